@@ -73,8 +73,10 @@ function nearestIndex(xs: ArrayLike<number>, x: number): number {
 export function Chart(props: ChartProps): ReactNode {
   const { x, y, xs, lines, labels = [], description, onPick, behind, children, ...panel } = props;
   const { t } = useWords();
+  // The axis may end before the lines do.
+  const last = nearestIndex(xs, x.domain[1]);
   const ends = lines.flatMap(({ label, ys, tone = 'accent' }) =>
-    label ? [{ text: t(label), y: ys[ys.length - 1] ?? NaN, tone }] : [],
+    label ? [{ text: t(label), y: ys[last] ?? NaN, tone }] : [],
   );
   const names = [...ends, ...labels];
   const table = (): Table => ({

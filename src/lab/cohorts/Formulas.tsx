@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
+import type { Text } from '../../language/text';
 import { Equations, type Symbols } from '../Equations';
+import { Explained } from '../Explained';
 
 /** A left side in TeX, and a right side in TeX whose `«parts»` are formulas in the engine's syntax. */
 export type Formula = readonly [left: string, right: string];
@@ -8,9 +10,11 @@ export type Formula = readonly [left: string, right: string];
 export function Formulas({
   rows,
   symbols = {},
+  note,
 }: {
   rows: readonly (Formula | false)[];
   symbols?: Symbols;
+  note: Text;
 }): ReactNode {
   const lines = rows
     .filter((row) => row !== false)
@@ -20,5 +24,9 @@ export function Formulas({
       arrange: (typeset: (part: string) => string) =>
         right.replace(/«(.+?)»/g, (_, part) => `{${typeset(part)}}`),
     }));
-  return <Equations lines={lines} symbols={symbols} />;
+  return (
+    <Explained note={note}>
+      <Equations lines={lines} symbols={symbols} />
+    </Explained>
+  );
 }

@@ -44,7 +44,7 @@ function HarvestBand(): ReactNode {
   const [highest, R0] = [largestOf(spared), massOf(kernels[1])];
   const top = roundTop(1.4 * highest);
   const losses = spared.map((young, i) => young - fished[i]);
-  const [apart, peak] = [losses, fished].map((ys) => ys.indexOf(largestOf(ys)));
+  const apart = losses.indexOf(largestOf(losses));
   const sign = harvest === 'season' ? '≈' : '=';
   const net = toneOf(lab.model, 'delta');
   return (
@@ -95,11 +95,13 @@ function HarvestBand(): ReactNode {
         />
       )}
       <Label
-        x={xs[peak]}
-        y={0}
-        side="above-right"
+        x={oldest}
+        y={top}
+        side="below-left"
         tone="accent"
-        text={t(fill(`área: $R_0$ ${sign} #`, `area: $R_0$ ${sign} #`, R0))}
+        text={t(
+          fill(`área sob a curva: $R_0$ ${sign} #`, `area under the curve: $R_0$ ${sign} #`, R0),
+        )}
       />
       <Handle
         x={from}

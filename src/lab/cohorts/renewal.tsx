@@ -29,6 +29,11 @@ export const maternityFormula = ({ profile }: Stock): Formula => [
   profile === 'genesis' ? '«f*exp(-mu*x - delta*w)»' : '«a*p*exp(-delta*w)»',
 ];
 
+export const MATERNITY_NOTE = say(
+  'À idade $x$, após $w$ anos de pesca, esperam-se $M$ crias.',
+  'At age $x$, after $w$ years of fishing, $M$ young are expected.',
+);
+
 export const horizonResults = (run: Renewal | undefined): Result[] => [
   {
     label: say('Nascimentos por ano no fim, $B$', 'Births per year at the end, $B$'),

@@ -79,6 +79,19 @@ export function Rule(): ReactNode {
           `«${mort === 'const' ? 'mu4' : 'm'} + c*S»,\\quad\\beta\\propto«exp(-k*S)»`,
         ],
       ]}
+      note={joined(
+        say(
+          'Uma adulta põe, em média, durante $L$ anos. A fração $f$ dos ovos é fêmea.',
+          'An adult lays for $L$ years on average. A fraction $f$ of eggs are female.',
+        ),
+        stages === '4' &&
+          say('A fração $\\sigma$ chega a adulta.', 'A fraction $\\sigma$ grow up.'),
+        crowded &&
+          say(
+            'Com $S$ adultos, a fertilidade é $\\beta$.',
+            'With $S$ adults, fertility is $\\beta$.',
+          ),
+      )}
     />
   );
 }

@@ -11,6 +11,7 @@ import { Formulas } from '../cohorts/Formulas';
 import { evenedOut } from '../cohorts/HarvestBand';
 import {
   horizonResults,
+  MATERNITY_NOTE,
   MATERNITY_SYMBOLS,
   maternityFormula,
   useRenewal,
@@ -41,7 +42,7 @@ export function useBounds(): Job<{ tight: Interval; loose: Interval }> {
 
 export function Rule(): ReactNode {
   const rows = [maternityFormula(useSpec()), ['R_0', '\\textstyle\\int M(x)\\,dx']] as const;
-  return <Formulas rows={rows} symbols={MATERNITY_SYMBOLS} />;
+  return <Formulas rows={rows} symbols={MATERNITY_SYMBOLS} note={MATERNITY_NOTE} />;
 }
 
 export function LotkaVerdict(): ReactNode {

@@ -74,7 +74,7 @@ function Chain(): ReactNode {
     headings: [
       say('entram em', 'entering'),
       say('como foi impresso', 'as printed'),
-      say('com as perdas anuais', 'with the yearly losses'),
+      say('com as perdas', 'with the losses'),
     ],
     rows: STAGES.map(({ name }, i) => [
       t(name),
@@ -91,7 +91,7 @@ function Chain(): ReactNode {
         'Change the mortalities: only the last column answers. The printed values are the tips of the curves that each stage starts with.',
       )}
     >
-      <DataTable table={table} label={t(CHAIN_TITLE)} digits={5} />
+      <DataTable table={table} label={t(CHAIN_TITLE)} digits={5} isCompact />
     </Panel>
   );
 }

@@ -24,6 +24,10 @@ export function Rule(): ReactNode {
         ['\\mu_4', variant === 'constant' ? '-\\ln(«1-q4»)/365' : `«q4*exp(-a)»/(5-a)${crowding}`],
         ['\\beta_4', variant === 'constant' ? '«eggs»' : '«eggs*a^2*(5-a)»\\,|\\sin(\\pi t/«T»)|'],
       ]}
+      note={say(
+        'Há $u$ animais de idade $a$. Cada fase, dos ovos (1) aos adultos (4), morre à taxa $\\mu$ e alimenta a seguinte à taxa $\\beta$.',
+        'There are $u$ animals of age $a$. Each stage, from eggs (1) to adults (4), dies at the rate $\\mu$ and feeds the next at the rate $\\beta$.',
+      )}
     />
   );
 }

@@ -38,6 +38,10 @@ export function Rule(): ReactNode {
         ['V_t+V_a', '«xia*l*U - (mu4 + mup)*V»'],
         ["d'", '«xil*H*l - mud*d»'],
       ]}
+      note={say(
+        'Das $H$ rãs, $U$ são saudáveis e $V$ infetadas, por idade $a$. Há $l$ larvas e $d$ vermes.',
+        'Of $H$ frogs, $U$ are healthy and $V$ infected, by age $a$. There are $l$ larvae and $d$ worms.',
+      )}
     />
   );
 }

@@ -39,7 +39,7 @@ function Births(): ReactNode {
       y={{ domain: [0, roundTop(largestOf(ys, [B0, steady]))], label: `${t(BIRTHS)}, $B$` }}
       xs={useTimes(job.result?.births)}
       lines={[{ id: 'B', ys }]}
-
+      labels={[{ y: steady || NaN, text: t(say('equilíbrio', 'equilibrium')) }]}
       jobs={[job]}
       tools={
         <>
@@ -60,12 +60,6 @@ function Births(): ReactNode {
         )
       }
     >
-      <Label
-        x={tmax}
-        y={steady || NaN}
-        side="above-left"
-        text={t(say('equilíbrio', 'equilibrium'))}
-      />
       <Curve xs={[before, 0, 0]} ys={[B0, B0, ys[0]]} dash="dotted" />
       <Handle
         x={before / 2}

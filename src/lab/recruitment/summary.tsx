@@ -6,18 +6,22 @@ import { say } from '../../models/age/declare';
 import { Formulas } from '../cohorts/Formulas';
 import {
   horizonResults,
+  MATERNITY_NOTE,
   MATERNITY_SYMBOLS,
   maternityFormula,
   useRenewal,
 } from '../cohorts/renewal';
 import { useSpec } from '../cohorts/useCohortJob';
 import { LATE_PERIOD, LATE_RANGE } from '../cohorts/words';
+import { joined } from '../finding';
 import { Results } from '../Results';
 import { Verdict } from '../Verdict';
 import { sweptName, useBalance, useStockLab, useSweep } from './analysis';
 import { describeBalance } from './findings';
 
 const LAWS = { ricker: '«B*exp(-q*B)»', hassell: '«B»\\,(«1+q*B»)^{-«b»}', bh: '«B»/(«1+q*B»)' };
+
+const NOTE = joined(MATERNITY_NOTE, say('Nascem $B$ e escapam $R$.', 'Of $B$ born, $R$ survive.'));
 
 export function Rule(): ReactNode {
   const stock = useSpec<CrowdedStock>();
@@ -26,7 +30,7 @@ export function Rule(): ReactNode {
     maternityFormula(stock),
     ['R', LAWS[stock.rec]],
   ] as const;
-  return <Formulas rows={rows} symbols={MATERNITY_SYMBOLS} />;
+  return <Formulas rows={rows} symbols={MATERNITY_SYMBOLS} note={NOTE} />;
 }
 
 export function RecruitmentVerdict(): ReactNode {

@@ -2,7 +2,7 @@ import type { ComponentProps, ReactNode } from 'react';
 import type { SweepRequest } from '../../engine/cohorts/recruitment';
 import { nameToTex } from '../../engine/formula/symbols';
 import { say } from '../../models/age/declare';
-import type { Point } from '../../plots/frame';
+import { type Point, useFrame } from '../../plots/frame';
 import { Handle } from '../../plots/Handle';
 import { Label } from '../../plots/Label';
 import { Area, Guide, Marker } from '../../plots/marks';
@@ -101,6 +101,20 @@ const LIMIT_TONE = series(1);
 /** A limit above this is out of any population's reach, and would flatten the rest. */
 const HIGHEST_SHOWN = 40;
 
+/** At the top right, clear of the cursor and the humps at light fishing. */
+function CyclesLabel(): ReactNode {
+  const [{ t }, { x, y }] = [useWords(), useFrame()];
+  return (
+    <Label
+      x={x.domain[1]}
+      y={y.domain[1]}
+      side="below-left"
+      tone={LIMIT_TONE}
+      text={t(say('ciclos', 'cycles'))}
+    />
+  );
+}
+
 function Boundary(): ReactNode {
   const [lab, { t, n }, { result }, { feedback, onset }] = [
     useStockLab(),
@@ -149,7 +163,7 @@ function Boundary(): ReactNode {
         ...others,
       ]}
       height={feedback || bottom}
-      isCropped={lab.settings.choices.limit === '0'}
+      isCropped={lab.settings.choices.limit === '0' || lab.settings.choices.beyond === '0'}
       jobs={[family]}
       description={fill(
         'A força do travão, agora #, e o limiar acima do qual há ciclos, agora #.',
@@ -163,10 +177,16 @@ function Boundary(): ReactNode {
               'Não há limiar: nenhuma força do travão provoca ciclos.',
               'There is no threshold: no strength of the brake brings cycles.',
             )
-          : say(
-              'Há ciclos onde a curva da população passa acima do limiar.',
-              'There are cycles where the population’s curve passes above the threshold.',
-            )
+          : others.length
+            ? fill(
+                'Cada curva é um limiar: acima dela há ciclos. Esta população tem $\\gamma$ = #.',
+                'Each curve is a threshold: above it there are cycles. This population has $\\gamma$ = #.',
+                feedback,
+              )
+            : say(
+                'Há ciclos onde a curva da população passa acima do limiar.',
+                'There are cycles where the population’s curve passes above the threshold.',
+              )
       }
       behind={
         <Area
@@ -178,15 +198,7 @@ function Boundary(): ReactNode {
         />
       }
     >
-      {highest > 0 && (
-        <Label
-          x={xs[0]}
-          y={top}
-          side="below-right"
-          tone={LIMIT_TONE}
-          text={t(say('ciclos', 'cycles'))}
-        />
-      )}
+      {highest > 0 && <CyclesLabel />}
       <Label
         x={xs[named]}
         y={own[named]}

@@ -68,6 +68,11 @@ const pictureFields: Field[] = [
     ),
     place: 'main',
   },
+  {
+    ...switchField('beyond', say('Seguir para lá da extinção', 'Carry on past extinction')),
+    place: 'main',
+    applies: ({ choices }) => choices.limit === '1' && choices.sweep === 'delta',
+  },
   selector(
     'sweep',
     say('Em função de', 'Against'),
@@ -90,12 +95,15 @@ const pictureFields: Field[] = [
 ];
 
 const BOX = { profile: 'box', a: 1 };
+/** Its threshold has a hump at light fishing, which the whole range would squeeze. */
+const NEAR_BOX = { ...BOX, beyond: '0' };
 const EXPONENTIAL = { s: 0, tau: 0.1 };
 const SHAKY = { profile: 'box', T: 2, k: 20, harvest: 'above', c: 4, a: 10, tmax: 200 };
 const [ABOVE, WINDOW] = [{ harvest: 'above' }, { harvest: 'window' }];
 
 /** Shows the limit, beside those for other values of one parameter. */
 const limits = (values: Changes, vary = 'T', ...others: number[]): Changes => ({
+  beyond: '1',
   ...values,
   limit: '1',
   vary,
@@ -140,11 +148,11 @@ const model: AgeModel<CrowdedStock> = {
     preset(
       'Desovar mais tarde baixa o limiar',
       'Later breeding lowers the threshold',
-      limits({ ...BOX, k: 30, c: 15 }, 'shift', 5, 20),
+      limits({ ...NEAR_BOX, k: 30, c: 15 }, 'shift', 5, 20),
     ),
-    preset('Amadurecer mais tarde', 'Maturing later', limits(BOX, 'T', 5, 15)),
-    preset('Desovar durante mais anos', 'Breeding for longer', limits(BOX, 'k', 30, 40)),
-    preset('Uma vida inteira a desovar', 'A whole life of breeding', limits({ ...BOX, T: 1 })),
+    preset('Amadurecer mais tarde', 'Maturing later', limits(NEAR_BOX, 'T', 5, 15)),
+    preset('Desovar durante mais anos', 'Breeding for longer', limits(NEAR_BOX, 'k', 30, 40)),
+    preset('Uma vida inteira a desovar', 'A whole life of breeding', limits({ ...NEAR_BOX, T: 1 })),
     preset(
       'Idade mínima, fertilidade igual',
       'Minimum age, level fertility',
