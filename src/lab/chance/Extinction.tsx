@@ -3,6 +3,7 @@ import { Label } from '../../plots/Label';
 import { Legend } from '../../plots/Legend';
 import { Curve, Guide } from '../../plots/marks';
 import { Plot } from '../../plots/Plot';
+import { largestOf } from '../../plots/scale';
 import { cssColour } from '../../ui/tone';
 import { useWords } from '../../ui/useWords';
 import { percent } from '../finding';
@@ -12,6 +13,9 @@ import { nearestIndex } from './analysis';
 import { Cursor, EXTINCT_TONE, usePickTime } from './Cursor';
 import { noticeOf, TIME_AXIS } from './findings';
 import { useAnalysis, useCensuses, useLaws } from './useChance';
+
+const TOPS = [1, 10];
+const HEADROOM = 1.25;
 
 export function shareExtinct(census: Int32Array): number {
   let count = 0;
@@ -29,6 +33,10 @@ function Extinction(): ReactNode {
   const asPercent = (shares: number[]): number[] => shares.map((share) => 100 * share);
   const [ever, soFar] = [percent(extinction.chance, n), percent(exact.at(-1) ?? 0, n)];
   const meanTime = Math.exp(extinction.logTime ?? Infinity);
+  // A small risk gets an axis of its own, or its curve would lie along the floor.
+  const highest = 100 * largestOf(exact, seen, extinction.chance < 1 ? [extinction.chance] : []);
+  const top = TOPS.find((each) => HEADROOM * highest <= each) ?? 100;
+  const inTheEnd = Math.min(top, 100 * extinction.chance);
   return (
     <Panel
       table={() => ({
@@ -40,7 +48,7 @@ function Extinction(): ReactNode {
     >
       <Plot
         x={{ domain: [0, tmax], label: t(TIME_AXIS), live: true, link: 'time' }}
-        y={{ domain: [0, 100], label: t({ pt: '% já extintas', en: '% extinct so far' }) }}
+        y={{ domain: [0, top], label: t({ pt: '% já extintas', en: '% extinct so far' }) }}
         follow={(time) => 100 * exact[nearestIndex(analysis, time)]}
         onPick={usePickTime()}
         description={t({
@@ -51,16 +59,19 @@ function Extinction(): ReactNode {
         <Guide y={100 * extinction.chance} tone="muted" dash="dashed" />
         <Label
           x={0}
-          y={100 * extinction.chance}
-          side={extinction.chance > 0.85 ? 'below-right' : 'above-right'}
-          text={t({ pt: `mais tarde ou mais cedo: ${ever}`, en: `sooner or later: ${ever}` })}
+          y={inTheEnd}
+          side={inTheEnd > 0.85 * top ? 'below-right' : 'above-right'}
+          text={
+            t({ pt: `mais tarde ou mais cedo: ${ever}`, en: `sooner or later: ${ever}` }) +
+            (inTheEnd < 100 * extinction.chance ? ' ↑' : '')
+          }
         />
         {extinction.chance === 1 && meanTime < tmax && (
           <>
             <Guide x={meanTime} tone={EXTINCT_TONE} dash="dotted" width={1.5} />
             <Label
               x={meanTime}
-              y={8}
+              y={0.08 * top}
               side={meanTime < tmax * 0.7 ? 'right' : 'left'}
               tone={EXTINCT_TONE}
               text={t({ pt: 'tempo médio', en: 'mean time' })}

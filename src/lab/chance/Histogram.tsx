@@ -1,5 +1,6 @@
 import { type ReactNode, useEffect, useMemo, useRef } from 'react';
 import { type Bin, chanceBetween, histogram } from '../../engine/chance/histogram';
+import type { Text } from '../../language/text';
 import { Bars } from '../../plots/Bars';
 import { Label } from '../../plots/Label';
 import { Legend, type LegendItem } from '../../plots/Legend';
@@ -7,7 +8,7 @@ import { Curve, Dots, Guide } from '../../plots/marks';
 import { Plot } from '../../plots/Plot';
 import { largestOf, roundTop } from '../../plots/scale';
 import { cssColour, series } from '../../ui/tone';
-import { useWords } from '../../ui/useWords';
+import { useWords, type Words } from '../../ui/useWords';
 import { findNumberField, nearestAllowed } from '../axes';
 import { useLab } from '../context';
 import { joined, percent } from '../finding';
@@ -36,6 +37,17 @@ const TOO_WIDE = {
   pt: 'Os tamanhos prováveis passam de $10^{15}$ e não cabem no gráfico.',
   en: 'The likely sizes exceed $10^{15}$ and do not fit the plot.',
 };
+
+/** The bar is the simulated share, so the label gives that first. */
+function describeExtinct({ seen, exact }: Bin, n: Words['n']): Text {
+  const [shown, expected] = [seen ?? exact ?? 0, exact ?? seen ?? 0].map((share) =>
+    percent(share, n),
+  );
+  return joined(
+    { pt: `extintas: ${shown}`, en: `extinct: ${shown}` },
+    shown !== expected && { pt: `(lei exata: ${expected})`, en: `(exact law: ${expected})` },
+  );
+}
 
 function Histogram(): ReactNode {
   const lab = useLab();
@@ -145,7 +157,7 @@ function Histogram(): ReactNode {
             y={Math.max(100 * gone, 0.93 * top)}
             side="right"
             tone={EXTINCT_TONE}
-            text={t({ pt: `extintas: ${percent(gone, n)}`, en: `extinct: ${percent(gone, n)}` })}
+            text={t(describeExtinct(extinct!, n))}
           />
         )}
       </Plot>

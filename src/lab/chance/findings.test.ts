@@ -19,7 +19,7 @@ const n = (value: number, digits?: number) => writeNumber(value, 'en', digits);
 
 test.each<[ChanceModel, Changes, string]>([
   [pureBirth, {}, '742 on average, give or take 45%'],
-  [pureBirth, { lambda: 100 }, '$10^{435}$ on average'],
+  [pureBirth, { lambda: 100 }, '10⁴³⁵ on average'],
   [pureBirth, { lambda: 0 }, 'Nothing happens'],
   [pureDeath, {}, 'dies out in 12\u00a0years'],
   [birthDeath, {}, '30% end up extinct'],
@@ -27,6 +27,7 @@ test.each<[ChanceModel, Changes, string]>([
   [birthDeath, { lambda: 0.5, mu: 0.5 }, 'the risk is 58%'],
   [birthDeath, { lambda: 0.1 }, 'Deaths outpace births'],
   [logistic, { b1: 0.025, b2: 0.025, n0: 10 }, 'lasts 76.3\u00a0years'],
+  [logistic, {}, 'Some are lost at the very start'],
   [logistic, { a1: 0.4 }, 'deaths always outweigh'],
 ])('verdict %#', (model, changes, expected) => {
   const { headline, reason } = findingOf(analyse(model, initialSettings(model.fields, changes)), n);

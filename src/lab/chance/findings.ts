@@ -3,7 +3,7 @@ import { MOST_UPDATES } from '../../engine/chance/masterEquation';
 import { LARGEST_POPULATION, type Limit, MOST_EVENTS } from '../../engine/chance/paths';
 import { capacityOf, isLinear } from '../../engine/chance/process';
 import { inEach, type Text } from '../../language/text';
-import { writeNumber } from '../../language/writeNumber';
+import { writeNumber, writePowerOfTen } from '../../language/writeNumber';
 import type { Words } from '../../ui/useWords';
 import { type Finding, joined, percent } from '../finding';
 import type { ChanceAnalysis } from './analysis';
@@ -38,7 +38,7 @@ export const noticeOf = (limit: Limit | undefined, isCut: boolean): Text | undef
 /** A number given by its logarithm, which may be too large to hold. */
 export function writeFromLog(log: number, n: Write): string {
   const value = Math.exp(log);
-  return value < 1e300 ? n(+value.toPrecision(3), 3) : `$10^{${Math.round(log / Math.LN10)}}$`;
+  return value < 1e300 ? n(+value.toPrecision(3), 3) : writePowerOfTen(Math.round(log / Math.LN10));
 }
 
 function growing({ process, tmax }: ChanceAnalysis, n: Write): Finding {
@@ -53,7 +53,23 @@ function growing({ process, tmax }: ChanceAnalysis, n: Write): Finding {
   };
 }
 
-function crowded({ process }: ChanceAnalysis, wait: string, n: Write): Finding {
+/** Below this risk the founders are as good as safe. */
+const SAFE_START = 0.005;
+
+/** A long mean life hides the populations that never get going. */
+function earlyRisk({ process: { a1, a2, n0 }, extinction, tmax }: ChanceAnalysis): Text | false {
+  const isLongLived = (extinction.logTime ?? 0) > Math.log(100 * Math.max(tmax, 1 / a2));
+  return (
+    isLongLived &&
+    (a2 / a1) ** n0 > SAFE_START && {
+      pt: 'Algumas perdem-se logo no início, enquanto são poucos.',
+      en: 'Some are lost at the very start, while they are few.',
+    }
+  );
+}
+
+function crowded(analysis: ChanceAnalysis, wait: string, n: Write): Finding {
+  const { process } = analysis;
   const capacity = n(capacityOf(process), 3);
   return {
     headline: {
@@ -62,10 +78,13 @@ function crowded({ process }: ChanceAnalysis, wait: string, n: Write): Finding {
     },
     reason:
       process.a1 > process.a2
-        ? {
-            pt: `Nascimentos e mortes empatam em $K$\u00a0=\u00a0${capacity}, mas um dia o azar leva-a ao zero.`,
-            en: `Births and deaths draw level at $K$\u00a0=\u00a0${capacity}, but one day bad luck takes it to zero.`,
-          }
+        ? joined(
+            {
+              pt: `Nascimentos e mortes empatam em $K$\u00a0=\u00a0${capacity}, mas um dia o azar leva-a ao zero.`,
+              en: `Births and deaths draw level at $K$\u00a0=\u00a0${capacity}, but one day bad luck takes it to zero.`,
+            },
+            earlyRisk(analysis),
+          )
         : {
             pt: 'Como $a_1\\le a_2$, as mortes ganham sempre aos nascimentos.',
             en: 'Since $a_1\\le a_2$, deaths always outweigh births.',

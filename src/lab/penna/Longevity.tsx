@@ -165,7 +165,7 @@ const DATA_TITLE = { pt: 'O que se mediu', en: 'What was measured' };
 function Measurements(): ReactNode {
   return (
     <Panel table={() => MEASUREMENTS} caption={CREDIT}>
-      <DataTable table={MEASUREMENTS} label={useWords().t(DATA_TITLE)} />
+      <DataTable table={MEASUREMENTS} label={useWords().t(DATA_TITLE)} isCompact />
     </Panel>
   );
 }

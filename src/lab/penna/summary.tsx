@@ -2,11 +2,11 @@ import type { ReactNode } from 'react';
 import { inEach, type Text } from '../../language/text';
 import { nameOf, PLANTS } from '../../models/chance/aphids';
 import { isComparing } from '../../models/chance/bitStrings';
-import { Prose } from '../../ui/Prose';
 import { inTone } from '../../ui/Tex';
 import { useWords } from '../../ui/useWords';
 import { toneOf, useLab } from '../context';
 import { Equations } from '../Equations';
+import { Explained } from '../Explained';
 import { CANNOT_TELL_YET } from '../finding';
 import type { Job } from '../jobs/useJob';
 import { type Result, Results } from '../Results';
@@ -36,27 +36,24 @@ export function PennaRule(): ReactNode {
   const threshold = inTone('T', toneOf(model, 'T'));
   const left = `\\text{${t({ pt: 'risco diário', en: 'daily risk' })}}`;
   return (
-    <div>
+    <Explained
+      note={
+        isGradual
+          ? {
+              pt: '$k$ é o número de doenças ativas.',
+              en: '$k$ is the number of active diseases.',
+            }
+          : {
+              pt: `Com $${threshold}$ doenças ativas, a morte é certa.`,
+              en: `With $${threshold}$ active diseases, death is certain.`,
+            }
+      }
+    >
       <Equations
         lines={[{ left, formula: isGradual ? 'm^k*N/Nmax' : 'N/Nmax' }]}
         symbols={{ N: 'N', k: 'k' }}
       />
-      <div className="aside">
-        <Prose
-          text={
-            isGradual
-              ? {
-                  pt: '$k$ é o número de doenças ativas.',
-                  en: '$k$ is the number of active diseases.',
-                }
-              : {
-                  pt: `Com $${threshold}$ doenças ativas, a morte é certa.`,
-                  en: `With $${threshold}$ active diseases, death is certain.`,
-                }
-          }
-        />
-      </div>
-    </div>
+    </Explained>
   );
 }
 

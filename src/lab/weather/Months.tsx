@@ -98,7 +98,7 @@ function Months(): ReactNode {
         en: 'Weather: Carvalho, Bueno and Martinez (2002). In months marked ?, the temperature is doubtful.',
       }}
     >
-      <DataTable table={table} label={t(MONTHS_TITLE)} />
+      <DataTable table={table} label={t(MONTHS_TITLE)} digits={4} isCompact />
     </Panel>
   );
 }

@@ -3,10 +3,10 @@ import { trendOf } from '../../engine/chance/trend';
 import { inEach, type Text } from '../../language/text';
 import { worldOf } from '../../models/chance/bitStrings';
 import { rainLoss, yearOf } from '../../models/chance/lavras';
-import { Prose } from '../../ui/Prose';
 import { useWords } from '../../ui/useWords';
 import { useLab } from '../context';
 import { Equations } from '../Equations';
+import { Explained } from '../Explained';
 import { describeStop, STILL_RUNNING } from '../penna/findings';
 import { isFinished } from '../penna/summary';
 import { type Result, Results } from '../Results';
@@ -19,17 +19,14 @@ export function WeatherRule(): ReactNode {
   const { t } = useWords();
   const left = `\\text{${t({ pt: 'sobrevivência', en: 'survival' })}}`;
   return (
-    <div>
+    <Explained
+      note={{
+        pt: 'A chuva mata a fração $y$ por dia. A temperatura decide as idades férteis e as crias.',
+        en: 'Rain kills a fraction $y$ each day. Temperature sets the breeding ages and the young.',
+      }}
+    >
       <Equations lines={[{ left, formula: '(1 - N/Nmax)*(1 - y)' }]} symbols={{ N: 'N', y: 'y' }} />
-      <div className="aside">
-        <Prose
-          text={{
-            pt: 'A chuva mata a fração $y$ por dia. A temperatura decide as idades férteis e as crias.',
-            en: 'Rain kills a fraction $y$ each day. Temperature sets the breeding ages and the young.',
-          }}
-        />
-      </div>
-    </div>
+    </Explained>
   );
 }
 

@@ -53,10 +53,14 @@ type Declaration = Pick<
   founders: number;
   /** The size whose chance is looked up at first. */
   lookUp: number;
+  /** The horizon at first. */
+  years?: number;
+  /** The time of the count at first, where that is not the horizon. */
+  countAt?: number;
 };
 
 export function defineChance(declaration: Declaration): ChanceModel {
-  const { process = linearProcess, founders, lookUp, ...rest } = declaration;
+  const { process = linearProcess, founders, lookUp, years = 10, countAt, ...rest } = declaration;
   const fields: Field[] = [
     ...rest.parameters,
     numberField('n0', {
@@ -66,22 +70,25 @@ export function defineChance(declaration: Declaration): ChanceModel {
       range: [1, 100],
     }),
     {
-      ...tmaxField(10, LONGEST_TIME, { pt: 'anos a mostrar', en: 'years to show' }),
+      ...tmaxField(years, LONGEST_TIME, { pt: 'anos a mostrar', en: 'years to show' }),
       range: [1, 100],
       step: 1,
       place: rest.parameters.length > 2 ? 'folded' : 'main',
     },
-    optionalField(
-      { pt: 'Contar antes do fim', en: 'Count before the end' },
-      numberField('t', {
-        meaning: { pt: 'instante da contagem', en: 'time of the count' },
-        place: 'folded',
-        initial: 2,
-        domain: { min: 0, max: LONGEST_TIME },
-        range: [0, 10],
-        rangeAt: ({ numbers }) => [0, numbers.tmax],
-      }),
-    ),
+    {
+      ...optionalField(
+        { pt: 'Contar antes do fim', en: 'Count before the end' },
+        numberField('t', {
+          meaning: { pt: 'instante da contagem', en: 'time of the count' },
+          place: 'folded',
+          initial: 2,
+          domain: { min: 0, max: LONGEST_TIME },
+          range: [0, 10],
+          rangeAt: ({ numbers }) => [0, numbers.tmax],
+        }),
+      ),
+      initial: countAt === undefined ? [] : [countAt],
+    },
     numberField('N', {
       meaning: { pt: 'tamanho a consultar', en: 'size to look up' },
       place: 'folded',

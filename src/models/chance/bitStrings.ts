@@ -12,7 +12,7 @@ import {
 } from '../fields';
 import type { Model, Panels, Preset } from '../model';
 import { GIAROLA_2005 } from '../sources';
-import { APHIDS, historyOf, nameOf, PLANTS } from './aphids';
+import { APHIDS, historyOf, PLANTS } from './aphids';
 import { words } from './bitStrings.words';
 
 const LARGEST_CAPACITY = 2_000_000;
@@ -32,6 +32,7 @@ export const mutationsField = count('M', 1, [0, 4], 64);
 export const thresholdField = count('T', 1, [1, 8], 64);
 export const capacityField: NumberField = {
   ...count('Nmax', 100_000, [1000, 200_000], LARGEST_CAPACITY),
+  symbol: 'N_max',
   step: 1000,
   place: 'folded',
 };
@@ -92,9 +93,12 @@ function panels({ choices: { view } }: Settings): Panels {
 }
 
 export const APHID_PRESETS: readonly Preset[] = APHIDS.map((aphids) => ({
-  label: same(nameOf(aphids)),
+  label: {
+    pt: `Pulgões a ${aphids.temperature}\u00a0°C, em ${PLANTS[aphids.plant]}`,
+    en: `Aphids at ${aphids.temperature}\u00a0°C, on ${PLANTS[aphids.plant]}`,
+  },
   figure: 'tab. 4–6',
-  values: historyOf(aphids),
+  values: { ...historyOf(aphids), plant: aphids.plant },
 }));
 
 /** A colony under constant conditions. `harm` is the parameter that says what diseases do. */

@@ -3,6 +3,7 @@ import { article, words } from './penna.words';
 
 export default definePenna(thresholdField, {
   presets: [
+    { label: words.ageing, values: {} },
     { label: words.classic, values: { L: '32', RM: 8, RX: 31, B: 1, T: 3 } },
     { label: words.salmon, values: { RM: 10, RX: 10, B: 8, steps: 1000 } },
     ...APHID_PRESETS,

@@ -12,6 +12,7 @@ const severity = numberField('m', {
 
 export default definePenna(severity, {
   presets: [
+    { label: words.gentle, values: {} },
     { label: words.harmless, values: { m: 1 } },
     { label: words.severe, values: { m: 1.5 } },
     ...APHID_PRESETS,

@@ -4,6 +4,7 @@ import { APHID_CREDIT, PENNA_CHOICES } from './notes.words';
 
 export const words = {
   m: { pt: 'agravamento por doença', en: 'risk factor per disease' },
+  gentle: { pt: 'Envelhecer devagar', en: 'Ageing slowly' },
   harmless: { pt: 'Doenças inofensivas: sem velhice', en: 'Harmless diseases: no ageing' },
   severe: { pt: 'Doenças graves', en: 'Severe diseases' },
   afterBreeding: { pt: 'Vida depois das crias', en: 'Life after breeding' },
@@ -38,8 +39,8 @@ export const article: Article = {
   ],
   mathematics: [
     {
-      pt: 'Um indivíduo com $k$ bits marcados até à sua idade morre nesse dia com probabilidade $$\\min\\left(1,\\;m^k\\frac{N}{\\mathit{Nmax}}\\right).$$ A morte é certa a partir de $k=\\ln(\\mathit{Nmax}/N)/\\ln m$. Como depois de $\\mathit{RX}$ quase todos os bits acabam marcados, cada dia junta uma doença, e esse valor limita os dias que sobram.',
-      en: 'An individual with $k$ bits set up to its age dies that day with chance $$\\min\\left(1,\\;m^k\\frac{N}{\\mathit{Nmax}}\\right).$$ Death is certain from $k=\\ln(\\mathit{Nmax}/N)/\\ln m$ on. Since nearly every bit after $\\mathit{RX}$ ends up set, each day adds a disease, and that value bounds the days that remain.',
+      pt: 'Um indivíduo com $k$ bits marcados até à sua idade morre nesse dia com probabilidade $$\\min\\left(1,\\;m^k\\frac{N}{N_{max}}\\right).$$ A morte é certa a partir de $k=\\ln(N_{max}/N)/\\ln m$. Como depois de $\\mathit{RX}$ quase todos os bits acabam marcados, cada dia junta uma doença, e esse valor limita os dias que sobram.',
+      en: 'An individual with $k$ bits set up to its age dies that day with chance $$\\min\\left(1,\\;m^k\\frac{N}{N_{max}}\\right).$$ Death is certain from $k=\\ln(N_{max}/N)/\\ln m$ on. Since nearly every bit after $\\mathit{RX}$ ends up set, each day adds a disease, and that value bounds the days that remain.',
     },
     {
       pt: 'Para esta variante não temos solução exata. A tracejado, para comparar, fica a do modelo original com $T=1$.',

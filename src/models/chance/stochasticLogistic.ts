@@ -47,7 +47,10 @@ export default defineChance({
   ],
   founders: 5,
   lookUp: 50,
+  years: 20,
   presets: [
+    { label: words.riskyStart, values: {} },
+    { label: words.tenYears, values: { tmax: 10 } },
     { label: words.settled, values: { tmax: 40 } },
     { label: words.island, values: { b1: 0.025, b2: 0.025, n0: 10, tmax: 100, N: 10 } },
     { label: words.quiet, values: { a1: 0.6, a2: 0.1, b1: 0.01, b2: 0, n0: 50, tmax: 30 } },

@@ -15,6 +15,8 @@ export const words = {
     pt: 'População grande demais para seguir um a um: a1/(b1 + b2) não pode passar de 100 000.',
     en: 'Too large a population to follow one by one: a1/(b1 + b2) may not exceed 100 000.',
   },
+  riskyStart: { pt: 'O perigo está no início', en: 'The danger is at the start' },
+  tenYears: { pt: 'Dez anos a encher a ilha', en: 'Ten years filling the island' },
   settled: { pt: 'A flutuar à volta de K', en: 'Wandering around K' },
   island: { pt: 'Ilha pequena: extinção à vista', en: 'Small island: extinction in sight' },
   quiet: { pt: 'Mesmos r e K, vidas longas', en: 'Same r and K, long lives' },
