@@ -101,7 +101,13 @@ function Regimes(): ReactNode {
     ]),
   };
   return (
-    <Panel table={() => table}>
+    <Panel
+      table={() => table}
+      caption={{
+        pt: 'População em mil t, captura em mil t por ano e lucro em milhões de euros por ano. Em acesso livre, qualquer um pode pôr mais um barco no mar.',
+        en: 'Population in 1000 t, catch in 1000 t a year and profit in millions of euros a year. Under open access, anyone may put another boat to sea.',
+      }}
+    >
       <DataTable table={table} label={t(REGIMES)} digits={3} isCompact />
     </Panel>
   );

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { type Game, GAME_YEARS, type Weather } from '../../engine/economics/game';
 import { STOCK, YEARS } from '../../models/fisheries/stock';
 import { EndLabels, Label, roomFor } from '../../plots/Label';
-import { Legend } from '../../plots/Legend';
+import { Legend, type LegendItem } from '../../plots/Legend';
 import { Band, Curve, Marker, type Pen } from '../../plots/marks';
 import { Plot } from '../../plots/Plot';
 import { largestOf, roundTop } from '../../plots/scale';
@@ -13,7 +13,7 @@ import { useWords } from '../../ui/useWords';
 import { useLab } from '../context';
 import type { PanelKind } from '../kind';
 import { Panel } from '../panel/Panel';
-import { type Match, matchOf } from './analysis';
+import { forecastsOf, type Match, matchOf } from './analysis';
 import { findingOf, PLAYERS, WEATHER } from './findings';
 
 const PENS: Record<keyof typeof PLAYERS, Pen> = {
@@ -29,6 +29,22 @@ const SKIES: Partial<Record<Weather, { tone: Tone; from: number }>> = {
   bad: { tone: 'warning', from: 0 },
 };
 const SKY_OPACITY = 0.14;
+
+const FORECAST_KEY: readonly LegendItem[] = [
+  {
+    label: {
+      pt: 'sempre esta captura, em anos normais',
+      en: 'this catch every year, in normal years',
+    },
+    colour: cssColour('accent'),
+    shape: 'dashed',
+  },
+  {
+    label: { pt: 'com sorte e azar', en: 'with good and bad luck' },
+    colour: cssColour('faint'),
+    shape: 'line',
+  },
+];
 
 const stocksOf = ({ years, stock }: Game): number[] => [...years.map((year) => year.stock), stock];
 const totalsOf = ({ years }: Game): number[] => [0, ...cumsum(years, (year) => year.caught)];
@@ -78,6 +94,21 @@ function NextCatch({ game: { years, stock }, wanted }: { game: Game; wanted: num
   );
 }
 
+/** Where the catch on the slider may lead, if it is kept up. */
+function Forecasts({ from }: { from: number }): ReactNode {
+  const [usual, ...others] = forecastsOf(useLab().settings).map((game) =>
+    stocksOf(game).map((stock, year) => (year < from ? NaN : stock)),
+  );
+  return (
+    <>
+      {others.map((ys, i) => (
+        <Curve key={i} ys={ys} tone="faint" width={1} opacity={0.8} />
+      ))}
+      <Curve ys={usual} dash="dashed" />
+    </>
+  );
+}
+
 function Sea(): ReactNode {
   const { t, n } = useWords();
   const { settings } = useLab();
@@ -90,7 +121,9 @@ function Sea(): ReactNode {
   };
   const x = { domain: [0, GAME_YEARS] as const, label: t(YEARS), integer: true, link: 'time' };
   const description = t(findingOf(match, n).headline);
-  const top = roundTop(largestOf([115], ...players.map(({ game }) => stocksOf(game))));
+  const top = roundTop(
+    largestOf([isOver ? 115 : 135], ...players.map(({ game }) => stocksOf(game))),
+  );
 
   const curves = (read: (game: Game) => number[]): ReactNode => (
     <>
@@ -109,6 +142,10 @@ function Sea(): ReactNode {
       )}
     </>
   );
+  const skyKey = Object.entries(SKIES).map(([weather, { tone }]) => ({
+    label: WEATHER[weather as Weather],
+    colour: `color-mix(in srgb, ${cssColour(tone)} ${200 * SKY_OPACITY}%, transparent)`,
+  }));
   return (
     <Panel table={() => tableOf(match)}>
       <Plot
@@ -133,6 +170,7 @@ function Sea(): ReactNode {
             )
           );
         })}
+        {!isOver && <Forecasts from={yours.years.length} />}
         {!isOver && <NextCatch game={yours} wanted={settings.numbers.catch} />}
         {curves(stocksOf)}
       </Plot>
@@ -153,12 +191,7 @@ function Sea(): ReactNode {
           {curves(totalsOf)}
         </Plot>
       )}
-      <Legend
-        items={Object.entries(SKIES).map(([weather, { tone }]) => ({
-          label: WEATHER[weather as Weather],
-          colour: `color-mix(in srgb, ${cssColour(tone)} ${200 * SKY_OPACITY}%, transparent)`,
-        }))}
-      />
+      <Legend items={[...(isOver ? [] : FORECAST_KEY), ...(yours.years.length ? skyKey : [])]} />
     </Panel>
   );
 }

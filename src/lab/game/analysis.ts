@@ -1,4 +1,12 @@
-import { type Game, GAME_YEARS, play, RIVALS, weatherOf } from '../../engine/economics/game';
+import {
+  type Game,
+  GAME_YEARS,
+  play,
+  RIVALS,
+  type Weather,
+  weatherOf,
+} from '../../engine/economics/game';
+import { LARGEST_SEED } from '../../engine/numerics/random';
 import type { Settings } from '../../models/fields';
 
 export type Rival = keyof typeof RIVALS;
@@ -8,6 +16,19 @@ export interface Match {
   isOver: boolean;
   /** In the same sea. They are kept back until the game is over, for they give the weather away. */
   rivals: { id: Rival; game: Game }[];
+}
+
+const OTHER_SEAS = 8;
+
+/** The game played on with the catch on the slider: in normal years, then in other seas' weather. */
+export function forecastsOf({ numbers, lists: { catches } }: Settings): Game[] {
+  const past = weatherOf(numbers.seed).slice(0, catches.length);
+  const others = Array.from({ length: OTHER_SEAS }, (_, i) =>
+    weatherOf((numbers.seed + i + 1) % LARGEST_SEED),
+  );
+  return [new Array<Weather>(GAME_YEARS).fill('usual'), ...others].map((sea) =>
+    play([...past, ...sea.slice(past.length)], (_, year) => catches[year] ?? numbers.catch),
+  );
 }
 
 export function matchOf({ numbers, lists: { catches } }: Settings): Match {

@@ -3,7 +3,7 @@ import { play, RIVALS, weatherOf } from '../../engine/economics/game';
 import { initialSettings } from '../../models/fields';
 import model from '../../models/fisheries/game';
 import { BROKEN, everySetting, plainly } from '../stock/settings.test-support';
-import { matchOf } from './analysis';
+import { forecastsOf, matchOf } from './analysis';
 import { findingOf } from './findings';
 
 const after = (catches: number[]) => matchOf(initialSettings(model.fields, { catches }));
@@ -12,6 +12,21 @@ test('the rivals and the weather to come are hidden until the last year', () => 
   const match = after(new Array<number>(29).fill(5));
   expect(match).toMatchObject({ isOver: false, rivals: [], yours: { years: { length: 29 } } });
   expect(findingOf(match, plainly).headline.en).toMatch(/^Year 30 of 30/);
+});
+
+test('a forecast keeps the years played, and does not give the weather away', () => {
+  const forecasts = forecastsOf(initialSettings(model.fields, { catches: [5, 30] }));
+  for (const { years } of forecasts) {
+    expect(years.slice(0, 2)).toEqual(after([5, 30]).yours.years);
+    expect(years.map(({ weather }) => weather)).not.toEqual(weatherOf(1));
+  }
+});
+
+test('in normal years a catch of 12 lasts and one of 20 does not', () => {
+  const usual = (wanted: number) =>
+    forecastsOf(initialSettings(model.fields, { catch: wanted }))[0];
+  expect(usual(12).emptiedIn).toBeUndefined();
+  expect(usual(20).emptiedIn).toBeLessThan(30);
 });
 
 test('emptying the sea ends the game at once', () => {

@@ -32,7 +32,7 @@ function duringGame({ yours: { years, stock, caught } }: Match, n: Words['n']): 
   const last = years.at(-1);
   const reason = last
     ? {
-        pt: `Foi um ${WEATHER[last.weather].pt}. Até agora pescaste ${n(caught)} mil\u00a0t.`,
+        pt: `Foi um ${WEATHER[last.weather].pt}. Até agora pescaste ${n(caught)}\u00a0mil\u00a0t.`,
         en: `That was a ${WEATHER[last.weather].en}. So far you have caught ${n(caught)} thousand\u00a0t.`,
       }
     : {

@@ -5,6 +5,7 @@ import { DataTable } from '../../ui/DataTable';
 import { DisplayedTex } from '../../ui/Tex';
 import { useWords } from '../../ui/useWords';
 import { useLab } from '../context';
+import { Explained } from '../Explained';
 import { Results } from '../Results';
 import { Verdict } from '../Verdict';
 import { type Match, matchOf } from './analysis';
@@ -13,6 +14,10 @@ import { findingOf, MOVES, PLAYERS } from './findings';
 const words = {
   luck: { pt: 'sorte', en: 'luck' },
   caught: { pt: 'captura', en: 'catch' },
+  regrowth: {
+    pt: '$G$: o que ficou no mar, depois de crescer um ano.',
+    en: '$G$: what was left in the sea, after a year’s growth.',
+  },
   stock: { pt: 'no mar', en: 'left' },
   score: { pt: 'pontos', en: 'score' },
   scores: { pt: 'Classificação', en: 'Scores' },
@@ -26,9 +31,11 @@ const playersOf = ({ yours, rivals }: Match): { name: Text; game: Match['yours']
 export function GameRule(): ReactNode {
   const { t } = useWords();
   return (
-    <DisplayedTex
-      tex={`x_{n+1}=\\text{${t(words.luck)}}\\cdot G(x_n-\\text{${t(words.caught)}})`}
-    />
+    <Explained note={words.regrowth}>
+      <DisplayedTex
+        tex={`x_{n+1}=\\text{${t(words.luck)}}\\cdot G(x_n-\\text{${t(words.caught)}})`}
+      />
+    </Explained>
   );
 }
 

@@ -7,6 +7,7 @@ import { useWords } from '../../ui/useWords';
 import type { PanelKind } from '../kind';
 import { Panel } from '../panel/Panel';
 import { accountsOf, NAMES, useLedger } from './analysis';
+import './ledger.css';
 
 function Biomass(): ReactNode {
   const { t, n } = useWords();

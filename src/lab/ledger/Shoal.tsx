@@ -56,7 +56,13 @@ function Shoal(): ReactNode {
           domain: [0, 1],
           link: 'lake',
           ticks: [],
-          label: t({ pt: `cada figura vale ${n(each)}`, en: `each figure stands for ${n(each)}` }),
+          label:
+            each > 1
+              ? t({
+                  pt: `cada figura vale ${n(each)} peixes`,
+                  en: `each figure stands for ${n(each)} fish`,
+                })
+              : t({ pt: 'cada figura é um peixe', en: 'each figure is one fish' }),
         }}
         y={{
           domain: [0, 3],

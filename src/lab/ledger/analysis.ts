@@ -19,8 +19,8 @@ export function useLedger(): LedgerYear[] {
 
 export function accountsOf(ledger: readonly LedgerYear[]): Table {
   const signed = (sign: string, { pt, en }: Text): Text => ({
-    pt: `${sign} ${pt}`,
-    en: `${sign} ${en}`,
+    pt: `${sign}\u00a0${pt}`,
+    en: `${sign}\u00a0${en}`,
   });
   return {
     columns: ['n', 'before', 'growth', 'recruits', 'deaths', 'S'],

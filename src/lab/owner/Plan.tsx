@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { breakEvenStock, profitRate } from '../../engine/economics/fishery';
 import { arcAt, stockAt, stockOn } from '../../engine/economics/plan';
 import { evenlySpaced } from '../../engine/numerics/grid';
+import { measureOf } from '../../models/economics/species';
 import { YEARS } from '../../models/fisheries/stock';
 import { Handle } from '../../plots/Handle';
 import { EndLabels } from '../../plots/Label';
@@ -62,7 +63,7 @@ function Plan(): ReactNode {
         x={time}
         y={{
           domain: [0, roundTop(Math.max(K, x0))],
-          label: t({ pt: 'população (milhares), $x$', en: 'population (thousands), $x$' }),
+          label: `${t(measureOf(problem).axis)}, $x$`,
         }}
         margins={MARGINS}
         grow={1.4}

@@ -15,6 +15,8 @@ export interface OwnerAnalysis extends Policy {
   last: number;
   /** How much of the plan is shown. */
   until: number;
+  /** A stock must be left, but there is no horizon to leave it at. */
+  isEndIdle: boolean;
 }
 
 export const analyse = remember((_: Model, settings): OwnerAnalysis => {
@@ -30,6 +32,7 @@ export const analyse = remember((_: Model, settings): OwnerAnalysis => {
     value: presentValue(problem, policy.plan),
     last: finalStock(problem, policy.plan),
     until: T.at(0) ?? tmax,
+    isEndIdle: !T.length && xT.length > 0,
   };
 });
 

@@ -1,14 +1,16 @@
 import { expect, test } from 'vitest';
 import model from '../../models/economics/optimalHarvest';
+import { FIN_WHALE } from '../../models/economics/species';
 import { type Changes, initialSettings } from '../../models/fields';
 import { BROKEN, everySetting, plainly } from '../stock/settings.test-support';
 import { analyse } from './analysis';
 import { findingOf } from './findings';
 
 test.each<[Changes, RegExp]>([
-  [{}, /keeps 56.8.*every boat until year 1.2, then 21.6 boats for ever/],
-  [{ x0: 20, T: [30] }, /32.3 is left.*no boats until year 3.32.*28.2, then every boat/],
-  [{ xT: [80] }, /21.6 boats for ever/],
+  [{}, /keeps 56.8\sthousand\st in the sea.*every boat until year 1.2, then 21.6 boats for ever/],
+  [{ x0: 20, T: [30] }, /ends with 32.3.*no boats until year 3.32.*28.2, then every boat/],
+  [{ xT: [80] }, /21.6 boats for ever.*counts only if the licence runs out/],
+  [{ ...FIN_WHALE, c: 0, delta: 0.04 }, /keeps 100\sthousand whales/],
   [{ delta: 0.3 }, /overfishing/],
   [{ T: [2] }, /no time to settle/],
   [{ emax: 15 }, /fleet is too small.*ends at 70/],
@@ -18,7 +20,7 @@ test.each<[Changes, RegExp]>([
   [{ T: [5], xT: [101] }, /cannot be left/],
   [{ c: 0, delta: 0.6, T: [50], xT: [50] }, /leaves 50.*rules require/],
   [{ emax: 0, x0: 10 }, /The plan: no boats for ever\./],
-  [{ delta: 1e8, emax: 1e8, T: [1e4] }, /keeps 20 .*At the end 20 is left/],
+  [{ delta: 1e8, emax: 1e8, T: [1e4] }, /keeps 20\s.*ends with 20\s/],
   [{ x0: 0 }, /empty/],
 ])('the verdict at %o', (changes, expected) => {
   const { headline, reason } = findingOf(

@@ -2,11 +2,22 @@ import { breakEvenStock } from '../../engine/economics/fishery';
 import type { Arc } from '../../engine/economics/plan';
 import { reachableEnds } from '../../engine/economics/policy';
 import { inEach, type Text } from '../../language/text';
+import { measureOf } from '../../models/economics/species';
 import type { Words } from '../../ui/useWords';
-import type { Finding } from '../finding';
+import { type Finding, joined } from '../finding';
 import type { OwnerAnalysis } from './analysis';
 
 type Write = Words['n'];
+
+const NO_DEADLINE: Text = {
+  pt: '**A população a deixar, $x_T$, só conta se a licença tiver prazo.**',
+  en: '**The population to leave, $x_T$, counts only if the licence runs out.**',
+};
+
+function amountOf({ problem }: OwnerAnalysis, stock: number, n: Write, digits = 3): Text {
+  const { unit } = measureOf(problem);
+  return inEach((language) => `${n(stock, digits)}\u00a0${unit[language]}`);
+}
 
 function describeArc({ kind, effort, to }: Arc, n: Write): Text {
   const what = {
@@ -27,30 +38,33 @@ export function describePlan({ plan }: OwnerAnalysis, n: Write): Text {
   };
 }
 
-function outOfReach({ problem }: OwnerAnalysis, n: Write): Finding {
-  const [lowest, highest] = reachableEnds(problem).map((stock) => n(stock, 6));
+function outOfReach(analysis: OwnerAnalysis, n: Write): Finding {
+  const [lowest, highest] = reachableEnds(analysis.problem).map((stock) =>
+    amountOf(analysis, stock, n, 6),
+  );
   return {
     headline: {
       pt: 'Não é possível deixar essa população.',
       en: 'That population cannot be left.',
     },
     reason: {
-      pt: `No fim do prazo há entre ${lowest}, com todos os barcos, e ${highest}, sem nenhum. Mostramos o plano que fica mais perto.`,
-      en: `When time is up there is between ${lowest}, with every boat, and ${highest}, with none. We show the plan that comes nearest.`,
+      pt: `No fim do prazo há entre ${lowest.pt}, com todos os barcos, e ${highest.pt}, sem nenhum. Mostramos o plano que fica mais perto.`,
+      en: `When time is up there are between ${lowest.en}, with every boat, and ${highest.en}, with none. We show the plan that comes nearest.`,
     },
   };
 }
 
 /** The headline, and the sentence that comes before the plan. */
-function outcomeOf({ problem, golden, obstacle, plan, last }: OwnerAnalysis, n: Write): Finding {
-  const [target, left] = [n(golden.stock, 3), n(last, 3)];
+function outcomeOf(analysis: OwnerAnalysis, n: Write): Finding {
+  const { problem, golden, obstacle, plan, last } = analysis;
+  const [target, left] = [golden.stock, last].map((stock) => amountOf(analysis, stock, n));
   if (obstacle === 'never-pays') {
-    const floor = n(breakEvenStock(problem), 3);
+    const floor = amountOf(analysis, breakEvenStock(problem), n);
     return {
       headline: { pt: 'Viver da pesca não compensa.', en: 'Fishing for a living does not pay.' },
       reason: {
-        pt: `Um barco só se paga com população acima de ${floor}, e o mar não sustenta mais.`,
-        en: `A boat pays only at a population above ${floor}, and the sea cannot support more.`,
+        pt: `Um barco só se paga com população acima de ${floor.pt}, e o mar não sustenta mais.`,
+        en: `A boat pays only at a population above ${floor.en}, and the sea cannot support more.`,
       },
     };
   }
@@ -58,8 +72,8 @@ function outcomeOf({ problem, golden, obstacle, plan, last }: OwnerAnalysis, n: 
     return {
       headline: { pt: 'A frota não chega.', en: 'The fleet is too small.' },
       reason: {
-        pt: `Manter a população em ${target} pedia ${n(golden.effort, 3)} barcos. Assim, acaba em ${left}.`,
-        en: `Keeping the population at ${target} would take ${n(golden.effort, 3)} boats. As it is, it ends at ${left}.`,
+        pt: `Manter a população em ${target.pt} pedia ${n(golden.effort, 3)} barcos. Assim, acaba em ${left.pt}.`,
+        en: `Keeping the population at ${target.en} would take ${n(golden.effort, 3)} boats. As it is, it ends at ${left.en}.`,
       },
     };
   }
@@ -77,11 +91,14 @@ function outcomeOf({ problem, golden, obstacle, plan, last }: OwnerAnalysis, n: 
   }
   if (!plan.some(({ kind }) => kind === 'hold')) {
     return {
-      headline: { pt: `O dono deixa ${left} no mar.`, en: `The owner leaves ${left} in the sea.` },
+      headline: {
+        pt: `O dono deixa ${left.pt} no mar.`,
+        en: `The owner leaves ${left.en} in the sea.`,
+      },
       reason: golden.stock
         ? {
-            pt: `Não há tempo para ficar em ${target}.`,
-            en: `There is no time to settle at ${target}.`,
+            pt: `Não há tempo para ficar em ${target.pt}.`,
+            en: `There is no time to settle at ${target.en}.`,
           }
         : {
             pt: 'Só por ser obrigado: a extinção dava mais dinheiro.',
@@ -92,20 +109,20 @@ function outcomeOf({ problem, golden, obstacle, plan, last }: OwnerAnalysis, n: 
   const share = n((100 * golden.stock) / problem.K, 2);
   const isOverfished = golden.stock < problem.K / 2;
   const over = isOverfished
-    ? { pt: ': é sobrepesca', en: ': that is overfishing' }
+    ? { pt: ': é sobrepesca', en: ', which is overfishing' }
     : { pt: '', en: '' };
   const end =
     problem.horizon < Infinity
-      ? { pt: ` No fim ficam ${left}.`, en: ` At the end ${left} is left.` }
+      ? { pt: ` No fim ficam ${left.pt}.`, en: ` It ends with ${left.en}.` }
       : { pt: '', en: '' };
   return {
     headline: {
-      pt: `O dono guarda ${target} no mar.`,
-      en: `The owner keeps ${target} in the sea.`,
+      pt: `O dono guarda ${target.pt} no mar.`,
+      en: `The owner keeps ${target.en} in the sea.`,
     },
     reason: {
       pt: `São ${share}% da capacidade${over.pt}.${end.pt}`,
-      en: `It is ${share}% of the capacity${over.en}.${end.en}`,
+      en: `That is ${share}% of the capacity${over.en}.${end.en}`,
     },
   };
 }
@@ -123,6 +140,8 @@ export function findingOf(analysis: OwnerAnalysis, n: Write): Finding {
     };
   }
   const { headline, reason } = outcomeOf(analysis, n);
-  const plan = describePlan(analysis, n);
-  return { headline, reason: inEach((language) => `${reason[language]} ${plan[language]}`) };
+  return {
+    headline,
+    reason: joined(reason, describePlan(analysis, n), analysis.isEndIdle && NO_DEADLINE),
+  };
 }

@@ -10,6 +10,7 @@ import { useWords } from '../../ui/useWords';
 import { useLab } from '../context';
 import { BREAK_EVEN, costMarks } from '../economics/thresholds';
 import { Equations, typeset } from '../Equations';
+import { Explained } from '../Explained';
 import { type Result, Results } from '../Results';
 import { LARGEST_YIELD } from '../stock/names';
 import { Verdict } from '../Verdict';
@@ -17,6 +18,10 @@ import { useAnalysis } from './analysis';
 import { findingOf } from './findings';
 
 const SYMBOLS = { x: 'x', e: 'e', t: 't' };
+const VALUE = {
+  pt: 'O dono escolhe os barcos, $e$, que dão o maior $V$: o lucro futuro, ao valor de hoje.',
+  en: 'The owner picks the boats, $e$, that give the largest $V$: future profit at today’s value.',
+};
 const OVERFISHING = { pt: 'começa a sobrepesca', en: 'overfishing begins' };
 
 export function OwnerRule(): ReactNode {
@@ -25,10 +30,10 @@ export function OwnerRule(): ReactNode {
   const end = lab.settings.lists.T.length ? 'T' : '\\infty';
   const [delta, profit] = ['delta', PROFIT].map((part) => typeset(part, SYMBOLS, lab, words));
   return (
-    <div>
+    <Explained note={VALUE}>
       <Equations lines={[{ left: "x'", formula: CHANGE }]} symbols={SYMBOLS} />
       <DisplayedTex tex={`\\textstyle V=\\int_0^{${end}}\\exp(-${delta}t)\\,${profit}\\,dt`} />
-    </div>
+    </Explained>
   );
 }
 

@@ -19,13 +19,13 @@ import { rampsOf } from './ramps';
 const WAYS = [
   {
     id: 'up',
-    name: { pt: 'a frota cresce →', en: 'the fleet grows →' },
+    name: { pt: 'ida: a frota cresce →', en: 'there: the fleet grows →' },
     tone: 'series-1',
     side: 'right',
   },
   {
     id: 'down',
-    name: { pt: '← a frota encolhe', en: '← the fleet shrinks' },
+    name: { pt: '← volta', en: '← back' },
     tone: 'series-5',
     side: 'left',
   },

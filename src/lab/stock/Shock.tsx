@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { sample } from '../../engine/flows/integrate';
 import { evenlySpaced } from '../../engine/numerics/grid';
 import type { Text } from '../../language/text';
-import { STOCK } from '../../models/fisheries/stock';
+import { STOCK, TONNES } from '../../models/fisheries/stock';
 import { Handle } from '../../plots/Handle';
 import { EndLabels, Label, roomFor } from '../../plots/Label';
 import { Band, Curve } from '../../plots/marks';
@@ -36,8 +36,8 @@ function describe({ stock, caught, margin, collapse }: Aftermath, { n }: Words):
           en: `the other dies out in ${n(collapse, 3)} years`,
         };
   return {
-    pt: `Duas frotas tiram ${amount} por ano de populações de ${from}. Depois do desastre, a população sob esforço fixo recupera; a outra, sob quota, ${quota.pt}. A quota aguenta perdas até ${most}%.`,
-    en: `Two fleets, one with a fixed effort and one with a quota, take ${amount} a year from populations of ${from}. After the disaster the first population recovers; ${quota.en}. The quota can stand losses up to ${most}%.`,
+    pt: `Duas frotas tiram ${amount}\u00a0${TONNES.pt} por ano de populações de ${from}\u00a0${TONNES.pt}. Depois do desastre, a população sob esforço fixo recupera; a outra, sob quota, ${quota.pt}. A quota aguenta perdas até ${most}%.`,
+    en: `Two fleets, one with a fixed effort and one with a quota, take ${amount}\u00a0${TONNES.en} a year from populations of ${from}\u00a0${TONNES.en}. After the disaster the first population recovers; ${quota.en}. The quota can stand losses up to ${most}%.`,
   };
 }
 

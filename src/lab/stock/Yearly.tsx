@@ -24,7 +24,7 @@ const FASTEST = 100;
 function Yearly(): ReactNode {
   const { model, settings } = useLab<StockModel>();
   const words = useWords();
-  const { t, tex } = words;
+  const { t, n } = words;
   const { main, box } = useRuns();
   const { r, K, x0, tmax } = settings.numbers;
   if (r > FASTEST) {
@@ -44,7 +44,7 @@ function Yearly(): ReactNode {
   const { values } = orbit(map, x0, steps);
   const [domain] = box;
   const formula = `$x_{n+1}=kx_n/(1+cx_n)$`;
-  const numbers = [`$k=e^r=${tex(k)}$`, `$c=(e^r-1)/K=${tex(c)}$`];
+  const numbers = [`$k=e^r$\u00a0=\u00a0${n(k)}`, `$c=(e^r-1)/K$\u00a0=\u00a0${n(c)}`];
   const query = { k: `${k}`, c: `${c}`, x0: `${x0}`, steps: `${steps}`, starts: '' };
   return (
     <Panel

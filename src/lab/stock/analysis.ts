@@ -3,7 +3,8 @@ import type { Equilibrium } from '../../engine/flows/equilibrium';
 import { restsOf } from '../../engine/flows/equilibria';
 import { createFlow, type Flow, observe } from '../../engine/flows/flow';
 import { type Destination, destinationOf, extinctionTime } from '../../engine/flows/phaseLine';
-import { type StockModel, YEARS } from '../../models/fisheries/stock';
+import type { Text } from '../../language/text';
+import { STOCK, type StockModel, TONNES, YEARS } from '../../models/fisheries/stock';
 import { flowSpecOf, startsOf } from '../../models/flow';
 import type { Settings } from '../../models/fields';
 
@@ -25,6 +26,8 @@ export interface StockAnalysis {
   harvest?: Harvest;
   /** A typed model's time has no unit. */
   isInYears: boolean;
+  /** Of the variable, where it has one. */
+  unit?: Text;
 }
 
 /** `known` saves finding the flow and its states of rest again. */
@@ -40,7 +43,11 @@ export function analyseStock(
   const destination = destinationOf(flow, rests, start);
   const isDoomed = destination.kind === 'rest' && destination.rest.state[0] === 0;
   const extinction = isDoomed ? extinctionTime(flow, start) : undefined;
-  const course = { flow, rests, start, destination, extinction, isInYears: model.time === YEARS };
+  const [isInYears, unit] = [
+    model.time === YEARS,
+    model.variables[0].axis === STOCK ? TONNES : undefined,
+  ];
+  const course = { flow, rests, start, destination, extinction, isInYears, unit };
   if (!model.catchRate) return course;
   const { r, K } = settings.numbers;
   const catchAt = observe(spec, model.catchRate);

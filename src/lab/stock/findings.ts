@@ -18,6 +18,9 @@ const subjectOf = ({ flow }: StockAnalysis): Text =>
     ? { pt: 'A variável', en: 'The variable' }
     : { pt: 'A população', en: 'The population' };
 
+const amountOf = ({ unit }: StockAnalysis, x: number, n: Write): Text =>
+  inEach((language) => n(x, 3) + (unit ? `\u00a0${unit[language]}` : ''));
+
 function duration({ isInYears }: StockAnalysis, time: number, n: Write): Text {
   const amount = n(time, 3);
   if (!isInYears) return { pt: amount, en: amount };
@@ -68,17 +71,18 @@ function threshold({ rests, flow }: StockAnalysis, rest: Equilibrium, n: Write):
   return undefined;
 }
 
-function yieldAt({ harvest }: StockAnalysis, x: number, n: Write): Text | undefined {
+function yieldAt(analysis: StockAnalysis, x: number, n: Write): Text | undefined {
+  const { harvest } = analysis;
   if (!harvest?.caught(x)) return undefined;
   const caught = harvest.caught(x);
-  const [amount, share] = [n(caught, 3), n((100 * caught) / harvest.most, 3)];
+  const [amount, share] = [amountOf(analysis, caught, n), n((100 * caught) / harvest.most, 3)];
   const over =
     x < harvest.mostAt * (1 - 1e-9)
       ? { pt: '. É sobrepesca', en: '. This is overfishing' }
       : undefined;
   return {
-    pt: `Aí pesca-se tanto quanto cresce: ${amount} por ano, ${share}% do máximo${over?.pt ?? ''}.`,
-    en: `There the catch matches the growth: ${amount} a year, ${share}% of the maximum${over?.en ?? ''}.`,
+    pt: `Aí pesca-se tanto quanto cresce: ${amount.pt} por ano, ${share}% do máximo${over?.pt ?? ''}.`,
+    en: `There the catch matches the growth: ${amount.en} a year, ${share}% of the maximum${over?.en ?? ''}.`,
   };
 }
 
@@ -105,8 +109,9 @@ function recovery(analysis: StockAnalysis, rest: Equilibrium, n: Write): Text | 
 
 function atRest(analysis: StockAnalysis, rest: Equilibrium, verb: Text, n: Write): Finding {
   const [subject, x] = [subjectOf(analysis), rest.state[0]];
+  const amount = amountOf(analysis, x, n);
   return {
-    headline: inEach((language) => `${subject[language]} ${verb[language]} ${n(x, 3)}.`),
+    headline: inEach((language) => `${subject[language]} ${verb[language]} ${amount[language]}.`),
     reason: joined(
       yieldAt(analysis, x, n) ?? (rest.stability === 'stable' ? PULLED_BACK : undefined),
       recovery(analysis, rest, n),
@@ -125,12 +130,17 @@ function dyingOut(analysis: StockAnalysis, rest: Equilibrium, n: Write): Finding
     : { pt: 'As perdas passam os ganhos', en: 'Losses outrun gains' };
   const wayOut = threshold(analysis, rest, n);
   if (extinction !== undefined) {
-    const time = n(extinction, 3);
+    const time = duration(analysis, extinction, n);
     return {
-      headline: {
-        pt: `Colapso: extinção em $t$ = ${time}.`,
-        en: `Collapse: extinct at $t$ = ${time}.`,
-      },
+      headline: analysis.isInYears
+        ? {
+            pt: `Colapso: extinção ao fim ${time.pt}.`,
+            en: `Collapse: extinct after ${time.en}.`,
+          }
+        : {
+            pt: `Colapso: extinção em $t$ = ${time.pt}.`,
+            en: `Collapse: extinct at $t$ = ${time.en}.`,
+          },
       reason: joined(
         { pt: `${cause.pt}, até não sobrar nada.`, en: `${cause.en}, until nothing is left.` },
         wayOut,

@@ -1,6 +1,7 @@
 import type { Fishery } from '../../engine/economics/fishery';
 import { NON_NEGATIVE, numberField, POSITIVE, type Settings } from '../fields';
 import { GROWTH } from '../fisheries/stock';
+import { measureOf } from './species';
 
 // What the two pages about money have in common.
 
@@ -17,14 +18,14 @@ export const catchability = numberField('q', {
 });
 
 export const price = numberField('p', {
-  meaning: { pt: 'preço do peixe', en: 'price of fish' },
+  meaning: (settings) => measureOf(fisheryOf(settings)).price,
   initial: 2,
   domain: POSITIVE,
   range: [0.1, 10],
 });
 
 export const cost = numberField('c', {
-  meaning: { pt: 'custo de um barco', en: 'cost of a boat' },
+  meaning: { pt: 'custo por barco (M€/ano)', en: 'cost per boat (€m/year)' },
   initial: 0.4,
   domain: NON_NEGATIVE,
   range: [0, 3],

@@ -45,7 +45,7 @@ const endStock = numberField('xT', {
   domain: NON_NEGATIVE,
   range: [0, 100],
   rangeAt: ({ numbers }) => [0, numbers.K],
-  applies: ({ lists }) => lists.T.length > 0,
+  applies: ({ lists }) => lists.T.length + lists.xT.length > 0,
 });
 
 const model: Model = {

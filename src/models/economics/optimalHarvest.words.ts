@@ -8,7 +8,7 @@ export const words = {
   xT: { pt: 'população a deixar', en: 'population to leave' },
   hasHorizon: { pt: 'a licença tem prazo', en: 'the licence runs out' },
   hasEnd: { pt: 'é obrigatório deixar peixe', en: 'a population must be left' },
-  fromAbove: { pt: 'Mar cheio: todos os barcos', en: 'A full sea: every boat out' },
+  fromAbove: { pt: 'Mar cheio: pescar já', en: 'A full sea: fish now' },
   fromBelow: { pt: 'Mar gasto: esperar', en: 'A depleted sea: wait' },
   spree: { pt: 'Licença de 30 anos: a corrida final', en: 'A 30-year licence: the final spree' },
   handBack: { pt: 'Devolver o mar em bom estado', en: 'Handing the sea back in good shape' },

@@ -26,6 +26,9 @@ export const capacity = numberField('K', {
 
 export const STOCK: Text = { pt: 'população (mil t)', en: 'population (1000 t)' };
 
+/** What follows an amount of `STOCK` in a sentence. */
+export const TONNES: Text = { pt: 'mil\u00a0t', en: 'thousand\u00a0t' };
+
 export function stockVariable(start: Partial<NumberField> = {}): FlowVariable {
   return {
     name: 'x',
