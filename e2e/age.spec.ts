@@ -72,7 +72,7 @@ test('harvest calms the cycles at the marked rate, and a click on the limit sets
   expect((await numbers(page, 'Hopf'))[0]).toBeCloseTo(0.0342599, 6);
   await expect(page.locator('[data-name="delta"] .slider-mark')).toHaveCount(2);
   await page.mouse.click(
-    ...(await pointIn(panel(page, 'boundary').locator('.plot-surface'), 0.08, 0.1)),
+    ...(await pointIn(panel(page, 'boundary').locator('.plot-surface'), 0.4, 0.1)),
   );
   await expect(verdict(page)).toContainText('die down');
 });
