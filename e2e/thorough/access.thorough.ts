@@ -1,7 +1,10 @@
+import type { Page } from '@playwright/test';
+import axe from 'axe-core';
 import { LESSONS } from '../../src/lessons';
 import { ENTRIES } from '../../src/models/catalogue';
 import { HEADINGS } from '../../src/talk/outline';
-import { expect, expectAccessible, open, settled, test } from '../support/test';
+import { MOUSE, play } from '../support/lessons';
+import { expect, open, PHONE, settled, test } from '../support/test';
 
 const ADDRESSES = [
   ...[
@@ -19,6 +22,23 @@ const ADDRESSES = [
   ...LESSONS.flatMap(({ id }) => [`/lessons/${id}`, `/teachers/${id}`]),
   ...HEADINGS.map(({ id }) => `/talk/${id}`),
 ];
+
+/** A theme changes only colours, so only these rules can judge the two differently. */
+const COLOUR_RULES = ['color-contrast', 'link-in-text-block'];
+
+/** A 1280×720 window at 200%, then a phone. */
+const SMALL_SIZES = [{ width: 640, height: 360 }, PHONE.viewport];
+
+/** Runs in the page. Describing what passes would take axe as long as checking it. */
+async function findViolations(runOnly?: string[]) {
+  const { violations } = await (window as unknown as { axe: typeof axe }).axe.run({
+    resultTypes: ['violations'],
+    ...(runOnly && { runOnly }),
+  });
+  return violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html, failureSummary }) => `${id}: ${html.slice(0, 160)} ${failureSummary}`),
+  );
+}
 
 /** The controls in view that Tab would pass by. */
 function findUnreachable() {
@@ -38,30 +58,45 @@ function findUnreachable() {
     .map((control) => control.outerHTML.slice(0, 100));
 }
 
+/** Checks the page as it stands, and leaves it in the light theme, at its size. */
+async function audit(page: Page, place: string) {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  for (const [colorScheme, rules] of [['dark', COLOUR_RULES], ['light']] as const) {
+    await page.emulateMedia({ colorScheme });
+    await page.locator(`html[data-theme=${colorScheme}]`).waitFor();
+    await settled(page);
+    expect.soft(await page.evaluate(findViolations, rules), `${place}, ${colorScheme}`).toEqual([]);
+  }
+  expect.soft(await page.evaluate(findUnreachable), `${place}, keyboard`).toEqual([]);
+
+  const whole = page.viewportSize()!;
+  for (const size of SMALL_SIZES) {
+    await page.setViewportSize(size);
+    await settled(page);
+    const width = await page.evaluate(() => document.documentElement.scrollWidth);
+    expect.soft(width, `${place}, width`).toBeLessThanOrEqual(size.width);
+    expect.soft(await page.locator('[data-failure]').count(), `${place}, failures`).toBe(0);
+  }
+  await page.setViewportSize(whole);
+}
+
+test.use({ reducedMotion: 'reduce', actionTimeout: 30_000 });
+
 for (const address of ADDRESSES) {
   test(`${address}: axe in both themes, the keyboard, and 200% zoom`, async ({ page }) => {
     await open(page, address);
     await page
       .locator('main details')
       .evaluateAll((all) => all.forEach((part) => part.setAttribute('open', '')));
-    for (const colorScheme of ['light', 'dark'] as const) {
-      await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-      await settled(page);
-      await expectAccessible(page);
-    }
-    expect(await page.evaluate(findUnreachable)).toEqual([]);
+    await audit(page, address);
+  });
+}
 
-    // A 1280×720 window at 200%, then a phone.
-    for (const size of [
-      { width: 640, height: 360 },
-      { width: 360, height: 740 },
-    ]) {
-      await page.setViewportSize(size);
-      await settled(page);
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(
-        size.width,
-      );
-      await expect(page.locator('[data-failure]')).toHaveCount(0);
-    }
+for (const { id } of LESSONS) {
+  test(`steps of ${id}: the same at each answered step, and at the summary`, async ({ page }) => {
+    await play({ page, language: 'pt', hands: MOUSE }, id, {
+      look: async (step, isDone) => (isDone ? audit(page, step) : undefined),
+    });
+    await audit(page, 'summary');
   });
 }
