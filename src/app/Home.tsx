@@ -56,8 +56,8 @@ export default function Home(): ReactNode {
           </h1>
           <p className="reading">
             {t({
-              pt: 'A Hidra é um laboratório de matemática dos seres vivos. Dá mais crias a estes salmões e vê uma regra simples passar da calma ao caos.',
-              en: 'Hidra is a laboratory for the mathematics of living things. Give these salmon more young, and watch a simple rule go from calm to chaos.',
+              pt: 'A Hidra é um laboratório de matemática dos seres vivos: mudas um número e vês logo o que acontece.',
+              en: 'Hidra is a laboratory for the mathematics of living things: change a number, and see at once what happens.',
             })}
           </p>
           <ul className="ways">
@@ -74,6 +74,12 @@ export default function Home(): ReactNode {
           </ul>
         </div>
         <div className="hero-lab">
+          <p>
+            {t({
+              pt: 'Dá mais crias a estes salmões e vê uma regra simples passar da calma ao caos.',
+              en: 'Give these salmon more young, and watch a simple rule go from calm to chaos.',
+            })}
+          </p>
           <Lab id="ricker" values={{ gamma: 6.5, starts: [], steps: 40 }}>
             <Figure panel="series" />
             <Control name="gamma" />
