@@ -183,8 +183,8 @@ export const aphids: Step = {
   title: { pt: 'E os pulgões a sério?', en: 'And real aphids?' },
   say: [
     {
-      pt: 'Soglia, Bueno e colegas criaram pulgões em crisântemos, a quatro temperaturas. No calor, têm crias mais cedo e durante menos tempo. Damos ao modelo só os dados da reprodução, e deixamos a longevidade evoluir.',
-      en: 'Soglia, Bueno and colleagues reared aphids on chrysanthemums at four temperatures. In the heat they breed earlier and for a shorter time. We give the model only the data on breeding, and let longevity evolve.',
+      pt: 'Soglia, Bueno e colegas criaram pulgões em crisântemos «White Reagan», a quatro temperaturas. No calor, têm crias mais cedo e durante menos tempo. Damos ao modelo só os dados da reprodução, e deixamos a longevidade evoluir.',
+      en: 'Soglia, Bueno and colleagues reared aphids on “White Reagan” chrysanthemums at four temperatures. In the heat they breed earlier and for a shorter time. We give the model only the data on breeding, and let longevity evolve.',
     },
   ],
   scene: { ...colony({ plant: 'wr' }), panels: ['aphid-longevity'] },

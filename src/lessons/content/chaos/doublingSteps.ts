@@ -68,7 +68,7 @@ export const twice: Step = {
     return {
       say: [
         {
-          pt: pt`Vê um ciclo por dentro. Com $\\gamma = ${gamma}$, uma geração fraca tem $x_0 = ${x0}$ milhares de salmões. $$x_{n+1} = ${gamma}\\,x_n e^{-x_n}$$`,
+          pt: pt`Vê um ciclo por dentro. Com $\\gamma = ${gamma}$, uma geração fraca tem $x_0 = ${x0}$ mil salmões. $$x_{n+1} = ${gamma}\\,x_n e^{-x_n}$$`,
           en: en`Look inside a cycle. With $\\gamma = ${gamma}$, a poor generation has $x_0 = ${x0}$ thousand salmon. $$x_{n+1} = ${gamma}\\,x_n e^{-x_n}$$`,
         },
       ],
@@ -251,7 +251,7 @@ export const ratio: Step = {
           en: 'A band runs from the birth of its cycle to the birth of the next. Work out the two widths and divide.',
         },
         explanation: [
-          both`$$\\frac{${y} - ${x}}{${z} - ${y}} \\approx ${digits(answer, 3)}$$`,
+          both`$$\\frac{${y} - ${x}}{${z} - ${y}} \\approx ${digits(answer, 2)}$$`,
           {
             pt: pt`Estas razões tendem para 4,669…, a constante de Feigenbaum, comum a muitas regras com uma só bossa. As faixas encolhem tão depressa que infinitas duplicações cabem antes de $\\gamma = 15$. E depois?`,
             en: en`These ratios tend to 4.669…, Feigenbaum’s constant, shared by many rules with a single hump. The bands shrink so fast that infinitely many doublings fit in before $\\gamma = 15$. And then?`,

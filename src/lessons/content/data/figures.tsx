@@ -4,11 +4,12 @@ import { findNumberField, parameterAxis } from '../../../lab/axes';
 import { useLab } from '../../../lab/context';
 import type { Model } from '../../../models/model';
 import { Label } from '../../../plots/Label';
+import { Legend } from '../../../plots/Legend';
 import { Band, Curve, Graph, Marker } from '../../../plots/marks';
 import { Misses, Observations, ResidualPlot } from '../../../plots/observations';
 import { Plot } from '../../../plots/Plot';
 import { type Axis, roundTop } from '../../../plots/scale';
-import { series } from '../../../ui/tone';
+import { cssColour, series } from '../../../ui/tone';
 import { useWords, type Words } from '../../../ui/useWords';
 import {
   assessed,
@@ -24,6 +25,7 @@ type CensusModel = Model & { study: Study };
 
 const CURVE_POINTS = 200;
 const MODEL_TONE = series(0);
+const RIVAL_TONE = series(1);
 
 function yearAxis(last: number, { t }: Words): Axis {
   const span = last - FIRST_YEAR;
@@ -37,8 +39,13 @@ function yearAxis(last: number, { t }: Words): Axis {
   };
 }
 
+interface CensusPlotProps {
+  curve: (years: readonly number[]) => number[];
+  children?: ReactNode;
+}
+
 /** The censuses up to the horizon. Those that the fit never saw are hollow, on a shaded ground. */
-function CensusPlot({ curve }: { curve: (years: readonly number[]) => number[] }): ReactNode {
+function CensusPlot({ curve, children }: CensusPlotProps): ReactNode {
   const { model, settings } = useLab<CensusModel>();
   const words = useWords();
   const { t, n } = words;
@@ -70,6 +77,7 @@ function CensusPlot({ curve }: { curve: (years: readonly number[]) => number[] }
         </>
       )}
       <Curve xs={smooth} ys={curve(smooth)} tone={MODEL_TONE} />
+      {children}
       <Misses xs={used} from={curve(used)} to={used.map(millionsIn)} tone="ink" />
       <Observations xs={used} ys={used.map(millionsIn)} tone="ink" />
       {later.map((year) => (
@@ -84,9 +92,33 @@ export function Counts(): ReactNode {
   return <CensusPlot curve={(years) => curveOf(model.study, settings.numbers, years)} />;
 }
 
+/** The polynomial, and the model that it is compared with. */
 export function Polynomial(): ReactNode {
-  const through = polynomialThrough(useLab<CensusModel>().model.study.until);
-  return <CensusPlot curve={(years) => years.map(through)} />;
+  const { model, settings } = useLab<CensusModel>();
+  const through = polynomialThrough(model.study.until);
+  const years = evenlySpaced([FIRST_YEAR, FIRST_YEAR + settings.numbers.tmax], CURVE_POINTS);
+  const logistic = curveOf(model.study, settings.numbers, years);
+  return (
+    <>
+      <CensusPlot curve={(years) => years.map(through)}>
+        <Curve xs={years} ys={logistic} tone={RIVAL_TONE} dash="dashed" />
+      </CensusPlot>
+      <Legend
+        items={[
+          {
+            label: { pt: 'polinómio', en: 'polynomial' },
+            colour: cssColour(MODEL_TONE),
+            shape: 'line',
+          },
+          {
+            label: { pt: 'logística', en: 'logistic' },
+            colour: cssColour(RIVAL_TONE),
+            shape: 'dashed',
+          },
+        ]}
+      />
+    </>
+  );
 }
 
 export function Residuals(): ReactNode {

@@ -21,4 +21,8 @@ export function stateAfter(steps: number, values: Changes): number[] {
   return run.values.map((group) => group[steps]);
 }
 
-export const town = (values: Changes): Scene => ({ model: 'sir', values });
+export const town = (values: Changes): Scene => ({
+  model: 'sir',
+  adapt: { sizeAxis: { pt: 'coelhos (milhares)', en: 'rabbits (thousands)' } },
+  values,
+});

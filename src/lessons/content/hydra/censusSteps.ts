@@ -20,7 +20,7 @@ export const later: Step = {
   say: [
     {
       pt: 'Uma bióloga desconfia. Vai ao mesmo lago, nos mesmos anos, mas faz a sua [[census|contagem]] no outono, logo depois da pesca.',
-      en: 'A biologist has her doubts. She goes to the same lake in the same years, but makes her [[census|count]] in autumn, just after the harvest.',
+      en: 'A biologist has her doubts. She goes to the same lake in the same years, but makes her [[census|count]] in autumn, just after the fishing.',
     },
   ],
   scene: {
@@ -32,7 +32,7 @@ export const later: Step = {
     kind: 'predict',
     prompt: {
       pt: 'Quando a pesca aumenta, o que faz a contagem dela?',
-      en: 'As the harvest grows, what does her count do?',
+      en: 'As fishing increases, what does her count do?',
     },
     options: [
       { pt: 'Desce sempre', en: 'It falls all the way' },
@@ -42,12 +42,12 @@ export const later: Step = {
     outcome: everRises({ census: 'after-harvest' }) ? 1 : 0,
     hint: {
       pt: 'Ela conta os pais. Para que lado da bossa os empurra a pesca?',
-      en: 'She counts the parents. Which way along the hump does the harvest push them?',
+      en: 'She counts the parents. Which way along the hump does fishing push them?',
     },
     explanation: [
       {
         pt: pt`Para ela não há hidra nenhuma. Sem pesca, as duas contagens dão ${fish(spring.equilibrium(0))}. Com 50%, a da primavera dá ${fish(spring.equilibrium(0.5))} e a do outono ${fish(autumn.equilibrium(0.5))}.`,
-        en: en`She sees no hydra at all. With no harvest, both counts give ${fish(spring.equilibrium(0))}. With 50%, the spring count gives ${fish(spring.equilibrium(0.5))} and the autumn one ${fish(autumn.equilibrium(0.5))}.`,
+        en: en`She sees no hydra at all. With no fishing, both counts give ${fish(spring.equilibrium(0))}. With 50%, the spring count gives ${fish(spring.equilibrium(0.5))} and the autumn one ${fish(autumn.equilibrium(0.5))}.`,
       },
     ],
   },
@@ -59,7 +59,7 @@ export const who: Step = {
   say: [
     {
       pt: 'Segue o lago ao longo do ano: a pesca faz descer, a reprodução faz subir. Muda $\\gamma$ e repara no alto e no fundo dos dentes.',
-      en: 'Follow the lake through the year: the harvest takes it down, and breeding takes it up. Change $\\gamma$, and watch the tops and bottoms of the teeth.',
+      en: 'Follow the lake through the year: fishing takes it down, and breeding takes it up. Change $\\gamma$, and watch the tops and bottoms of the teeth.',
     },
   ],
   scene: {
@@ -73,7 +73,7 @@ export const who: Step = {
     kind: 'choice',
     prompt: {
       pt: 'Afinal, o que faz a pesca a este lago?',
-      en: 'So what does the harvest do to this lake?',
+      en: 'So what does fishing do to this lake?',
     },
     right: { pt: 'Alarga o vaivém ao longo do ano', en: 'It widens the swing within the year' },
     wrong: [
@@ -131,7 +131,7 @@ export const collapse: Step = {
     kind: 'goal',
     prompt: {
       pt: 'Encontra a menor pesca que acaba por esvaziar o lago.',
-      en: 'Find the lightest harvest that empties the lake in the end.',
+      en: 'Find the lightest fishing that empties the lake in the end.',
     },
     miss({ numbers: { gamma } }) {
       if (gamma >= spring.limit - 0.004 && gamma <= spring.limit + 0.025) return undefined;
@@ -143,7 +143,7 @@ export const collapse: Step = {
           }
         : {
             pt: 'Assim esvazia-se, mas uma pesca menor também chega.',
-            en: 'That empties it, but a lighter harvest does too.',
+            en: 'That empties it, but lighter fishing does too.',
           };
     },
     solution: { gamma: spring.limit },
@@ -183,7 +183,7 @@ export const limit: Step = {
         kind: 'number',
         prompt: {
           pt: 'A partir de que percentagem de pesca se extingue essa espécie?',
-          en: 'What is the lowest percentage harvest that wipes out that species?',
+          en: 'What is the lowest percentage caught each year that wipes out that species?',
         },
         unit: '%',
         answer,
@@ -237,11 +237,11 @@ export const always: Step = {
     kind: 'predict',
     prompt: {
       pt: 'Alguma pesca faz subir a contagem da primavera?',
-      en: 'Does any harvest raise the spring count?',
+      en: 'Does any amount of fishing raise the spring count?',
     },
     options: [
-      { pt: 'Sim, uma pesca moderada', en: 'Yes, a moderate one' },
-      { pt: 'Só uma pesca muito leve', en: 'Only a very light one' },
+      { pt: 'Sim, uma pesca moderada', en: 'Yes, moderate fishing' },
+      { pt: 'Só uma pesca muito leve', en: 'Only very light fishing' },
       { pt: 'Não, nenhuma', en: 'No, none' },
     ],
     outcome: everRises({ growth: 'beverton-holt' }) ? 0 : 2,
@@ -252,7 +252,7 @@ export const always: Step = {
     explanation: [
       {
         pt: 'Sem bossa não há hidra: menos pais dão sempre menos filhos, e as duas contagens descem. Antes de acreditar que pescar ajuda, pergunta que espécie é e quando foi contada.',
-        en: 'No hump, no hydra: fewer parents always give fewer young, and both counts fall. Before you believe that harvesting helps, ask which species it is and when it was counted.',
+        en: 'No hump, no hydra: fewer parents always give fewer young, and both counts fall. Before you believe that fishing helps, ask which species it is and when it was counted.',
       },
     ],
   },

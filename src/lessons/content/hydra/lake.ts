@@ -5,7 +5,7 @@ import { specOf } from '../../../models/map';
 import type { Scene } from '../../lesson';
 import { mapOf } from '../maps';
 
-/** How the lake's equilibrium answers the harvest. It is counted after breeding, by default. */
+/** How the lake's equilibrium answers fishing. It is counted after breeding, by default. */
 export const responseAt = (values: Changes = {}): Response =>
   responseOf(specOf(hydra, initialSettings(hydra.fields, values)));
 
@@ -14,6 +14,7 @@ export const breed = (parents: number): number => mapOf(hydra, { gamma: 0 }).f(p
 
 const AXES = {
   population: { pt: 'peixes (milhares)', en: 'fish (thousands)' },
+  equilibrium: { pt: 'peixes no equilíbrio (milhares)', en: 'fish at equilibrium (thousands)' },
   time: { pt: 'anos', en: 'years' },
 };
 

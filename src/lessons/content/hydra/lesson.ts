@@ -10,7 +10,7 @@ export default {
   aims: [
     {
       pt: 'juntar a pesca e a reprodução numa só regra;',
-      en: 'put harvest and breeding together in one rule;',
+      en: 'put fishing and breeding together in one rule;',
     },
     {
       pt: 'explicar porque importa o momento em que se conta;',
@@ -18,18 +18,18 @@ export default {
     },
     {
       pt: 'calcular a pesca que leva à extinção.',
-      en: 'work out the harvest that leads to extinction.',
+      en: 'work out how much fishing leads to extinction.',
     },
   ],
   steps: [guess, year, why, most, later, who, collapse, limit, always],
   summary: [
     {
       pt: 'Se pais a mais dão filhos a menos, pescar pode aumentar a população contada depois da reprodução: é o [[hydra-effect|efeito hidra]].',
-      en: 'If too many parents give too few young, harvesting can raise the population counted after breeding: this is the [[hydra-effect|hydra effect]].',
+      en: 'If too many parents give too few young, fishing can raise the population counted after breeding: this is the [[hydra-effect|hydra effect]].',
     },
     {
       pt: 'Contada depois da pesca, a mesma população diminui. A pesca alarga o vaivém ao longo do ano.',
-      en: 'Counted after the harvest, the same population falls. The harvest widens the swing within the year.',
+      en: 'Counted after fishing, the same population falls. Fishing widens the swing within the year.',
     },
     {
       pt: 'Com $a$ descendentes por peixe num lago quase vazio, a população extingue-se a partir de $\\gamma = 1 - 1/a$, haja hidra ou não.',
@@ -48,7 +48,7 @@ export default {
       {
         belief: {
           pt: 'Tanto faz pescar antes ou depois da reprodução.',
-          en: 'Harvesting before or after breeding comes to the same.',
+          en: 'Fishing before or after breeding comes to the same.',
         },
         reply: {
           pt: 'A composição não é comutativa. As duas ordens dão números diferentes, que são o mesmo lago contado em dois momentos.',
@@ -59,11 +59,11 @@ export default {
       {
         belief: {
           pt: 'Então pescar faz bem aos peixes.',
-          en: 'So harvesting is good for the fish.',
+          en: 'So fishing is good for the fish.',
         },
         reply: {
           pt: 'Só sobe uma das contagens, só até certa pesca, e só em espécies com sobrecompensação.',
-          en: 'Only one of the counts rises, only up to a certain harvest, and only in species that overcompensate.',
+          en: 'Only one of the counts rises, only up to a certain level of fishing, and only in species that overcompensate.',
         },
         step: 'who',
       },

@@ -11,8 +11,8 @@ export const guess: Step = {
   title: { pt: 'Abre a pesca', en: 'The fishing opens' },
   say: [
     {
-      pt: 'Num lago onde nunca se pescou, os peixes reproduzem-se na primavera e são contados logo a seguir. A partir de agora, todos os outonos se vão [[harvest|pescar]] 40% deles.',
-      en: 'In a lake that has never been fished, the fish breed in spring and are counted straight afterwards. From now on, 40% of them will be [[harvest|harvested]] every autumn.',
+      pt: 'Num lago onde nunca se pescou, os peixes reproduzem-se na primavera e são contados logo a seguir. A partir de agora, todos os outonos se vão pescar 40% deles: é a [[harvest|captura]].',
+      en: 'In a lake that has never been fished, the fish breed in spring and are counted straight afterwards. From now on, 40% of them will be caught every autumn. Biologists call this a [[harvest|harvest]].',
     },
   ],
   scene: { ...lake({ gamma: 0.4, reveal: 'count' }), isHidden: true, panels: ['ponds'] },
@@ -54,7 +54,7 @@ export const year: Step = {
       say: [
         {
           pt: 'Conta em milhares. Primeiro a pesca leva a fração $\\gamma$. Depois os $P$ que sobram reproduzem-se, e a população passa a ser $$r(P) = \\frac{4P}{1 + P^2}$$',
-          en: 'Count in thousands. First the harvest takes the fraction $\\gamma$. Then the $P$ that are left breed, and the population becomes $$r(P) = \\frac{4P}{1 + P^2}$$',
+          en: 'Count in thousands. First, fishing takes the fraction $\\gamma$. Then the $P$ that are left breed, and the population becomes $$r(P) = \\frac{4P}{1 + P^2}$$',
         },
       ],
       scene: { ...lake({ gamma: 0, x0: parents, steps: 1 }), isHidden: true, panels: ['cobweb'] },
@@ -62,7 +62,7 @@ export const year: Step = {
         kind: 'number',
         prompt: {
           pt: pt`Há ${x0} mil peixes e pescam-se ${percent}%. Quantos milhares há depois da reprodução? Dá duas casas decimais.`,
-          en: en`There are ${x0} thousand fish, and ${percent}% are harvested. How many thousand are there after breeding? Give two decimal places.`,
+          en: en`There are ${x0} thousand fish, and ${percent}% are caught. How many thousand are there after breeding? Give two decimal places.`,
         },
         unit: { pt: 'mil', en: 'thousand' },
         answer,
@@ -72,7 +72,7 @@ export const year: Step = {
             value: (1 - gamma) * breed(x0),
             why: {
               pt: 'Trocaste a ordem: a pesca vem antes da reprodução.',
-              en: 'You swapped the order: the harvest comes before the breeding.',
+              en: 'You swapped the order: fishing comes before breeding.',
             },
           },
         ],
@@ -83,7 +83,7 @@ export const year: Step = {
         explanation: [
           {
             pt: pt`Sobram $P = ${parents}$, e $r(${parents}) \\approx ${digits(answer, 3)}$. Sem pesca, seriam $r(${x0}) \\approx ${digits(breed(x0), 3)}$. A figura mostra a curva da reprodução: repara na bossa.`,
-            en: en`That leaves $P = ${parents}$, and $r(${parents}) \\approx ${digits(answer, 3)}$. With no harvest it would be $r(${x0}) \\approx ${digits(breed(x0), 3)}$. The figure shows the breeding curve: notice the hump.`,
+            en: en`That leaves $P = ${parents}$, and $r(${parents}) \\approx ${digits(answer, 3)}$. With no fishing it would be $r(${x0}) \\approx ${digits(breed(x0), 3)}$. The figure shows the breeding curve: notice the hump.`,
           },
         ],
       },
@@ -97,7 +97,7 @@ export const why: Step = {
   say: [
     {
       pt: pt`Sem pesca, o lago fica em ${digits(count(0), 3)} mil peixes. Na curva da reprodução, tira-lhe alguns pais e vê o que acontece.`,
-      en: en`With no harvest, the lake settles at ${digits(count(0), 3)} thousand fish. On the breeding curve, take some parents away and see what happens.`,
+      en: en`With no fishing, the lake settles at ${digits(count(0), 3)} thousand fish. On the breeding curve, take some parents away and see what happens.`,
     },
   ],
   scene: {
@@ -115,7 +115,7 @@ export const why: Step = {
     kind: 'choice',
     prompt: {
       pt: 'Porque é que pescar faz subir a contagem?',
-      en: 'Why does harvesting raise the count?',
+      en: 'Why does fishing raise the count?',
     },
     right: {
       pt: 'O lago estava tão cheio que os pais se estorvavam',
@@ -139,7 +139,7 @@ export const why: Step = {
         },
         why: {
           pt: 'A curva é a mesma com pesca ou sem ela. Só muda o ponto da curva em que o lago está.',
-          en: 'The curve is the same with or without the harvest. All that changes is where on it the lake stands.',
+          en: 'The curve is the same with or without fishing. All that changes is where on it the lake stands.',
         },
       },
     ],
@@ -150,7 +150,7 @@ export const why: Step = {
     explanation: [
       {
         pt: 'Depois do cimo, cada pai a mais tira mais do que acrescenta: é a [[overcompensation|sobrecompensação]]. A pesca empurra o lago para a esquerda, encosta acima.',
-        en: 'Past the top, each extra parent takes away more than it adds: this is [[overcompensation|overcompensation]]. The harvest pushes the lake to the left, up the hill.',
+        en: 'Past the top, each extra parent takes away more than it adds: this is [[overcompensation|overcompensation]]. Fishing pushes the lake to the left, up the hill.',
       },
     ],
   },
@@ -184,14 +184,14 @@ export const most: Step = {
         kind: 'goal',
         prompt: {
           pt: 'Encontra a pesca que torna a contagem máxima.',
-          en: 'Find the harvest that makes the count greatest.',
+          en: 'Find the level of fishing that makes the count greatest.',
         },
         miss({ numbers: { gamma } }) {
           if (Math.abs(gamma - peak) <= 0.03) return undefined;
           return gamma < peak
             ? {
                 pt: 'Pescando mais, a contagem ainda sobe.',
-                en: 'With a heavier harvest, the count still rises.',
+                en: 'With heavier fishing, the count still rises.',
               }
             : {
                 pt: 'Passaste o cimo: já sobram pais a menos.',
@@ -206,7 +206,7 @@ export const most: Step = {
         explanation: [
           {
             pt: pt`O máximo, ${Math.round(1000 * equilibrium(peak))} peixes, vem com uma pesca de ${digits(100 * peak, 2)}%. Sobram então 1000 pais: exatamente o cimo da bossa. Na faixa sombreada, pescar mais faz contar mais.`,
-            en: en`The greatest count, ${Math.round(1000 * equilibrium(peak))} fish, comes with a harvest of ${digits(100 * peak, 2)}%. That leaves 1000 parents: exactly the top of the hump. In the shaded band, harvesting more means counting more.`,
+            en: en`The greatest count, ${Math.round(1000 * equilibrium(peak))} fish, comes from catching ${digits(100 * peak, 2)}%. That leaves 1000 parents: exactly the top of the hump. In the shaded band, fishing more means counting more.`,
           },
         ],
       },

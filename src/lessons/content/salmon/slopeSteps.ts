@@ -162,6 +162,8 @@ export const which: Step = {
     ranges: { gamma: [2, 10] },
     panels: ['cobweb', 'series'],
     controls: ['gamma'],
+    // The slope is 1 − ln γ.
+    after: { values: { gamma: +Math.exp(1.8).toFixed(2) } },
   },
   question: {
     kind: 'choice',

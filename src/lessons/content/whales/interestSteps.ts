@@ -18,7 +18,10 @@ const hunt = (delta: number): Scene => ({
   panels: ['plan'],
   controls: ['delta'],
   reading: ({ numbers }) => {
-    const kept = digits(goldenStock(FREE_HUNT, numbers.delta), 3);
+    const golden = goldenStock(FREE_HUNT, numbers.delta);
+    if (golden <= 0)
+      return { pt: 'O dono não guarda nenhuma baleia', en: 'The owner keeps no whales' };
+    const kept = digits(golden, 3);
     return {
       pt: pt`O dono guarda ${kept} mil baleias`,
       en: en`The owner keeps ${kept} thousand whales`,

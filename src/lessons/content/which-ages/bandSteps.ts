@@ -80,8 +80,8 @@ export const youngOrOld: Step = {
   scene: {
     ...lake({ ...NET, c: EARLY }),
     isHidden: true,
-    controls: ['c'],
-    ranges: { c: [0, 30] },
+    controls: ['c', 'n'],
+    ranges: { c: [0, 30], n: [1, 15] },
     show: ['handles'],
   },
   question: {
@@ -198,7 +198,7 @@ export const minimumAge: Step = {
           }
         : undefined;
     },
-    solution: { c: Math.ceil(LEAST_AGE + 0.5) },
+    solution: { c: Math.ceil(LEAST_AGE) },
     hint: {
       pt: 'Procura a idade em que a área passa por 1.',
       en: 'Look for the age at which the area passes 1.',

@@ -20,6 +20,7 @@ const sea = (values: Changes): Scene => ({
 
 const UNFISHED = specAt(harvestRecruitment, { delta: 0 });
 const RATES = [0, 0.2] as const;
+const CALM = 0.06;
 const { changes, bestCatch } = finish(
   sweep({ stock: UNFISHED, parameter: 'delta', range: RATES, points: 21 }),
 );
@@ -34,8 +35,8 @@ export const lateBrake: Step = {
   title: { pt: 'Um travão atrasado', en: 'A brake that acts late' },
   say: [
     {
-      pt: 'Outro peixe, muito mais fértil, desova por volta dos 20 anos. Mas a comida não chega para todos: quando nascem crias a mais, morrem quase todas. Ninguém pesca, e o mar é igual todos os anos.',
-      en: 'Another fish, far more fertile, breeds at around 20. But there is not food for all: when too many young are born, nearly all of them die. Nobody fishes, and the sea is the same every year.',
+      pt: 'Outro peixe, muito mais fértil, desova por volta dos 20 anos. Mas a comida não chega para todos: quando nascem crias a mais, morrem quase todas. Ninguém pesca, e o mar é igual todos os anos. Contamos em milhões.',
+      en: 'Another fish, far more fertile, breeds at around 20. But there is not food for all: when too many young are born, nearly all of them die. Nobody fishes, and the sea is the same every year. We count in millions.',
     },
   ],
   scene: { ...sea({ delta: 0 }), isHidden: true },
@@ -93,8 +94,8 @@ export const period: Step = {
       },
     ],
     hint: {
-      pt: 'Mede do segundo pico ao quarto e divide por 2.',
-      en: 'Measure from the second peak to the fourth, and divide by 2.',
+      pt: 'Lê os anos dos dois últimos picos e subtrai.',
+      en: 'Read the years of the last two peaks, and subtract.',
     },
     explanation: [
       {
@@ -133,7 +134,7 @@ export const calm: Step = {
         },
         steady: undefined,
       })[balanceAt({ delta }).fate],
-    solution: { delta: 0.06 },
+    solution: { delta: CALM },
     hint: {
       pt: 'Sobe $\\delta$ devagar e olha para o lado direito do gráfico.',
       en: 'Raise $\\delta$ slowly and watch the right-hand side of the plot.',
@@ -162,6 +163,7 @@ export const limit: Step = {
     controls: ['delta'],
     ranges: { delta: RATES },
     show: ['handles'],
+    after: { values: { delta: CALM } },
   },
   question: {
     kind: 'choice',
@@ -251,8 +253,8 @@ export const best: Step = {
     controls: ['delta'],
     ranges: { delta: RATES },
     reading: ({ numbers: { delta } }) => ({
-      pt: pt`Captura no equilíbrio: ${digits(balanceAt({ delta }).catch, 3)} por ano`,
-      en: en`Catch at the equilibrium: ${digits(balanceAt({ delta }).catch, 3)} a year`,
+      pt: pt`Captura no equilíbrio: ${digits(balanceAt({ delta }).catch, 3)} milhões por ano`,
+      en: en`Catch at the equilibrium: ${digits(balanceAt({ delta }).catch, 3)} million a year`,
     }),
     after: { panels: ['catch'] },
   },
