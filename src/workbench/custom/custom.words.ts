@@ -19,8 +19,8 @@ export const article: Article = {
       en: 'Write as you would on paper: **r x (1 − x)**, **0.5x²**, **e^-x**, **sin**, **ln**, **gamma** or **γ**. Each new letter gives a slider. Check in the formula that appears that your rule was read correctly.',
     },
     {
-      pt: `Para várias populações, põe uma equação em cada linha: **x(n+1) = …** se andarem por passos, **x′ = …** ou **dx/dt = …** em tempo contínuo. Cabem ${variables} equações e ${parameters} parâmetros.`,
-      en: `For several populations, put one equation on each line: **x(n+1) = …** if they go in steps, **x′ = …** or **dx/dt = …** in continuous time. There is room for ${variables} equations and ${parameters} parameters.`,
+      pt: `Para várias populações, põe uma equação em cada linha: **x(n+1)\u00a0=\u00a0…** se andarem por passos, **x′\u00a0=\u00a0…** ou **dx/dt\u00a0=\u00a0…** em tempo contínuo. Cabem ${variables} equações e ${parameters} parâmetros.`,
+      en: `For several populations, put one equation on each line: **x(n+1)\u00a0=\u00a0…** if they go in steps, **x′\u00a0=\u00a0…** or **dx/dt\u00a0=\u00a0…** in continuous time. There is room for ${variables} equations and ${parameters} parameters.`,
     },
   ],
   experiments: [],

@@ -72,6 +72,15 @@ export function readDraft(given: URLSearchParams): Draft {
   };
 }
 
+/** A map of one variable calls its start x0, but an address may name it by the letter typed. */
+export function withStartAsX0(query: URLSearchParams, system: TypedSystem): URLSearchParams {
+  if (system.kind !== 'map' || system.variables.length > 1) return query;
+  const typed = `${system.variables[0]}0`;
+  return new URLSearchParams(
+    [...query].map(([name, value]) => [name === typed ? 'x0' : name, value]),
+  );
+}
+
 /** Every slider's value and range are written, since they have no defaults to fall back on. */
 export function writeDraft(
   draft: Pick<Draft, 'text' | 'kind' | 'isSigned'>,

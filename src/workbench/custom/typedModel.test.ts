@@ -8,7 +8,7 @@ import { type FlowModel, flowSpecOf } from '../../models/flow';
 import { MODELS } from '../../models/models.test-support';
 import { type SystemModel, topsOf } from '../../models/system';
 import { STARTERS } from './custom.words';
-import { readDraft, RESERVED, writeDraft } from './draft';
+import { readDraft, RESERVED, withStartAsX0, writeDraft } from './draft';
 import { editQuery } from './editQuery';
 import { isEditable } from './isEditable';
 import { readModel } from './readModel';
@@ -23,7 +23,7 @@ function openAt(query: string | Record<string, string>) {
   });
   expect(problem?.message.en).toBeUndefined();
   const model = typedModel(system!, draft);
-  const { settings, faults } = readQuery(model, draft.query);
+  const { settings, faults } = readQuery(model, withStartAsX0(draft.query, system!));
   return {
     draft,
     system: system!,
@@ -32,6 +32,16 @@ function openAt(query: string | Record<string, string>) {
     faults: [...draft.faults, ...faults].map(({ en }) => en),
   };
 }
+
+test('an address may name the start of a map by its own letter', () => {
+  const { model, faults } = openAt('f=N(n%2B1)=rN&N0=40&N0.range=0,70');
+  expect(faults).toEqual([]);
+  expect(model.fields.find(({ name }) => name === 'x0')).toMatchObject({
+    initial: 40,
+    range: [0, 70],
+  });
+  expect(openAt('f=N(n%2B1)=rN&N0=-1').faults).toHaveLength(1);
+});
 
 test('the short form gives a map with its values', () => {
   const { model, settings, faults } = openAt('f=r*x*(1-x)&r=3.2&x0=0.3&steps=7');

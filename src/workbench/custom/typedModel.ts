@@ -48,6 +48,7 @@ export function typedModel(system: TypedSystem, { values, ranges, isSigned }: Ch
       initial,
       range:
         ranges.get(name) ??
+        ranges.get(alias) ??
         (usual === USUAL_START
           ? [isSigned ? -Math.max(to, 1) : from, Math.max(to, 1)]
           : [from, to]),

@@ -10,7 +10,7 @@ import stock from '../../lab/stock/kind';
 import { createLabStore, type LabStore } from '../../lab/store';
 import system from '../../lab/system/kind';
 import { rewriteAddress } from '../../ui/address';
-import { type Draft, readDraft, RESERVED, writeDraft } from './draft';
+import { type Draft, readDraft, RESERVED, withStartAsX0, writeDraft } from './draft';
 import { type FormulaProblem, readModel } from './readModel';
 import { typedModel } from './typedModel';
 import { useTypedSystem } from './useTypedSystem';
@@ -58,7 +58,7 @@ export function useTypedLab(opened: Draft): TypedLab {
       ranges: new Map([...past.current.ranges, ...ranges]),
       isSigned,
     });
-    const { settings, faults } = readQuery(model, query);
+    const { settings, faults } = readQuery(model, withStartAsX0(query, read));
     const shown = isFresh ? [...opened.faults, ...(problem ? [] : faults)] : [];
     return {
       loaded: { id: 'custom', model, kind: KINDS[model.kind] },

@@ -127,8 +127,8 @@ export function DataEntry({ dataset, table, isOwn, onChange }: DataEntryProps): 
           wrap="off"
           aria-label={t({ pt: 'Dados colados', en: 'Pasted data' })}
           placeholder={t({
-            pt: `Cola aqui as células de uma folha de\ncálculo, ou larga um ficheiro CSV,\nTSV ou xlsx (até ${DATA_LIMITS.megabytes} MB).\nOs dados não saem deste aparelho.`,
-            en: `Paste cells from a spreadsheet\nhere, or drop a CSV, TSV or xlsx\nfile (up to ${DATA_LIMITS.megabytes} MB).\nThe data never leave this device.`,
+            pt: `Cola aqui células de uma folha de cálculo.\nOu larga um ficheiro CSV, TSV ou xlsx\n(até ${DATA_LIMITS.megabytes} MB).\nOs dados não saem deste aparelho.`,
+            en: `Paste cells from a spreadsheet here.\nOr drop a CSV, TSV or xlsx file\n(up to ${DATA_LIMITS.megabytes} MB).\nThe data never leave this device.`,
           })}
           value={text}
           onChange={({ target }) => paste(target.value)}

@@ -1,7 +1,6 @@
 import { type ReactNode, useMemo } from 'react';
 import { Boundary } from '../../../ui/Boundary';
 import { useWords } from '../../../ui/useWords';
-import { FIRST_FORMULA } from '../../custom/custom.words';
 import { FormulaEditor } from '../../custom/FormulaEditor';
 import { useTypedSystem } from '../../custom/useTypedSystem';
 import { TitleRow } from '../../TitleRow';
@@ -20,13 +19,16 @@ import { useDataset } from './useDataset';
 import { useRequest } from './useRequest';
 import { useSetup } from './useSetup';
 
+/** Real counts are not fractions of 1, so the first rule offered has a scale. */
+const FORMULA_TO_FIT = 'r x (1 − x/K)';
+
 export default function FitPage(): ReactNode {
   const words = useWords();
   const { t } = words;
   const { request, faults, ask } = useRequest();
   const example = EXAMPLES.find(({ id }) => id === request.example);
   const { dataset, fault, isBusy, replace, annotate } = useDataset(example);
-  const { f = FIRST_FORMULA, kind, scale } = request;
+  const { f = FORMULA_TO_FIT, kind, scale } = request;
   const { system, problem } = useTypedSystem(f, {
     kind,
     reserved: ['f', 'kind', 'lang', 'steps', 'tmax'],

@@ -147,7 +147,14 @@ function Comparison(): ReactNode {
       }}
     >
       <p className="ranking">{t(found ? describeComparison(found, nameOf) : NOT_YET)}</p>
-      {found && <DataTable table={table((id) => t(nameOf(id)))} label={t(COMPARISON)} digits={4} />}
+      {found && (
+        <DataTable
+          table={table((id) => t(nameOf(id)))}
+          label={t(COMPARISON)}
+          digits={4}
+          isCompact
+        />
+      )}
     </Panel>
   );
 }
