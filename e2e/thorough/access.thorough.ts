@@ -63,7 +63,9 @@ async function audit(page: Page, place: string) {
   if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
   for (const [colorScheme, rules] of [['dark', COLOUR_RULES], ['light']] as const) {
     await page.emulateMedia({ colorScheme });
-    await page.locator(`html[data-theme=${colorScheme}]`).waitFor();
+    // A worksheet is paper, whatever the theme.
+    const theme = place.startsWith('/teachers/') ? 'light' : colorScheme;
+    await expect(page.locator('html')).toHaveAttribute('data-theme', theme);
     await settled(page);
     expect.soft(await page.evaluate(findViolations, rules), `${place}, ${colorScheme}`).toEqual([]);
   }
