@@ -70,7 +70,7 @@ const sir: Script = {
       },
       note: {
         pt: 'Que outra parcela aparece duas vezes? A dos que recuperam. Aqui $\\gamma$ já não é a pesca: é a fração dos doentes que se cura em cada passo.',
-        en: 'Which other term appears twice? Those who recover. Here $\\gamma$ is no longer the harvest: it is the fraction of the ill who get better at each step.',
+        en: 'Which other term appears twice? Those who recover. Here $\\gamma$ is no longer the fishing: it is the fraction of the ill who get better at each step.',
       },
     },
   ],

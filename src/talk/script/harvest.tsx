@@ -83,7 +83,7 @@ const boats: Script = {
       },
       note: {
         pt: 'Percorre o ciclo com a mão: pesca, reprodução, pesca, reprodução. Um biólogo vem contar os peixes todos os anos, logo a seguir à reprodução.',
-        en: 'Trace the cycle with your hand: harvest, breeding, harvest, breeding. A biologist comes to count the fish each year, just after they breed.',
+        en: 'Trace the cycle with your hand: fishing, breeding, fishing, breeding. A biologist comes to count the fish each year, just after they breed.',
       },
     },
   ],
@@ -153,7 +153,7 @@ const twoCounts: Script = {
       },
       note: {
         pt: 'Agora o lago já estabilizou. O nosso biólogo está à esquerda: de uma visita à seguinte, há pesca e depois reprodução.',
-        en: 'The lake has now settled. Our biologist stands on the left: from one visit to the next there is a harvest, then breeding.',
+        en: 'The lake has now settled. Our biologist stands on the left: from one visit to the next there is fishing, then breeding.',
       },
     },
     {
@@ -194,7 +194,7 @@ const hydra: Script = {
       },
       note: {
         pt: 'Daí o nome. O desenho é a hidra de água doce, que também se regenera quando a cortam. Na faixa sombreada, a contagem sobe com a pesca. Parece que a pesca cria peixe.',
-        en: 'Hence the name. The drawing is the freshwater hydra, which also grows back when cut. In the shaded band, the count rises with the harvest. It looks as if fishing made fish.',
+        en: 'Hence the name. The drawing is the freshwater hydra, which also grows back when cut. In the shaded band, the count rises with fishing. It looks as if fishing made fish.',
       },
     },
     {
