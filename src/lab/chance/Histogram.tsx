@@ -144,7 +144,7 @@ function Histogram(): ReactNode {
             <Guide x={N} tone="muted" dash="dotted" />
             <Label
               x={N}
-              y={0.7 * top}
+              y={0.9 * top}
               side="right"
               tone="ink"
               text={`$P_{${N}}$ = ${percent(law.chanceOf(N), n)}`}

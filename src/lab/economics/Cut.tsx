@@ -3,6 +3,7 @@ import { catchAfterChange, openAccess, timeToRegain } from '../../engine/economi
 import { largestYield } from '../../engine/economics/logistic';
 import { evenlySpaced } from '../../engine/numerics/grid';
 import { fisheryOf } from '../../models/economics/market';
+import { YEARS } from '../../models/fisheries/stock';
 import { Label } from '../../plots/Label';
 import { Area, Curve, Guide, Marker } from '../../plots/marks';
 import { Plot } from '../../plots/Plot';
@@ -12,6 +13,15 @@ import { useLab } from '../context';
 import type { PanelKind } from '../kind';
 import { Panel } from '../panel/Panel';
 import { YEARLY_CATCH } from '../stock/names';
+
+const UNCUT = {
+  pt: 'A tua frota é a do acesso livre. Tira-lhe barcos e vê o que acontece à captura.',
+  en: 'Yours is the open-access fleet. Take boats away and see what happens to the catch.',
+};
+const NO_FLEET = {
+  pt: 'Ninguém pesca, por isso não há frota para cortar.',
+  en: 'Nobody fishes, so there is no fleet to cut.',
+};
 
 function Cut(): ReactNode {
   const { settings } = useLab();
@@ -25,17 +35,23 @@ function Cut(): ReactNode {
   const regained = timeToRegain(fishery, e);
   const [from, to] = [n(effort, 3), n(e, 3)];
   const change = { pt: `de ${from} para ${to} barcos`, en: `from ${from} boats to ${to}` };
+  const isUncut = from === to;
   return (
     <Panel
       table={() => ({ columns: ['t', 'catch'], rows: times.map((time, k) => [time, catches[k]]) })}
+      caption={isUncut ? (effort ? UNCUT : NO_FLEET) : undefined}
     >
       <Plot
         x={{
           domain: [-tmax / 4, tmax],
-          label: t({
-            pt: `anos depois de passar ${change.pt}`,
-            en: `years after going ${change.en}`,
-          }),
+          label: t(
+            isUncut
+              ? YEARS
+              : {
+                  pt: `anos depois de passar ${change.pt}`,
+                  en: `years after going ${change.en}`,
+                },
+          ),
           live: true,
         }}
         y={{

@@ -147,7 +147,7 @@ function LifeTable(): ReactNode {
         </div>
       }
     >
-      <DataTable table={table} label={t(TABLE_TITLE)} digits={4} />
+      <DataTable table={table} label={t(TABLE_TITLE)} digits={4} isCompact />
     </Panel>
   );
 }

@@ -28,6 +28,11 @@ const SPECIES: readonly Species[] = [
   { id: 'whale', name: { pt: 'baleia', en: 'whale' }, fishery: FIN_WHALE, tone: 'series-5' },
 ];
 
+const OWN_COSTS: Text = {
+  pt: 'Cada espécie tem os seus custos: aqui só mexe o cursor $\\delta$.',
+  en: 'Each species has its own costs: only the $\\delta$ slider acts here.',
+};
+
 /** Percentages, so that fish and whales fit on one axis. */
 const MEASURES = [
   {
@@ -43,7 +48,13 @@ const MEASURES = [
   },
 ];
 
-function AgainstDiscount({ shown }: { shown: readonly Species[] }): ReactNode {
+function AgainstDiscount({
+  shown,
+  caption,
+}: {
+  shown: readonly Species[];
+  caption?: Text;
+}): ReactNode {
   const lab = useLab();
   const words = useWords();
   const { t, n } = words;
@@ -65,6 +76,7 @@ function AgainstDiscount({ shown }: { shown: readonly Species[] }): ReactNode {
           ...shown.flatMap(({ fishery }) => MEASURES.map(({ of }) => of(fishery, rate))),
         ]),
       })}
+      caption={caption}
     >
       {MEASURES.map(({ id, label, of }, row) => (
         <Plot
@@ -128,7 +140,7 @@ function ThisSea(): ReactNode {
 
 export const species: PanelKind = {
   title: { pt: 'Alabote e baleia', en: 'Halibut and whale' },
-  View: () => <AgainstDiscount shown={SPECIES} />,
+  View: () => <AgainstDiscount shown={SPECIES} caption={OWN_COSTS} />,
 };
 export const discount: PanelKind = {
   title: { pt: 'O peso dos juros', en: 'The weight of interest' },

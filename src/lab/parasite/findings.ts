@@ -37,6 +37,14 @@ export function describeInfestation(spec: HostParasite, run?: HostParasiteRun): 
     };
   if (!spec.w0 || !spec.xia)
     return { headline: UNCHECKED, reason: say('Nenhuma rã é infetada.', 'No frog is infected.') };
+  if (!spec.mup && r > 0)
+    return {
+      headline: UNCHECKED,
+      reason: say(
+        'O verme infeta-as, mas não lhes faz mal.',
+        'The worm infects them, but does them no harm.',
+      ),
+    };
   if (spec.mup < r)
     return {
       headline: UNCHECKED,
@@ -73,8 +81,8 @@ export function describeInfestation(spec: HostParasite, run?: HostParasiteRun): 
   return {
     headline: say('O verme faz cair as rãs.', 'The worm brings the frogs down.'),
     reason: fill(
-      'Acima de # rãs, o verme multiplica-se. Elas chegam a # e depois descem até #.',
-      'Above # frogs, the worm multiplies. They reach # and then fall to #.',
+      'Acima de # rãs, o verme multiplica-se. As rãs chegam a # e depois descem até #.',
+      'Above # frogs, the worm multiplies. The frogs reach # and then fall to #.',
       heads(threshold),
       heads(peak.value),
       heads(low!),

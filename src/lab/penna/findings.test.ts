@@ -41,7 +41,7 @@ test.each<[Model, Changes, number | undefined, string]>([
 
 test('a comparison counts the longevities within their error bars', () => {
   const outcomes = [24, 14, 12, 7].map((longevity, i) => ({ aphids: APHIDS[4 + i], longevity }));
-  expect(comparisonFinding(outcomes, 4, n).reason.en).toMatch(/−1.1 days a degree.*3 of 4/);
+  expect(comparisonFinding(outcomes, 4, n).reason.en).toMatch(/loses 1.1 days a degree.*3 of 4/);
   expect(comparisonFinding(outcomes.slice(1), 4, n).headline.en).toBe('Not every colony lasts.');
 });
 

@@ -173,14 +173,16 @@ export function comparisonFinding(outcomes: readonly Outcome[], count: number, n
       },
     }) => Math.abs(longevity - mean) <= error,
   ).length;
+  const days = n(Math.abs(slope), 2);
+  const plural = days === '1' ? '' : 's';
   return {
     headline:
       slope < -0.1
         ? { pt: 'No calor, a vida é mais curta.', en: 'Life is shorter in the heat.' }
         : { pt: 'O calor não encurta a vida.', en: 'Heat does not shorten life.' },
     reason: {
-      pt: `A longevidade simulada muda ${n(slope, 2)} dias por grau. Fica dentro da barra de erro medida em ${close} de ${count} casos.`,
-      en: `Simulated longevity changes by ${n(slope, 2)} days a degree. It is within the measured error bar in ${close} of ${count} cases.`,
+      pt: `A longevidade simulada ${slope < 0 ? 'perde' : 'ganha'} ${days} dia${plural} por grau. Fica dentro da barra de erro medida em ${close} de ${count} casos.`,
+      en: `Simulated longevity ${slope < 0 ? 'loses' : 'gains'} ${days} day${plural} a degree. It is within the measured error bar in ${close} of ${count} cases.`,
     },
   };
 }

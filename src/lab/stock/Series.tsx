@@ -1,4 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
+import type { Text } from '../../language/text';
 import { Label } from '../../plots/Label';
 import { Guide } from '../../plots/marks';
 import { useWords } from '../../ui/useWords';
@@ -12,13 +13,19 @@ import { useStock } from './useStock';
 const [DURATION, STRIDES] = [8, 20];
 
 const MOST_NAMED = 3;
-const STABLE = { pt: 'equilíbrio estável', en: 'stable equilibrium' };
-const UNSTABLE = { pt: 'equilíbrio instável', en: 'unstable equilibrium' };
+/** A level this near to the next one up, as a share of the axis, is named from below. */
+const CROWDED = 0.08;
+const NAMES: Readonly<Record<string, Text>> = {
+  stable: { pt: 'equilíbrio estável', en: 'stable equilibrium' },
+  unstable: { pt: 'equilíbrio instável', en: 'unstable equilibrium' },
+};
 
 function StockSeries(): ReactNode {
   const { tmax } = useLab().settings.numbers;
   const { t } = useWords();
-  const levels = useStock().rests.filter(({ state: [x] }) => x !== 0);
+  const { rests, flow } = useStock();
+  const [bottom, top] = flow.frame[0];
+  const levels = rests.filter(({ state: [x] }) => x !== 0);
   return (
     <Series tools={<Player end={tmax} speed={tmax / DURATION} stride={tmax / STRIDES} />}>
       {levels.map(({ state: [x], stability }, i) => (
@@ -28,8 +35,10 @@ function StockSeries(): ReactNode {
             <Label
               x={tmax}
               y={x}
-              side="above-left"
-              text={t(stability === 'stable' ? STABLE : UNSTABLE)}
+              side={
+                levels[i + 1]?.state[0] - x < CROWDED * (top - bottom) ? 'below-left' : 'above-left'
+              }
+              text={t(NAMES[stability] ?? { pt: 'equilíbrio', en: 'equilibrium' })}
             />
           )}
         </Fragment>

@@ -45,6 +45,7 @@ describe('the verdict', () => {
     [/settles at 50\sthousand\st\..*knife edge: after a push down/, quota, { U: 12.5 }],
     [/extinct after 133/, quota, { U: 12.6 }],
     [/settles at 7.32.*Below 2 it would end up at 0.683/, sigmoid],
+    [/Below 1.14 it would get no further/, sigmoid, { r: 0.559525 }],
     [/stays at 2\sthousand\st\..*unstable/, sigmoid, { x0: 2 }],
     [/variable falls without limit/, typed('-1 - x^2', true)],
     [/variable settles at 0\s/, typed('-x', true)],

@@ -66,6 +66,8 @@ function threshold({ rests, flow }: StockAnalysis, rest: Equilibrium, n: Write):
     if (beyond.state[0] === 0 && !flow.signed) {
       return { pt: `${from.pt}, extinguia-se.`, en: `${from.en} it would die out.` };
     }
+    if (to === at)
+      return { pt: `${from.pt}, não passava daí.`, en: `${from.en} it would get no further.` };
     return { pt: `${from.pt}, ia parar a ${to}.`, en: `${from.en} it would end up at ${to}.` };
   }
   return undefined;

@@ -41,8 +41,8 @@ const HARSH: Text = {
 function conditions({ name, temperature, RM, loss }: FieldMonth, n: Write): Text {
   const [degrees, killed] = [n(temperature, 3), percent(loss, n)];
   return {
-    pt: `Em ${name.pt}, a ${degrees} °C, têm crias a partir dos ${RM} dias e ${loss ? `a chuva mata ${killed} por dia` : 'a chuva não mata'}.`,
-    en: `In ${name.en}, at ${degrees} °C, they breed from ${RM} days old and rain kills ${loss ? `${killed} a day` : 'none'}.`,
+    pt: `Em ${name.pt}, a ${degrees}\u00a0°C, têm crias a partir dos ${RM} dias e ${loss ? `a chuva mata ${killed} por dia` : 'a chuva não mata'}.`,
+    en: `In ${name.en}, at ${degrees}\u00a0°C, they breed from ${RM} days old and rain kills ${loss ? `${killed} a day` : 'none'}.`,
   };
 }
 
@@ -57,6 +57,14 @@ export function findingOf(year: readonly FieldMonth[], world: World, run: Run, n
       pt: `Há mais pulgões em ${best.name.pt} e menos em ${worst.name.pt}.`,
       en: `Most aphids in ${best.name.en}, fewest in ${worst.name.en}.`,
     },
-    reason: joined(conditions(best, n), conditions(worst, n)),
+    reason: joined(
+      conditions(best, n),
+      worst === year[0]
+        ? {
+            pt: `Em ${worst.name.pt} a colónia ainda está a começar.`,
+            en: `In ${worst.name.en} the colony is only just starting.`,
+          }
+        : conditions(worst, n),
+    ),
   };
 }
