@@ -1,9 +1,10 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { useStore } from 'zustand';
 import { findEntry } from '../models/catalogue';
 import { type Changes, initialSettings } from '../models/fields';
+import { useDragging } from '../ui/gesture';
 import { useLoaded } from '../ui/useLoaded';
-import { LabContext, type Loaded } from './context';
+import { LabScope, type Loaded } from './context';
+import { useSettings } from './following';
 import { loadKind } from './kind';
 import './lab.css';
 import { createLabStore, type LabStore } from './store';
@@ -20,17 +21,19 @@ export const useModel = (id: string): Loaded | undefined =>
 interface ProviderProps {
   loaded: Loaded;
   store: LabStore;
+  /** Its children stand still during a drag, except sliders and whatever is `Live` or `Trailing`. */
+  standsStill?: boolean;
   children: ReactNode;
 }
 
 /** Gives its children a model whose store the caller keeps. */
-export function LabProvider({ loaded, store, children }: ProviderProps): ReactNode {
-  const settings = useStore(store, (state) => state.settings);
+export function LabProvider({ loaded, store, standsStill, children }: ProviderProps): ReactNode {
+  const settings = useSettings(store, useDragging() && standsStill);
   const lab = useMemo(
     () => ({ ...loaded, store, settings, change: store.getState().change }),
     [loaded, store, settings],
   );
-  return <LabContext value={lab}>{children}</LabContext>;
+  return <LabScope value={lab}>{children}</LabScope>;
 }
 
 interface LabProps {

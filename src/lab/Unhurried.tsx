@@ -1,6 +1,7 @@
 import { createContext, type ReactNode, useContext, useEffect, useRef, useState } from 'react';
 import { useDragging } from '../ui/gesture';
-import { LabContext, useLab } from './context';
+import { LabScope, useLab } from './context';
+import { useLabWith, useSettings } from './following';
 
 /** How long the settings must rest before what is out of sight catches up, in milliseconds. */
 const REST = 150;
@@ -23,8 +24,10 @@ export function Unhurried({
   const box = useRef<HTMLDivElement>(null);
   const [isInView, setIsInView] = useState(false);
   const [rested, setRested] = useState(lab);
+  const live = useLabWith(lab, useSettings(lab.store, !isInView));
   const shown = useRef(lab);
-  if (isInView || rested === lab) shown.current = lab;
+  if (isInView) shown.current = live;
+  else if (rested === lab && !isDragging) shown.current = lab;
 
   useEffect(() => {
     const observer = new IntersectionObserver(
@@ -41,9 +44,13 @@ export function Unhurried({
   }, [lab, isInView, isDragging]);
 
   return (
-    <div ref={box} className={className} aria-busy={shown.current !== lab}>
+    <div
+      ref={box}
+      className={className}
+      aria-busy={!isInView && (isDragging || shown.current !== lab)}
+    >
       <InViewContext value={isInView}>
-        <LabContext value={shown.current}>{children}</LabContext>
+        <LabScope value={shown.current}>{children}</LabScope>
       </InViewContext>
     </div>
   );

@@ -1,4 +1,11 @@
-import { createContext, useContext } from 'react';
+import {
+  type Context,
+  createContext,
+  createElement,
+  type ReactNode,
+  useContext,
+  useState,
+} from 'react';
 import { useStore } from 'zustand';
 import type { Settings } from '../models/fields';
 import type { Model } from '../models/model';
@@ -18,11 +25,24 @@ export interface LabInUse<M extends Model = Model> extends Loaded<M>, Pick<LabSt
   store: LabStore;
 }
 
-export const LabContext = createContext<LabInUse | undefined>(undefined);
+const createScope = (): Context<LabInUse | undefined> =>
+  createContext<LabInUse | undefined>(undefined);
+
+/** The context that holds the nearest lab. */
+const ScopeContext = createContext(createScope());
+
+/**
+ * Gives its children a lab. Each scope has a context of its own: when a context changes, React
+ * renders all its readers, even those below a nearer provider that is holding still.
+ */
+export function LabScope({ value, children }: { value: LabInUse; children: ReactNode }): ReactNode {
+  const [scope] = useState(createScope);
+  return createElement(ScopeContext, { value: scope }, createElement(scope, { value }, children));
+}
 
 /** The model around this component. `M` is the type of model that its kind is written for. */
 export const useLab = <M extends Model = Model>(): LabInUse<M> =>
-  useContext(LabContext) as LabInUse<M>;
+  useContext(useContext(ScopeContext)) as LabInUse<M>;
 
 /** How far the animation has come, or undefined if the whole run is shown. */
 export const useMoment = (): number | undefined =>

@@ -23,5 +23,5 @@ export function Bars({ xs, ys, width, tone = 'accent', opacity }: BarsProps): Re
     const gap = Math.min(0.5, (right - left) / 6);
     return `M${left + gap} ${floor}V${y(clamp(value, y.domain))}H${right - gap}V${floor}z`;
   });
-  return <path d={bars.join('')} clipPath={clip} fill={cssColour(tone)} opacity={opacity} />;
+  return <path d={bars.join('')} clipPath={clip} fill={cssColour(tone)} fillOpacity={opacity} />;
 }

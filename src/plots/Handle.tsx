@@ -76,14 +76,14 @@ export function Handle({
 
   const [value, [min, max]] = moves === 'y' ? [atY, y.domain] : [atX, x.domain];
   return (
-    <g className="plot-knob" transform={`translate(${left} ${top})`} fill={cssColour(tone)}>
-      <circle r={em * 0.85} opacity={0.2} />
-      <circle r={em * 0.45} stroke="var(--paper)" strokeWidth={1.5} />
+    <g className="plot-knob" fill={cssColour(tone)}>
+      <circle cx={left} cy={top} r={em * 0.85} fillOpacity={0.2} />
+      <circle cx={left} cy={top} r={em * 0.45} stroke="var(--paper)" strokeWidth={1.5} />
       {/* The grip is HTML: not every browser lets an SVG shape refuse to scroll. */}
       {createPortal(
         <div
           className="plot-handle"
-          style={{ left, top }}
+          style={{ transform: `translate(${left}px, ${top}px)` }}
           role="slider"
           tabIndex={0}
           aria-label={label}

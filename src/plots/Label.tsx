@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { cssColour, type Tone } from '../ui/tone';
 import { clamp, isWithin, useFrame } from './frame';
 import { RichText, widthOf } from './RichText';
@@ -17,7 +17,7 @@ interface LabelProps {
 }
 
 /** Words beside a point, inside the plot and clear of other labels. Nothing shows if the point is outside. */
-export function Label({
+export const Label = memo(function Label({
   x: atX,
   y: atY,
   text,
@@ -51,7 +51,7 @@ export function Label({
       <RichText text={text} />
     </text>
   );
-}
+});
 
 export interface EndLabel {
   y: number;

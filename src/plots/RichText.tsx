@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { nameToText } from '../engine/formula/symbols';
 
 const SCRIPT = /([_^](?:\{[^}]*\}|.))/u;
@@ -38,7 +38,7 @@ function italicise(tex: string): ReactNode {
 }
 
 /** The inside of an SVG `<text>`, with simple `$TeX$`. KaTeX's HTML would not survive export. */
-export function RichText({ text }: { text: string }): ReactNode {
+export const RichText = memo(function RichText({ text }: { text: string }): ReactNode {
   if (!text.includes('$')) return text;
   const runs = text
     .split('$')
@@ -69,4 +69,4 @@ export function RichText({ text }: { text: string }): ReactNode {
       </tspan>
     );
   });
-}
+});

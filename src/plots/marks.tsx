@@ -1,8 +1,9 @@
-import type { CSSProperties, ReactNode } from 'react';
+import { type CSSProperties, memo, type ReactNode } from 'react';
 import { evenlySpaced, type Interval } from '../engine/numerics/grid';
 import { cssColour, type Tone } from '../ui/tone';
-import { clamp, isWithin, useFrame } from './frame';
+import { clamp, type Frame, isWithin, useFrame } from './frame';
 import { dotsPath, linePath } from './path';
+import { pressedInto } from './press';
 
 export interface Pen {
   tone?: Tone;
@@ -25,16 +26,42 @@ export const strokeOf = ({ tone = 'accent', width = 2, dash, opacity }: Pen): CS
   stroke: cssColour(tone),
   strokeWidth: `calc(${width}px * var(--stroke))`,
   strokeDasharray: dash && DASHES[dash],
-  opacity,
+  strokeOpacity: opacity,
 });
 
-/** A line through points. A NaN leaves a gap. */
-export function Curve({ xs, ys, ...pen }: Points & Pen): ReactNode {
-  const { x, y, clip } = useFrame();
-  return (
-    <path className="plot-line" d={linePath(xs, ys, x, y)} clipPath={clip} style={strokeOf(pen)} />
-  );
+/** The plot's clip, if some point lies outside. A clip is slow to paint. */
+function clipFor({ x, y, clip }: Frame, { xs, ys }: Points): string | undefined {
+  const [[left, right], [bottom, top]] = [x.domain, y.domain];
+  for (let i = 0; i < ys.length; i++) {
+    const at = xs ? xs[i] : i;
+    if (at < left || at > right || ys[i] < bottom || ys[i] > top) return clip;
+  }
+  return undefined;
 }
+
+/** How far outside the plot, in pixels, a line is still followed. */
+const MARGIN = 20;
+
+const same = (pixel: number): number => pixel;
+
+/** The attributes of a path through the points. */
+function through(frame: Frame, { xs, ys }: Points): { d: string; clipPath?: string } {
+  const { x, y, width, height } = frame;
+  const clipPath = clipFor(frame, { xs, ys });
+  if (!clipPath) return { d: linePath(xs, ys, x, y) };
+  const [lefts, tops]: number[][] = [[], []];
+  for (let i = 0; i < ys.length; i++) {
+    lefts.push(x(xs ? xs[i] : i));
+    tops.push(y(ys[i]));
+  }
+  const pressed = pressedInto([-MARGIN, width + MARGIN], [-MARGIN, height + MARGIN], lefts, tops);
+  return { d: linePath(pressed.xs, pressed.ys, same, same), clipPath };
+}
+
+/** A line through points. A NaN leaves a gap. */
+export const Curve = memo(function Curve({ xs, ys, ...pen }: Points & Pen): ReactNode {
+  return <path className="plot-line" {...through(useFrame(), { xs, ys })} style={strokeOf(pen)} />;
+});
 
 /** The graph of a function across the plot. */
 export function Graph({ f, ...pen }: { f: (x: number) => number } & Pen): ReactNode {
@@ -46,25 +73,29 @@ export function Graph({ f, ...pen }: { f: (x: number) => number } & Pen): ReactN
 }
 
 /** A dot at each point, `width` across. For thousands of them, use `Scatter`. */
-export function Dots({ xs, ys, width = 5.5, ...pen }: Points & Pen): ReactNode {
-  const { x, y, clip } = useFrame();
+export const Dots = memo(function Dots({ xs, ys, width = 5.5, ...pen }: Points & Pen): ReactNode {
+  const frame = useFrame();
   return (
     <path
       className="plot-line"
-      d={dotsPath(xs, ys, x, y)}
-      clipPath={clip}
+      d={dotsPath(xs, ys, frame.x, frame.y)}
+      clipPath={clipFor(frame, { xs, ys })}
       style={strokeOf({ width, ...pen })}
     />
   );
-}
+});
 
 /** A line across the whole plot: vertical at `x`, or horizontal at `y`. */
-export function Guide({ x, y, ...pen }: { x?: number; y?: number } & Pen): ReactNode {
+export const Guide = memo(function Guide({
+  x,
+  y,
+  ...pen
+}: { x?: number; y?: number } & Pen): ReactNode {
   const frame = useFrame();
   const xs = x === undefined ? frame.x.domain : [x, x];
   const ys = y === undefined ? frame.y.domain : [y, y];
   return <Curve xs={xs} ys={ys} tone="faint" width={1} {...pen} />;
-}
+});
 
 interface Fill {
   tone?: Tone;
@@ -85,20 +116,22 @@ export function Band({
     <path
       d={`M${left} ${top}H${right}V${bottom}H${left}z`}
       fill={cssColour(tone)}
-      opacity={opacity}
+      fillOpacity={opacity}
     />
   );
 }
 
 /** The shaded region between a curve and `base`, which is zero by default. */
-export function Area(props: Required<Points> & Fill & { base?: ArrayLike<number> }): ReactNode {
+export const Area = memo(function Area(
+  props: Required<Points> & Fill & { base?: ArrayLike<number> },
+): ReactNode {
   const { xs, ys, base, tone = 'accent', opacity = 0.15 } = props;
-  const { x, y, clip } = useFrame();
+  const frame = useFrame();
   const back = Array.from(xs).reverse();
-  const floor = base ? Array.from(base).reverse() : back.map(() => clamp(0, y.domain));
-  const outline = linePath([...Array.from(xs), ...back], [...Array.from(ys), ...floor], x, y);
-  return <path d={outline} clipPath={clip} fill={cssColour(tone)} opacity={opacity} />;
-}
+  const floor = base ? Array.from(base).reverse() : back.map(() => clamp(0, frame.y.domain));
+  const outline = { xs: Array.from(xs).concat(back), ys: Array.from(ys).concat(floor) };
+  return <path {...through(frame, outline)} fill={cssColour(tone)} fillOpacity={opacity} />;
+});
 
 interface MarkerProps {
   x: number;
@@ -109,20 +142,27 @@ interface MarkerProps {
 }
 
 /** A point that matters, such as an equilibrium. */
-export function Marker({ x: atX, y: atY, fill = 'solid', tone = 'ink' }: MarkerProps): ReactNode {
+export const Marker = memo(function Marker({
+  x: atX,
+  y: atY,
+  fill = 'solid',
+  tone = 'ink',
+}: MarkerProps): ReactNode {
   const { x, y, em } = useFrame();
   if (!isWithin(atX, x.domain) || !isWithin(atY, y.domain)) return null;
-  const r = em * 0.34;
+  const [cx, cy, r] = [x(atX), y(atY), em * 0.34];
   return (
-    <g transform={`translate(${x(atX)} ${y(atY)})`}>
+    <>
       <circle
+        cx={cx}
+        cy={cy}
         r={r}
         fill={cssColour(fill === 'solid' ? tone : 'paper')}
         style={strokeOf({ tone, width: 1.6 })}
       />
       {fill === 'half' && (
-        <path d={`M0 ${-r}a${r} ${r} 0 0 0 0 ${2 * r}z`} fill={cssColour(tone)} />
+        <path d={`M${cx} ${cy - r}a${r} ${r} 0 0 0 0 ${2 * r}z`} fill={cssColour(tone)} />
       )}
-    </g>
+    </>
   );
-}
+});

@@ -3,7 +3,16 @@ type ToPixels = (value: number) => number;
 /** Browsers drop a path whose coordinates are too large. */
 const FAR = 1e5;
 
-const pixel = (value: number): number => Math.round(Math.max(-FAR, Math.min(FAR, value)) * 10) / 10;
+/** In whole tenths of a pixel. */
+const place = (pixels: number): number => Math.round(Math.max(-FAR, Math.min(FAR, pixels)) * 10);
+
+/** Writing a decimal is most of the cost of a path, so those within a screen are kept. */
+const written = new Array<string>(20_000).fill('');
+
+const write = (tenths: number): string =>
+  tenths >= 0 && tenths < written.length
+    ? (written[tenths | 0] ||= `${Math.abs(tenths) / 10}`)
+    : `${tenths / 10}`;
 
 /**
  * SVG path data through the points; a NaN leaves a gap. Of a run of points within one column of
@@ -21,17 +30,17 @@ export function linePath(
     | { x: number; lastX: number; last: number; low: number; high: number; count: number }
     | undefined;
   function endRun(): void {
-    if (run && run.count > 2) path += `L${run.x} ${run.low}V${run.high}`;
-    if (run && run.count > 1) path += `L${run.lastX} ${run.last}`;
+    if (run && run.count > 2) path += `L${write(run.x)} ${write(run.low)}V${write(run.high)}`;
+    if (run && run.count > 1) path += `L${write(run.lastX)} ${write(run.last)}`;
     run = undefined;
   }
   for (let i = 0; i < ys.length; i++) {
-    const px = pixel(x(xs ? xs[i] : i));
-    const py = pixel(y(ys[i]));
+    const px = place(x(xs ? xs[i] : i));
+    const py = place(y(ys[i]));
     if (Number.isNaN(px + py)) {
       endRun();
       command = 'M';
-    } else if (run && Math.abs(px - run.x) < 0.5) {
+    } else if (run && Math.abs(px - run.x) < 5) {
       run.lastX = px;
       run.last = py;
       run.low = Math.min(run.low, py);
@@ -39,7 +48,7 @@ export function linePath(
       run.count++;
     } else {
       endRun();
-      path += `${command}${px} ${py}`;
+      path += `${command}${write(px)} ${write(py)}`;
       command = 'L';
       run = { x: px, lastX: px, last: py, low: py, high: py, count: 1 };
     }
@@ -57,9 +66,9 @@ export function dotsPath(
 ): string {
   let path = '';
   for (let i = 0; i < ys.length; i++) {
-    const px = pixel(x(xs ? xs[i] : i));
-    const py = pixel(y(ys[i]));
-    if (!Number.isNaN(px + py)) path += `M${px} ${py}h0`;
+    const px = place(x(xs ? xs[i] : i));
+    const py = place(y(ys[i]));
+    if (!Number.isNaN(px + py)) path += `M${write(px)} ${write(py)}h0`;
   }
   return path;
 }

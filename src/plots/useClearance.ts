@@ -10,15 +10,15 @@ export function useClearance(box: Box): RefObject<SVGTextElement | null> {
   const label = useRef<SVGTextElement>(null);
   useLayoutEffect(() => {
     const element = label.current;
-    if (!element) return undefined;
     const crowd = crowds.get(above) ?? { boxes: new Map<SVGElement, Box>(), isDue: false };
     crowds.set(above, crowd);
-    crowd.boxes.set(element, box);
+    if (element) crowd.boxes.set(element, box);
     // Once for all the labels of this render, and still before the paint.
     if (!crowd.isDue) {
       crowd.isDue = true;
       queueMicrotask(() => {
         crowd.isDue = false;
+        for (const gone of crowd.boxes.keys()) if (!gone.isConnected) crowd.boxes.delete(gone);
         const labels = [...crowd.boxes.keys()];
         separate([...crowd.boxes.values()], height).forEach((shift, i) => {
           if (shift) labels[i].setAttribute('transform', `translate(0 ${shift.toFixed(1)})`);
@@ -26,7 +26,6 @@ export function useClearance(box: Box): RefObject<SVGTextElement | null> {
         });
       });
     }
-    return () => void crowd.boxes.delete(element);
   });
   return label;
 }

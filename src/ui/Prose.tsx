@@ -1,4 +1,4 @@
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, memo, type ReactNode } from 'react';
 import type { Text } from '../language/text';
 import { TermLink } from './glossary/Glossary';
 import { DisplayedTex, Tex } from './Tex';
@@ -47,9 +47,9 @@ function renderMarkup(source: string): ReactNode {
  * Our own words, with `$TeX$`, `$$displayed TeX$$`, `**bold**` and `[[glossary-id|words]]`.
  * Never give it a user's text.
  */
-export function Prose({ text }: { text: Text | string }): ReactNode {
+export const Prose = memo(function Prose({ text }: { text: Text | string }): ReactNode {
   return renderMarkup(useWords().t(text));
-}
+});
 
 export function Paragraphs({ texts }: { texts: readonly (Text | string)[] }): ReactNode {
   return texts.map((text, i) => (

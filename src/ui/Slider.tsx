@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactNode } from 'react';
+import { createContext, type CSSProperties, type ReactNode, useCallback, useContext } from 'react';
 import type { Interval } from '../engine/numerics/grid';
 import type { Text } from '../language/text';
 import { beginDrag } from './gesture';
@@ -18,6 +18,27 @@ const STRETCHES = {
 } as const;
 const STRETCHED_STOPS = 200;
 
+/** How far along the track a value lies. */
+const ShareContext = createContext<(value: number) => number>(Number);
+
+/** The thresholds under a slider's track; undefined while they are being found. */
+export function Marks({ marks }: { marks: readonly Mark[] | undefined }): ReactNode {
+  const { t, n } = useWords();
+  const shareOf = useContext(ShareContext);
+  if (!marks) return <span aria-busy="true" />;
+  return marks
+    .filter(({ value }) => shareOf(value) >= 0 && shareOf(value) <= 1)
+    .map(({ value, label }, i) => (
+      <span
+        key={i}
+        className="slider-mark"
+        role="img"
+        title={`${n(value)}: ${t(label)}`}
+        style={{ '--at': shareOf(value) } as CSSProperties}
+      />
+    ));
+}
+
 interface SliderProps {
   value: number;
   range: Interval;
@@ -26,7 +47,8 @@ interface SliderProps {
   stretch?: keyof typeof STRETCHES;
   label: string;
   tone?: Tone;
-  marks?: readonly Mark[];
+  /** Its `Marks`. */
+  children?: ReactNode;
   onChange: (value: number) => void;
 }
 
@@ -38,19 +60,23 @@ export function Slider(props: SliderProps): ReactNode {
     stretch,
     label,
     tone = 'accent',
-    marks = [],
+    children,
     onChange,
   } = props;
-  const { t, n } = useWords();
+  const { n } = useWords();
   const [place, valueAt] = stretch ? STRETCHES[stretch] : [Number, Number];
   const length = place(max) - place(min);
-  const share = (at: number): number => Math.max(0, Math.min(1, (place(at) - place(min)) / length));
+  const shareOf = useCallback(
+    (at: number) => (place(at) - place(min)) / length,
+    [place, min, length],
+  );
+  const share = Math.max(0, Math.min(1, shareOf(value) || 0));
   const track = stretch
-    ? { min: 0, max: STRETCHED_STOPS, value: Math.round(share(value) * STRETCHED_STOPS) }
+    ? { min: 0, max: STRETCHED_STOPS, value: Math.round(share * STRETCHED_STOPS) }
     : { min, max, step, value };
   const valueOf = (stop: number): number =>
     stretch ? +valueAt(place(min) + (length * stop) / STRETCHED_STOPS).toPrecision(3) : stop;
-  const style = { '--tone': cssColour(tone), '--at': share(value) } as CSSProperties;
+  const style = { '--tone': cssColour(tone), '--at': share } as CSSProperties;
   return (
     <div className="slider" style={style}>
       <input
@@ -61,17 +87,7 @@ export function Slider(props: SliderProps): ReactNode {
         onPointerDown={beginDrag}
         onChange={({ target }) => onChange(valueOf(target.valueAsNumber))}
       />
-      {marks
-        .filter((mark) => mark.value >= min && mark.value <= max)
-        .map((mark, i) => (
-          <span
-            key={i}
-            className="slider-mark"
-            role="img"
-            title={`${n(mark.value)}: ${t(mark.label)}`}
-            style={{ '--at': share(mark.value) } as CSSProperties}
-          />
-        ))}
+      {children && <ShareContext value={shareOf}>{children}</ShareContext>}
     </div>
   );
 }

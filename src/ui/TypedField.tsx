@@ -1,4 +1,4 @@
-import { type CSSProperties, type ReactNode, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 
 interface TypedFieldProps {
   /** What to show when nobody is typing. */
@@ -26,7 +26,6 @@ export function TypedField(props: TypedFieldProps): ReactNode {
     <input
       type="text"
       className={className}
-      style={{ '--characters': shown.length } as CSSProperties}
       autoComplete="off"
       autoCapitalize="off"
       spellCheck={false}

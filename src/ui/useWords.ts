@@ -1,6 +1,6 @@
 import type { Language, Text } from '../language/text';
 import { numberToTex, writeNumber } from '../language/writeNumber';
-import { usePreferences } from './preferences';
+import { type Preferences, usePreferences } from './preferences';
 
 export interface Words {
   language: Language;
@@ -21,4 +21,6 @@ export const wordsIn = (language: Language): Words => ({
 
 const WORDS = { pt: wordsIn('pt'), en: wordsIn('en') };
 
-export const useWords = (): Words => WORDS[usePreferences((state) => state.language)];
+const wordsFor = ({ language }: Preferences): Words => WORDS[language];
+
+export const useWords = (): Words => usePreferences(wordsFor);

@@ -2,7 +2,7 @@ import { compile } from '../formula/compile';
 import { differentiate } from '../formula/differentiate';
 import { compileTogether } from '../formula/program';
 import { type Definitions, expand } from '../formula/rule';
-import { bind, isNumber, type Numbers } from '../formula/tree';
+import { bind, isNumber, type Numbers, type Tree } from '../formula/tree';
 import type { Interval } from '../numerics/grid';
 
 export type State = readonly number[];
@@ -36,15 +36,25 @@ export interface Flow extends Dynamics {
   frame: readonly Interval[];
   /** Row i holds the derivatives of the rate of variable i. */
   jacobian(state: ArrayLike<number>): number[][];
+  /** The same, written row after row into `out`. */
+  slopes(state: ArrayLike<number>, out: Float64Array): void;
+}
+
+/** The formula of each variable, with numbers in place of the parameters. */
+export function boundTrees(
+  formulas: Readonly<Record<string, string>>,
+  where: Definitions | undefined,
+  parameters: Numbers,
+): Tree[] {
+  const names = [...Object.keys(formulas), ...Object.keys(parameters)];
+  return Object.values(formulas).map((text) => bind(expand(text, names, where), parameters));
 }
 
 /** The flow of `spec`, with some of its parameters changed if `changes` is given. */
 export function createFlow(spec: FlowSpec, changes?: Numbers): Flow {
   const { change, where, signed = false } = spec.rule;
-  const parameters = { ...spec.parameters, ...changes };
   const variables = Object.keys(change);
-  const names = [...variables, ...Object.keys(parameters)];
-  const trees = Object.values(change).map((text) => bind(expand(text, names, where), parameters));
+  const trees = boundTrees(change, where, { ...spec.parameters, ...changes });
   const size = variables.length;
   const slopesAt = compileTogether(
     trees.flatMap((tree) => variables.map((name) => differentiate(tree, name))),
@@ -66,6 +76,7 @@ export function createFlow(spec: FlowSpec, changes?: Numbers): Flow {
     frame: spec.frame ?? variables.map(() => [0, 1]),
     rates: compileTogether(trees, variables),
     jacobian,
+    slopes: slopesAt,
   };
 }
 

@@ -57,7 +57,8 @@ function hitsWithin(march: March, { value, direction }: FlowEvent, event: number
 
 /** The last step that starts at or before `time`. */
 function stepAt(knots: readonly number[], time: number): number {
-  let [low, high] = [0, knots.length - 1];
+  let low = 0;
+  let high = knots.length - 1;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
     if (knots[middle] <= time) low = middle;
@@ -114,13 +115,13 @@ export interface Samples {
   values: number[][];
 }
 
-/** Points for a smooth drawing: every knot, and at least `count` in all, evenly spread in time. */
-export function sample(solution: Solution, count = 400): Samples {
+/** Points for a smooth drawing: `leastParts` in each step, and at least `count` in all, spread over time. */
+export function sample(solution: Solution, count = 400, leastParts = 1): Samples {
   const { knots, end, last } = solution;
   const times = [0];
   for (let k = 1; k < knots.length; k++) {
     const length = knots[k] - knots[k - 1];
-    const parts = Math.ceil((count * length) / end);
+    const parts = Math.max(leastParts, Math.ceil((count * length) / end));
     for (let part = parts - 1; part >= 0; part--) times.push(knots[k] - (length * part) / parts);
   }
   const states = times.map(solution.at);

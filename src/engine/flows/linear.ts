@@ -6,21 +6,45 @@ export interface Complex {
   im: number;
 }
 
-/** The solution of a small system, by Gaussian elimination; undefined if it is singular. */
-export function solve(matrix: Matrix, right: readonly number[]): number[] | undefined {
-  const n = right.length;
-  const rows = matrix.map((row, i) => [...row, right[i]]);
+/**
+ * Gaussian elimination on `n` rows, one after another, each followed by its right-hand side.
+ * It spoils them, writes the solution into `out`, and says whether there is one.
+ */
+export function eliminate(
+  rows: Float64Array | number[],
+  n: number,
+  out: Float64Array | number[],
+): boolean {
+  const width = n + 1;
   for (let k = 0; k < n; k++) {
-    let pivot = k;
-    for (let i = k + 1; i < n; i++) if (Math.abs(rows[i][k]) > Math.abs(rows[pivot][k])) pivot = i;
-    [rows[k], rows[pivot]] = [rows[pivot], rows[k]];
-    for (let i = 0; i < n; i++) {
-      const factor = i === k ? 0 : rows[i][k] / rows[k][k];
-      for (let j = k; j <= n; j++) rows[i][j] -= factor * rows[k][j];
+    const here = k * width;
+    let pivot = here;
+    for (let row = here + width; row < n * width; row += width) {
+      if (Math.abs(rows[row + k]) > Math.abs(rows[pivot + k])) pivot = row;
+    }
+    for (let j = 0; j <= n; j++) {
+      const held = rows[here + j];
+      rows[here + j] = rows[pivot + j];
+      rows[pivot + j] = held;
+    }
+    for (let row = 0; row < n * width; row += width) {
+      const factor = row === here ? 0 : rows[row + k] / rows[here + k];
+      for (let j = k; j <= n; j++) rows[row + j] -= factor * rows[here + j];
     }
   }
-  const solution = rows.map((row, i) => row[n] / row[i]);
-  return solution.every(Number.isFinite) ? solution : undefined;
+  for (let i = 0; i < n; i++) {
+    out[i] = rows[i * width + n] / rows[i * width + i];
+    if (!Number.isFinite(out[i])) return false;
+  }
+  return true;
+}
+
+/** The solution of a small system; undefined if it is singular. */
+export function solve(matrix: Matrix, right: readonly number[]): number[] | undefined {
+  const rows: number[] = [];
+  matrix.forEach((row, i) => rows.push(...row, right[i]));
+  const solution: number[] = [];
+  return eliminate(rows, right.length, solution) ? solution : undefined;
 }
 
 const real = (re: number): Complex => ({ re: re + 0, im: 0 });

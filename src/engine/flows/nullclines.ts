@@ -11,19 +11,25 @@ export interface Nullcline {
 
 const CELLS = 48;
 
+type Field = (x: number, y: number) => number;
+
 /** Where `f` is zero on a segment whose ends differ in sign; undefined if it is a pole instead. */
-function crossing(f: (point: Point) => number, a: Point, b: Point): Point | undefined {
-  let [fa, fb] = [f(a), f(b)];
+function crossing(f: Field, a: Point, b: Point, fa: number, fb: number): Point | undefined {
   const size = Math.max(Math.abs(fa), Math.abs(fb));
-  let [point, value] = [a, fa];
+  const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
+  let [low, high, at, value] = [0, 1, 0, fa];
   for (let step = 0; step < 12 && Math.abs(value) > 1e-7 * size; step++) {
-    const share = step % 3 === 2 ? 0.5 : fa / (fa - fb);
-    point = [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])];
-    value = f(point);
-    if (value > 0 === fa > 0) [a, fa] = [point, value];
-    else [b, fb] = [point, value];
+    at = low + (high - low) * (step % 3 === 2 ? 0.5 : fa / (fa - fb));
+    value = f(a[0] + at * dx, a[1] + at * dy);
+    if (value > 0 === fa > 0) {
+      low = at;
+      fa = value;
+    } else {
+      high = at;
+      fb = value;
+    }
   }
-  return Math.abs(value) < 0.05 * size ? point : undefined;
+  return Math.abs(value) < 0.05 * size ? [a[0] + at * dx, a[1] + at * dy] : undefined;
 }
 
 /** Joins links between numbered points into the longest chains. */
@@ -44,19 +50,18 @@ function chains(links: Map<number, number[]>): number[][] {
   });
 }
 
-/** The curves on which `f` changes sign within a grid, by marching squares. */
-function zeroCurves(f: (point: Point) => number, xs: number[], ys: number[]): Point[][] {
+/** The curves on which `f` changes sign within a grid of its `values`, by marching squares. */
+function zeroCurves(f: Field, values: Float64Array, xs: number[], ys: number[]): Point[][] {
   const width = xs.length;
   const nodeAt = (node: number): Point => [xs[node % width], ys[Math.floor(node / width)]];
-  const values = new Float64Array(width * ys.length);
-  for (let node = 0; node < values.length; node++) values[node] = f(nodeAt(node));
   // Edge 2n runs rightwards from node n, and edge 2n + 1 upwards.
   const points = new Map<number, Point | undefined>();
   const isCrossed = (edge: number): boolean => {
     const from = edge >> 1;
     const to = from + (edge % 2 ? width : 1);
     if (values[from] > 0 === values[to] > 0 || !isFinite(values[from] + values[to])) return false;
-    if (!points.has(edge)) points.set(edge, crossing(f, nodeAt(from), nodeAt(to)));
+    if (!points.has(edge))
+      points.set(edge, crossing(f, nodeAt(from), nodeAt(to), values[from], values[to]));
     return !!points.get(edge);
   };
   const links = new Map<number, number[]>();
@@ -74,7 +79,7 @@ function zeroCurves(f: (point: Point) => number, xs: number[], ys: number[]): Po
     const edges = [2 * node, 2 * node + 3, 2 * (node + width), 2 * node + 1].filter(isCrossed);
     if (edges.length === 4) {
       const [low, high] = [nodeAt(node), nodeAt(node + width + 1)];
-      const centre = f([(low[0] + high[0]) / 2, (low[1] + high[1]) / 2]);
+      const centre = f((low[0] + high[0]) / 2, (low[1] + high[1]) / 2);
       if (centre > 0 !== values[node] > 0) edges.push(edges.shift()!);
       link(edges[2], edges[3]);
     }
@@ -89,13 +94,24 @@ export function nullclines(flow: Dynamics, box: readonly Interval[]): Nullcline[
   const [xs, ys] = box.map((side) =>
     evenlySpaced(side, CELLS + 1).map((x) => (x || flow.signed ? x : 1e-9 * side[1])),
   );
-  const rates = [0, 0];
-  return [0, 1].map((variable) => {
-    const includesAxis = flow.keepsSign[variable];
-    const rate = (point: Point): number => {
-      flow.rates(point, rates);
-      return rates[variable] / (includesAxis ? point[variable] : 1);
-    };
-    return { curves: zeroCurves(rate, xs, ys), includesAxis };
-  });
+  const [point, rates] = [new Float64Array(2), new Float64Array(2)];
+  const { keepsSign } = flow;
+  function ratesAt(x: number, y: number): Float64Array {
+    point[0] = x;
+    point[1] = y;
+    flow.rates(point, rates);
+    if (keepsSign[0]) rates[0] /= x;
+    if (keepsSign[1]) rates[1] /= y;
+    return rates;
+  }
+  const grids = box.map(() => new Float64Array(xs.length * ys.length));
+  for (let node = 0; node < grids[0].length; node++) {
+    ratesAt(xs[node % xs.length], ys[Math.floor(node / xs.length)]);
+    grids[0][node] = rates[0];
+    grids[1][node] = rates[1];
+  }
+  return grids.map((values, variable) => ({
+    curves: zeroCurves((x, y) => ratesAt(x, y)[variable], values, xs, ys),
+    includesAxis: keepsSign[variable],
+  }));
 }

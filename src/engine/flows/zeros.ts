@@ -1,7 +1,7 @@
 import { cellCentres } from '../numerics/grid';
 import { findRoot } from '../numerics/roots';
-import { distance, type Flow, ratesAt, type State } from './flow';
-import { solve } from './linear';
+import { distance, type Flow, type State } from './flow';
+import { eliminate } from './linear';
 
 /** A face with more states at rest than this is taken to hold a whole curve of them. */
 const MOST_ZEROS = 24;
@@ -36,52 +36,85 @@ function zerosOnLine(flow: Flow, variable: number): State[] {
   const rates = grid.map(rate);
   const points = grid.map((x, k) => ({ x, value: rates[k] }));
   for (let k = 1; k < grid.length - 1; k++) {
-    const [before, here, after] = [rates[k - 1], rates[k], rates[k + 1]];
+    const before = rates[k - 1];
+    const here = rates[k];
+    const after = rates[k + 1];
     const isTurn = (here - before) * (after - here) < 0 || (here === after && here !== before);
     if (!isTurn || !(slope(grid[k - 1]) * slope(grid[k + 1]) < 0)) continue;
     const x = findRoot(slope, grid[k - 1], grid[k + 1]);
     const touches = Math.abs(rate(x)) < 1e-11 * Math.max(Math.abs(before), Math.abs(after));
     points.push({ x, value: touches ? 0 : rate(x) });
   }
-  points.sort((a, b) => a.x - b.x);
-  return points.flatMap(({ x, value }, k) => {
-    const [before, after] = [points[k - 1], points[k + 1]];
+  if (points.length > grid.length) points.sort((a, b) => a.x - b.x);
+  const roots: number[] = [];
+  for (let k = 0; k < points.length - 1; k++) {
+    const { x, value } = points[k];
+    const after = points[k + 1];
     // A run of exact zeros is underflow, or a whole stretch at rest.
-    if (value === 0) return before?.value && after?.value ? [stateAt(x)] : [];
-    if (!after || Math.sign(value) !== -Math.sign(after.value)) return [];
+    if (value === 0 && k > 0 && points[k - 1].value && after.value) roots.push(x);
+    if (value === 0 || Math.sign(value) !== -Math.sign(after.value)) continue;
     const root = findRoot(rate, x, after.x);
     const isPole = !(Math.abs(rate(root)) <= Math.min(Math.abs(value), Math.abs(after.value)));
-    return isPole ? [] : [stateAt(root)];
-  });
+    if (!isPole) roots.push(root);
+  }
+  return roots.map(stateAt);
 }
 
 /** Newton's method. A population moves by ratios, so it stays positive and may be very small. */
-function descend(flow: Flow, free: number[], seed: number[], known: State[]): State | undefined {
-  const state = [...seed];
-  const unit = (i: number): number =>
-    flow.signed ? flow.frame[i][1] - flow.frame[i][0] : state[i];
-  for (let round = 0, wild = 0; round < 60 && wild < 12; round++) {
-    const [rates, jacobian] = [ratesAt(flow, state), flow.jacobian(state)];
-    // Dividing a population's rate by its size removes the root at zero.
-    const matrix = free.map((i) =>
-      free.map((j) => jacobian[i][j] * unit(j) - (i === j && flow.keepsSign[i] ? rates[i] : 0)),
-    );
-    const right = free.map((i) => rates[i]);
-    const step = right.some(Boolean) ? solve(matrix, right) : round ? right : undefined;
-    if (!step) return undefined;
-    const length = Math.max(...step.map(Math.abs));
-    if (length > 0.9) wild++;
-    free.forEach((i, k) => {
-      const share = flow.signed || length < 0.9 ? 1 : Math.min(1, 4 / length);
-      const move = share * step[k];
-      state[i] = flow.signed || move < 0.9 ? state[i] - move * unit(i) : state[i] / 10;
-    });
-    if (length < 1e-13 || (round > 45 && length < 1e-7)) return state;
-    const isKnown = (zero: State): boolean =>
-      free.every((i) => Math.abs(zero[i] - state[i]) < 1e-6 * unit(i));
-    if (known.some(isKnown)) return undefined;
+function descender(
+  flow: Flow,
+  free: number[],
+  known: State[],
+): (seed: number[]) => State | undefined {
+  const { size, signed, frame, keepsSign } = flow;
+  const n = free.length;
+  // It takes a thousand steps at each move of a slider, so a step allocates nothing.
+  const [state, rates, slopes, rows, step] = [size, size, size * size, n * (n + 1), n].map(
+    (length) => new Float64Array(length),
+  );
+  const unit = (i: number): number => (signed ? frame[i][1] - frame[i][0] : state[i]);
+  function isKnown(zero: State): boolean {
+    for (let k = 0; k < n; k++) {
+      if (!(Math.abs(zero[free[k]] - state[free[k]]) < 1e-6 * unit(free[k]))) return false;
+    }
+    return true;
   }
-  return undefined;
+  /** Fills `rows` with Newton's equations, and says whether the state is at rest already. */
+  function linearise(): boolean {
+    flow.rates(state, rates);
+    flow.slopes(state, slopes);
+    let isAtRest = true;
+    for (let k = 0, at = 0; k < n; k++) {
+      const i = free[k];
+      for (let m = 0; m < n; m++) {
+        // Dividing a population's rate by its size removes the root at zero.
+        const own = m === k && keepsSign[i] ? rates[i] : 0;
+        rows[at++] = slopes[i * size + free[m]] * unit(free[m]) - own;
+      }
+      rows[at++] = rates[i];
+      if (rates[i] !== 0) isAtRest = false;
+    }
+    return isAtRest;
+  }
+  return (seed) => {
+    state.set(seed);
+    for (let round = 0, wild = 0; round < 60 && wild < 12; round++) {
+      if (linearise()) return round ? Array.from(state) : undefined;
+      if (!eliminate(rows, n, step)) return undefined;
+      let length = 0;
+      for (let k = 0; k < n; k++) length = Math.max(length, Math.abs(step[k]));
+      if (length > 0.9) wild++;
+      const share = signed || length < 0.9 ? 1 : Math.min(1, 4 / length);
+      for (let k = 0; k < n; k++) {
+        const i = free[k];
+        const move = share * step[k];
+        state[i] = signed || move < 0.9 ? state[i] - move * unit(i) : state[i] / 10;
+      }
+      if (length < 1e-13 || (round > 45 && length < 1e-7)) return Array.from(state);
+      if (known.some(isKnown)) return undefined;
+    }
+    return undefined;
+  };
 }
 
 /** The states at which the `free` variables are at rest while the others are zero. */
@@ -96,8 +129,9 @@ export function zerosOnFace(flow: Flow, free: number[]): State[] {
       const places = seedsAlong(flow, i, free.length === 2 ? 5 : 2, [6]);
       seeds = seeds.flatMap((seed) => places.map((x) => seed.with(i, x)));
     }
+    const descend = descender(flow, free, zeros);
     for (const seed of seeds) {
-      const zero = descend(flow, free, seed, zeros);
+      const zero = descend(seed);
       if (zero && distance(flow, zero, origin) < REACH) zeros.push(zero);
     }
   }

@@ -2,6 +2,8 @@ import { FUNCTIONS, isNumber, type Tree } from './tree';
 
 const CODES = { '+': 0, '-': 1, '*': 2, '/': 3, '^': 4, negate: 5, call: 6 } as const;
 const CALLEES = Object.values(FUNCTIONS);
+/** Far more than any formula needs. It packs an instruction into one number. */
+const MOST_SLOTS = 2 ** 22;
 
 /**
  * Several formulas in the same variables as one list of instructions, which writes their values
@@ -13,23 +15,24 @@ export function compileTogether(
   variables: readonly string[],
 ): (state: ArrayLike<number>, out: Float64Array | number[]) => void {
   const initial = variables.map(() => 0);
-  const slots = new Map<string, number>();
+  const [constants, computed] = [new Map<number, number>(), new Map<number, number>()];
   // Four numbers an instruction: its code, two operands and the slot of its result.
   const instructions: number[] = [];
 
-  function slotFor(key: string, value: number, instruction?: number[]): number {
-    if (!slots.has(key)) {
-      slots.set(key, initial.push(value) - 1);
-      if (instruction) instructions.push(...instruction, initial.length - 1);
+  function emit(code: number, a: number, b: number): number {
+    const key = (a * MOST_SLOTS + b) * 8 + code;
+    if (!computed.has(key)) {
+      computed.set(key, initial.length);
+      instructions.push(code, a, b, initial.push(0) - 1);
     }
-    return slots.get(key)!;
+    return computed.get(key)!;
   }
-  const emit = (...instruction: number[]): number => slotFor(instruction.join(), 0, instruction);
 
   function visit(tree: Tree): number {
     switch (tree.type) {
       case 'number':
-        return slotFor(`${tree.value}`, tree.value);
+        if (!constants.has(tree.value)) constants.set(tree.value, initial.push(tree.value) - 1);
+        return constants.get(tree.value)!;
       case 'name':
         if (!variables.includes(tree.name)) throw new Error(`No value for "${tree.name}"`);
         return variables.indexOf(tree.name);
@@ -43,9 +46,9 @@ export function compileTogether(
     return emit(CODES[tree.operator], left, visit(tree.right));
   }
 
-  const results = Int32Array.from(trees, visit);
-  const program = Int32Array.from(instructions);
-  const values = Float64Array.from(initial);
+  const results = new Int32Array(trees.map(visit));
+  const program = new Int32Array(instructions);
+  const values = new Float64Array(initial);
   const size = variables.length;
   return (state, out) => {
     for (let i = 0; i < size; i++) values[i] = state[i];

@@ -82,8 +82,14 @@ function limitFrom(
 /**
  * Chaos is declared only when no attracting cycle is in reach and the exponent is clearly
  * positive. Slow convergence is resolved by `creepLimit`; what remains is `undecided`.
+ * A `glance` takes a twentieth of the steps, and leaves chaos and long transients undecided.
  */
-export function fate(map: Map1D, start: number, known = fixedPoints(map)): Fate {
+export function fate(
+  map: Map1D,
+  start: number,
+  known = fixedPoints(map),
+  { glance = false } = {},
+): Fate {
   // Rounding alone would push an orbit off a repelling equilibrium on which it starts.
   const perch = known.find(({ x }) => Math.abs(x - start) <= 1e-13 * start);
   if (perch && !signAboveNoise(map.f(start) - start, start)) {
@@ -91,7 +97,7 @@ export function fate(map: Map1D, start: number, known = fixedPoints(map)): Fate 
   }
   let states: Float64Array = Float64Array.of(start);
   let elapsed = 0;
-  for (const steps of STAGES) {
+  for (const steps of glance ? STAGES.slice(0, -1) : STAGES) {
     const { values, stop } = orbit(map, states[states.length - 1], steps);
     if (stop) return stoppedAfter(elapsed, stop);
     states = values;
@@ -101,6 +107,7 @@ export function fate(map: Map1D, start: number, known = fixedPoints(map)): Fate 
     const limit = limitFrom(map, values[steps], closestReturn(recent), known);
     if (limit) return limit;
   }
+  if (glance) return { kind: 'undecided' };
   const exponent = exponentAlong(map, states);
   const isChaos = exponent.value > CHAOS_THRESHOLD + 2 * exponent.error && isWandering(states);
   if (!isChaos) return { kind: 'undecided' };

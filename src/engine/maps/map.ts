@@ -22,20 +22,16 @@ export interface Map1D {
   derivative(order: 2 | 3, x: number): number;
 }
 
-const CACHED_RULES = 64;
-const treesByRule = new Map<string, Tree[]>();
+const derivatives = new WeakMap<Tree, Tree>();
 
 /** The tree of f (order 0) or of one of its derivatives. */
 export function treeOf({ rule, parameters }: MapSpec, order: number): Tree {
-  const names = ['x', ...Object.keys(parameters)];
-  const key = JSON.stringify([rule, names]);
-  let trees = treesByRule.get(key);
-  if (!trees) {
-    if (treesByRule.size >= CACHED_RULES) treesByRule.clear();
-    treesByRule.set(key, (trees = [expand(rule.next, names, rule.where)]));
+  let tree = expand(rule.next, ['x', ...Object.keys(parameters)], rule.where);
+  for (let i = 0; i < order; i++) {
+    if (!derivatives.has(tree)) derivatives.set(tree, differentiate(tree, 'x'));
+    tree = derivatives.get(tree)!;
   }
-  while (trees.length <= order) trees.push(differentiate(trees[trees.length - 1], 'x'));
-  return trees[order];
+  return tree;
 }
 
 /** The map of `spec`, with some of its parameters changed if `changes` is given. */

@@ -1,4 +1,5 @@
-import { createFlow, type Flow, type FlowSpec, type State } from '../flows/flow';
+import { boundTrees, createFlow, type Flow, type FlowSpec, type State } from '../flows/flow';
+import { compileTogether } from '../formula/program';
 import type { Definitions } from '../formula/rule';
 import type { Numbers } from '../formula/tree';
 import type { Interval } from '../numerics/grid';
@@ -38,8 +39,9 @@ export function changeSpecOf({ rule, parameters, frame }: SystemSpec): FlowSpec 
 export function createSystem(spec: SystemSpec): System {
   const { next, where } = spec.rule;
   // Adding the change back on would lose the digits of a population that falls steeply.
-  const { size, rates } = createFlow({ ...spec, rule: { change: next, where } });
-  return { size, step: rates, change: createFlow(changeSpecOf(spec)) };
+  const step = compileTogether(boundTrees(next, where, spec.parameters), Object.keys(next));
+  const change = createFlow(changeSpecOf(spec));
+  return { size: change.size, step, change };
 }
 
 /** Which populations take part: one that starts at zero and cannot leave it does not. */

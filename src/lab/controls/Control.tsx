@@ -1,4 +1,5 @@
-import { type ReactNode, useCallback, useId, useState } from 'react';
+import { type ReactNode, useCallback, useId, useMemo, useState } from 'react';
+import { useStore } from 'zustand';
 import { readNumber } from '../../language/readNumber';
 import type { Text } from '../../language/text';
 import { writeExactly } from '../../language/writeNumber';
@@ -14,7 +15,7 @@ import {
 } from '../../models/fields';
 import { Segments, Select, Toggle } from '../../ui/choices';
 import { IconButton } from '../../ui/Icon';
-import type { Mark } from '../../ui/Slider';
+import { Marks } from '../../ui/Slider';
 import { TypedField } from '../../ui/TypedField';
 import { useWords } from '../../ui/useWords';
 import { toneOf, useLab } from '../context';
@@ -22,16 +23,26 @@ import { InViewContext } from '../Unhurried';
 import { NumberControl } from './NumberControl';
 import { OptionalControl } from './OptionalControl';
 
-const NO_MARKS: readonly Mark[] = [];
-const useNoMarks = (): readonly Mark[] => NO_MARKS;
-
 const isSwitch = ({ options }: ChoiceField): boolean =>
   options.map(({ id }) => id).join() === '0,1';
 
+function Thresholds({ field }: { field: NumberField }): ReactNode {
+  return <Marks marks={useLab().kind.useMarks!(field)} />;
+}
+
 function Numeric({ field }: { field: NumberField }): ReactNode {
   const { model, kind, settings, store } = useLab();
-  const { useMarks = useNoMarks } = kind;
-  const marks = useMarks(field);
+  const value = useStore(store, (state) => state.settings.numbers[field.name]);
+  // The marks on a track matter less than the plots.
+  const marks = useMemo(
+    () =>
+      kind.useMarks && (
+        <InViewContext value={false}>
+          <Thresholds field={field} />
+        </InViewContext>
+      ),
+    [kind, field],
+  );
   const attempt = useCallback(
     (value: number, written?: string) => store.getState().attempt({ [field.name]: value }, written),
     [store, field],
@@ -40,10 +51,9 @@ function Numeric({ field }: { field: NumberField }): ReactNode {
     <NumberControl
       field={rangedAt(field, settings)}
       meaning={resolve(field.meaning, settings)}
-      value={settings.numbers[field.name]}
+      value={value}
       tone={toneOf(model, field.name)}
       marks={marks}
-      isBusy={!marks}
       onAttempt={attempt}
     />
   );
@@ -142,14 +152,7 @@ export function Control({ name }: { name: string }): ReactNode {
   const { t } = useWords();
   const field = model.fields.find((candidate) => candidate.name === name)!;
   if (field.type === 'list' && field.optional) return <OptionalControl {...field.optional} />;
-  if (field.type === 'number') {
-    // The marks on a track matter less than the plots.
-    return (
-      <InViewContext value={false}>
-        <Numeric field={field} />
-      </InViewContext>
-    );
-  }
+  if (field.type === 'number') return <Numeric field={field} />;
   if (field.type === 'list') return <List field={field} />;
   return (
     <div className="control control-choice" data-name={name}>

@@ -1,10 +1,10 @@
-import { memo, type ReactNode, useId, useState } from 'react';
+import { type CSSProperties, memo, type ReactNode, useId, useState } from 'react';
 import { nameToTex, nameToText } from '../../engine/formula/symbols';
 import { readNumber } from '../../language/readNumber';
 import type { Text } from '../../language/text';
 import { writeExactly } from '../../language/writeNumber';
 import type { NumberField } from '../../models/fields';
-import { type Mark, Slider } from '../../ui/Slider';
+import { Slider } from '../../ui/Slider';
 import { inTone, Tex } from '../../ui/Tex';
 import type { Tone } from '../../ui/tone';
 import { TypedField } from '../../ui/TypedField';
@@ -16,11 +16,14 @@ interface NumberControlProps {
   meaning: Text;
   value: number;
   tone?: Tone;
-  marks?: readonly Mark[];
-  isBusy?: boolean;
+  /** The `Marks` of its slider. */
+  marks?: ReactNode;
   /** Takes the value, or says why not. It gets NaN for text that is no number. */
   onAttempt: (value: number, written?: string) => Text | undefined;
 }
+
+/** The field grows only for a value with more characters than this. */
+const USUAL_LENGTH = 7;
 
 /** A typed value is shown whole; one that was computed is cut to six digits. */
 const shorten = (value: number): number =>
@@ -28,12 +31,13 @@ const shorten = (value: number): number =>
 
 /** Symbol, meaning, typed field and slider for one number. */
 export const NumberControl = memo(function NumberControl(props: NumberControlProps): ReactNode {
-  const { field, meaning, value, tone, marks, isBusy, onAttempt } = props;
+  const { field, meaning, value, tone, marks, onAttempt } = props;
   const { t, n, language } = useWords();
   const messageId = useId();
   /** A message lasts for as long as the value it was given at. */
   const [message, setMessage] = useState<{ text: Text; isFault: boolean; at: number }>();
   if (message && message.at !== value) setMessage(undefined);
+  const shown = writeExactly(shorten(value), language);
   const symbol = field.symbol ?? field.name;
   const label = symbol ? `${nameToText(symbol)}, ${t(meaning)}` : t(meaning);
 
@@ -58,18 +62,23 @@ export const NumberControl = memo(function NumberControl(props: NumberControlPro
   }
 
   return (
-    <div className="control" data-name={field.name} aria-busy={isBusy}>
+    <div className="control" data-name={field.name}>
       <div className="control-head">
         {symbol && <Tex tex={inTone(nameToTex(symbol), tone)} />}
         <span className="control-meaning">{t(meaning)}</span>
-        <TypedField
-          shown={writeExactly(shorten(value), language)}
-          label={label}
-          onCommit={commit}
-          onCancel={() => setMessage(undefined)}
-          isInvalid={message?.isFault}
-          describedBy={message && messageId}
-        />
+        <span
+          className="control-value"
+          style={{ '--characters': Math.max(USUAL_LENGTH, shown.length) } as CSSProperties}
+        >
+          <TypedField
+            shown={shown}
+            label={label}
+            onCommit={commit}
+            onCancel={() => setMessage(undefined)}
+            isInvalid={message?.isFault}
+            describedBy={message && messageId}
+          />
+        </span>
       </div>
       <Slider
         {...trackOf(field)}
@@ -77,9 +86,10 @@ export const NumberControl = memo(function NumberControl(props: NumberControlPro
         value={value}
         label={label}
         tone={tone}
-        marks={marks}
         onChange={attempt}
-      />
+      >
+        {marks}
+      </Slider>
       {message && (
         <p
           id={messageId}

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { type ListField, rangedAt, resolve } from '../../models/fields';
 import { Toggle } from '../../ui/choices';
 import { useLab } from '../context';
@@ -8,7 +9,7 @@ import { NumberControl } from './NumberControl';
 export function OptionalControl({ label, number }: NonNullable<ListField['optional']>): ReactNode {
   const { settings, store, change } = useLab();
   const { name, meaning, initial } = number;
-  const [value] = settings.lists[name];
+  const value = useStore(store, (state) => state.settings.lists[name].at(0));
   return (
     <div>
       <Toggle

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useMemo } from 'react';
 import type { Equilibrium } from '../../engine/flows/equilibrium';
 import { observe } from '../../engine/flows/flow';
 import type { Interval } from '../../engine/numerics/grid';
@@ -94,20 +94,17 @@ function BranchDiagram({ quantity }: { quantity: Quantity }): ReactNode {
   const value = settings.numbers[name];
   const along = parameterAxis(lab, name, words);
   const isCatch = quantity === 'catch';
+  const [from, to] = isCatch ? [0, 0] : resolve(model.variables[quantity].frame, settings);
+  const domain = useMemo(
+    (): Interval =>
+      isCatch
+        ? [0, roundTop(1.15 * largestOf(...sweep.branches.map(({ catches }) => catches)))]
+        : extentOf([from, to], sweep, quantity),
+    [isCatch, from, to, sweep, quantity],
+  );
   const up = isCatch
-    ? {
-        domain: [
-          0,
-          roundTop(1.15 * largestOf(...sweep.branches.map(({ catches }) => catches))),
-        ] as const,
-        label: t({ pt: 'captura em equilíbrio', en: 'catch at equilibrium' }),
-      }
-    : variableAxis(
-        model,
-        quantity,
-        extentOf(resolve(model.variables[quantity].frame, settings), sweep, quantity),
-        words,
-      );
+    ? { domain, label: t({ pt: 'captura em equilíbrio', en: 'catch at equilibrium' }) }
+    : variableAxis(model, quantity, domain, words);
   const heightOf = ({ state, type }: Equilibrium): number =>
     isCatch ? (type === 'collapse' ? 0 : observe(spec, model.catchRate!)(state)) : state[quantity];
   const pick = ([picked]: Point): void => change({ [name]: nearestAllowed(lab, name, picked) });

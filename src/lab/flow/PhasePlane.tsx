@@ -19,7 +19,7 @@ import { kindOf, variableAxis, writeState } from './names';
 import { DirectionField, Loop, Nullclines, Orbit, Rests } from './phaseLayers';
 import { type Run, runUntil } from './runs';
 import { tableOfRuns } from './Series';
-import { useSlowFlowJob } from './useFlowJob';
+import { useFlowJob } from './useFlowJob';
 
 /** How long the animation of a whole run lasts, in seconds. */
 const PLAYING_TIME = 15;
@@ -60,7 +60,7 @@ export function PhasePlane({ box: fixedBox, children }: PhasePlaneProps): ReactN
   const box = fixedBox ?? runs.box;
   const isPlane = flow.size === 2;
   const outlook = useOutlook();
-  const basins = useSlowFlowJob('basins', isPlane ? { spec, box } : undefined);
+  const basins = useFlowJob('basins', isPlane ? { spec, box } : undefined);
   const names = model.variables.map(({ name }) => name);
   const [across, up] = isPlane
     ? [0, 1]

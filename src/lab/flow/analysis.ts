@@ -1,21 +1,24 @@
-import { useMemo } from 'react';
+import { useMemo, useRef } from 'react';
 import { restsOf } from '../../engine/flows/equilibria';
 import { createFlow, type FlowSpec, type State } from '../../engine/flows/flow';
 import type { Interval } from '../../engine/numerics/grid';
 import { resolve, type Settings } from '../../models/fields';
 import { type FlowModel, flowSpecOf, startsOf } from '../../models/flow';
 import { roundTop } from '../../plots/scale';
+import { useDragging } from '../../ui/gesture';
 import { useLab } from '../context';
 import type { Job } from '../jobs/useJob';
 import { remember } from '../remember';
 import type { Outlook } from './jobs';
-import { type Run, run, type RunRequest } from './runs';
+import { boundsOf, type Run, run, type RunRequest } from './runs';
 import { useFlowJob } from './useFlowJob';
 
 /** Orbits that need more steps than this between them are left to the worker. */
 const QUICK_STEPS = 8000;
 /** The orbits beside the main one are only drawn, never read to many digits. */
 const DRAWING_TOLERANCE = 1e-8;
+/** Still well within a pixel, in a sixth of the steps. The orbits are redone when the drag ends. */
+const DRAGGING_TOLERANCE = 1e-6;
 
 export const analyseFlow = remember((model: FlowModel, settings) => {
   const spec = flowSpecOf(model, settings);
@@ -36,20 +39,24 @@ export function comparedSpecs(spec: FlowSpec, { lists, choices }: Settings): Flo
   }));
 }
 
-const quickRuns = remember((model: FlowModel, settings) => {
-  const spec = flowSpecOf(model, settings);
-  const [start, ...others] = startsOf(model, settings);
-  const { tmax } = settings.numbers;
-  const drawn = { spec, start, tmax, tolerance: DRAWING_TOLERANCE };
-  const requests: RunRequest[] = [
-    { spec, start, tmax },
-    ...others.map((other) => ({ ...drawn, start: other })),
-    ...comparedSpecs(spec, settings).map((compared) => ({ ...drawn, spec: compared })),
-  ];
-  const runs = requests.map((request) => run(request, QUICK_STEPS / requests.length));
-  const isComplete = runs.every(({ stop }) => stop !== 'too-long' && stop !== 'stiff');
-  return { requests, runs, isComplete, others: others.length };
-});
+const runsWithin = (mainTolerance: number | undefined, tolerance: number) =>
+  remember((model: FlowModel, settings) => {
+    const spec = flowSpecOf(model, settings);
+    const [start, ...others] = startsOf(model, settings);
+    const { tmax } = settings.numbers;
+    const drawn = { spec, start, tmax, tolerance };
+    const requests: RunRequest[] = [
+      { ...drawn, tolerance: mainTolerance },
+      ...others.map((other) => ({ ...drawn, start: other })),
+      ...comparedSpecs(spec, settings).map((compared) => ({ ...drawn, spec: compared })),
+    ];
+    const runs = requests.map((request) => run(request, QUICK_STEPS / requests.length));
+    const isComplete = runs.every(({ stop }) => stop !== 'too-long' && stop !== 'stiff');
+    return { requests, runs, isComplete, others: others.length };
+  });
+
+const fineRuns = runsWithin(undefined, DRAWING_TOLERANCE);
+const roughRuns = runsWithin(DRAGGING_TOLERANCE, DRAGGING_TOLERANCE);
 
 export interface Runs {
   main: Run;
@@ -68,17 +75,18 @@ function widened([from, to]: Interval, runs: readonly Run[], variable: number): 
   for (const { values, stop } of runs) {
     const reach =
       stop === 'explodes' ? 10 * Math.max(to - from, Math.abs(values[variable][0])) : Infinity;
-    for (const value of values[variable]) {
-      low = Math.min(low, Math.max(value, -reach));
-      high = Math.max(high, Math.min(value, reach));
-    }
+    const [least, most] = boundsOf(values[variable]);
+    low = Math.min(low, Math.max(least, -reach));
+    high = Math.max(high, Math.min(most, reach));
   }
   return [low < Math.min(from, 0) ? -roundTop(-low) : from, high > to ? roundTop(high) : to];
 }
 
 export function useRuns(): Runs {
   const { model, settings } = useLab<FlowModel>();
-  const quick = quickRuns(model, settings);
+  const rested = useRef(settings);
+  if (!useDragging()) rested.current = settings;
+  const quick = (settings === rested.current ? fineRuns : roughRuns)(model, settings);
   const job = useFlowJob('runs', quick.isComplete ? undefined : quick.requests);
   const long = job.result?.length === quick.runs.length ? job.result : undefined;
   const found = useMemo(() => {

@@ -1,7 +1,7 @@
-import { memo, type ReactNode } from 'react';
+import { memo, type ReactNode, useMemo } from 'react';
 import type { Cycle } from '../../engine/flows/cycle';
 import type { Equilibrium } from '../../engine/flows/equilibrium';
-import { type Flow, ratesAt } from '../../engine/flows/flow';
+import type { Flow } from '../../engine/flows/flow';
 import { nullclines } from '../../engine/flows/nullclines';
 import { cellCentres } from '../../engine/numerics/grid';
 import type { FlowModel } from '../../models/flow';
@@ -20,23 +20,43 @@ function head([x, y]: Point, [dx, dy]: Point, size: number): string {
   return `M${wing(0.55)}L${tenths(x)} ${tenths(y)}L${wing(-0.55)}`;
 }
 
+/** An arrow of the field points in the nearest of so many directions. */
+const BEARINGS = 180;
+
+/** For each bearing, path data for an arrow centred where the pen is. */
+function arrowsOf(reach: number, size: number): string[] {
+  return Array.from({ length: BEARINGS }, (_, k) => {
+    const [dx, dy] = [Math.cos, Math.sin].map((part) => part((2 * Math.PI * k) / BEARINGS));
+    const by = (ahead: number, aside: number): string =>
+      `${tenths(ahead * dx - aside * dy)} ${tenths(ahead * dy + aside * dx)}`;
+    const wing = 0.55 * size;
+    return `m${by(-reach, 0)}l${by(2 * reach, 0)}m${by(-size, wing)}l${by(size, -wing)} ${by(-size, -wing)}`;
+  });
+}
+
 /** Which way the state moves, at each point of a grid. */
 export const DirectionField = memo(function DirectionField({ flow }: { flow: Flow }): ReactNode {
   const { x, y, width, height, em } = useFrame();
   const gap = Math.max(2.4 * em, Math.sqrt(width * height) / 18);
   const [across, up] = [width / (x.domain[1] - x.domain[0]), height / (y.domain[0] - y.domain[1])];
+  const arrows = useMemo(() => arrowsOf(0.2 * gap, 0.28 * em), [gap, em]);
+  const places = useMemo(
+    () =>
+      Array.from(cellCentres([0, width], Math.round(width / gap))).flatMap((left) =>
+        Array.from(cellCentres([0, height], Math.round(height / gap)), (top) => ({
+          state: Float64Array.of(x.invert(left), y.invert(top)),
+          move: `M${tenths(left)} ${tenths(top)}`,
+        })),
+      ),
+    [x, y, width, height, gap],
+  );
+  const rates = new Float64Array(2);
   let path = '';
-  for (const left of cellCentres([0, width], Math.round(width / gap))) {
-    for (const top of cellCentres([0, height], Math.round(height / gap))) {
-      const [rateX, rateY] = ratesAt(flow, [x.invert(left), y.invert(top)]);
-      const speed = Math.hypot(rateX * across, rateY * up);
-      if (!(speed > 0 && speed < Infinity)) continue;
-      const [dx, dy] = [(rateX * across) / speed, (rateY * up) / speed];
-      const reach = 0.2 * gap;
-      const tip: Point = [left + reach * dx, top + reach * dy];
-      path += head(tip, [dx, dy], 0.28 * em);
-      path += `M${tenths(tip[0])} ${tenths(tip[1])}l${tenths(-2 * reach * dx)} ${tenths(-2 * reach * dy)}`;
-    }
+  for (const { state, move } of places) {
+    flow.rates(state, rates);
+    const turns = Math.atan2(rates[1] * up, rates[0] * across) / (2 * Math.PI);
+    const isMoving = (rates[0] || rates[1]) && Number.isFinite(rates[0] + rates[1]);
+    if (isMoving) path += move + arrows[Math.round((turns + 1) * BEARINGS) % BEARINGS];
   }
   return (
     <path
@@ -102,7 +122,7 @@ export function Orbit({
   arrows = [4, 22],
   ...pen
 }: { xs: number[]; ys: number[]; arrows?: number[] } & Pen): ReactNode {
-  const { x, y, em, clip } = useFrame();
+  const { x, y, em } = useFrame();
   let [path, travelled, next] = ['', 0, 0];
   for (let k = 1; k < xs.length && next < arrows.length; k++) {
     const [dx, dy] = [x(xs[k]) - x(xs[k - 1]), y(ys[k]) - y(ys[k - 1])];
@@ -117,12 +137,7 @@ export function Orbit({
   return (
     <>
       <Curve xs={xs} ys={ys} {...pen} />
-      <path
-        className="plot-line"
-        d={path}
-        clipPath={clip}
-        style={strokeOf({ ...pen, dash: undefined })}
-      />
+      <path className="plot-line" d={path} style={strokeOf({ ...pen, dash: undefined })} />
     </>
   );
 }

@@ -1,5 +1,6 @@
 import { createFlow, type FlowSpec, type State } from '../../engine/flows/flow';
 import { integrate, sample, type Samples, type Solution } from '../../engine/flows/integrate';
+import type { Interval } from '../../engine/numerics/grid';
 
 export interface RunRequest {
   spec: FlowSpec;
@@ -13,26 +14,42 @@ export interface Run extends Samples, Pick<Solution, 'end' | 'stop' | 'last' | '
 
 /** How far a drawn curve may stray from the orbit, as a share of the orbit's extent. */
 const SLACK = 5e-4;
+/** The long steps of a loose tolerance are drawn in parts, or they would show their corners. */
+const PARTS = 3;
 const MOST_POINTS = 20_000;
+
+export function boundsOf(list: readonly number[]): Interval {
+  let [least, most] = [Infinity, -Infinity];
+  for (let k = 0; k < list.length; k++) {
+    least = Math.min(least, list[k]);
+    most = Math.max(most, list[k]);
+  }
+  return [least, most];
+}
 
 /** Leaves out the points that a straight line would pass through anyway. */
 function simplified({ times, values }: Samples): Samples {
   const slack = SLACK * Math.max(1, times.length / MOST_POINTS) ** 2;
-  const allowed = values.map(
-    (list) =>
-      slack * (list.reduce((a, b) => Math.max(a, b)) - list.reduce((a, b) => Math.min(a, b))),
-  );
-  const strays = (from: number, k: number, to: number): boolean => {
+  const allowed = values.map(boundsOf).map(([least, most]) => slack * (most - least));
+  function strays(from: number, near: number, to: number): boolean {
+    const k = Math.ceil(near);
     const share = (times[k] - times[from]) / (times[to] - times[from]);
-    return values.some(
-      (list, i) => Math.abs(list[from] + share * (list[to] - list[from]) - list[k]) > allowed[i],
-    );
-  };
+    for (let i = 0; i < values.length; i++) {
+      const list = values[i];
+      if (Math.abs(list[from] + share * (list[to] - list[from]) - list[k]) > allowed[i])
+        return true;
+    }
+    return false;
+  }
   const kept = [0];
   for (let to = 2; to < times.length; to++) {
     const from = kept[kept.length - 1];
-    const probes = [(2 * from + to) / 3, (from + to) / 2, to - 1];
-    if (probes.some((k) => strays(from, Math.ceil(k), to))) kept.push(to - 1);
+    if (
+      strays(from, (2 * from + to) / 3, to) ||
+      strays(from, (from + to) / 2, to) ||
+      strays(from, to - 1, to)
+    )
+      kept.push(to - 1);
   }
   if (times.length > 1) kept.push(times.length - 1);
   const pick = (list: number[]): number[] => kept.map((k) => list[k]);
@@ -42,7 +59,13 @@ function simplified({ times, values }: Samples): Samples {
 export function run({ spec, start, tmax, tolerance }: RunRequest, mostSteps?: number): Run {
   const solution = integrate(createFlow(spec), start, tmax, { tolerance, mostSteps });
   const { end, stop, last, extinctions } = solution;
-  return { ...simplified(sample(solution, 200)), end, stop, last, extinctions };
+  return {
+    ...simplified(sample(solution, 200, tolerance && tolerance > 1e-8 ? PARTS : 1)),
+    end,
+    stop,
+    last,
+    extinctions,
+  };
 }
 
 /** The part of a run up to a moment of the animation. */

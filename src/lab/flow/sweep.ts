@@ -12,7 +12,7 @@ import { findNumberField, rangeHolding } from '../axes';
 import { type LabInUse, useLab } from '../context';
 import type { Job } from '../jobs/useJob';
 import type { Family } from './jobs';
-import { useSlowSweepJob, useSweepJob } from './useFlowJob';
+import { useSweepJob } from './useFlowJob';
 
 export const LANDMARKS: Record<LandmarkKind, Text> = {
   fold: { pt: 'dois equilíbrios juntam-se (dobra)', en: 'two equilibria meet (fold)' },
@@ -47,7 +47,7 @@ export const useBranches = (name: string | undefined): Job<Branches, Family> =>
 export const isBifurcation = ({ kind }: Landmark): boolean => kind !== 'spiral' && kind !== 'peak';
 
 export function useMarks({ name }: NumberField): Mark[] | undefined {
-  const { result, isBusy } = useSlowSweepJob('branches', familyOf(useLab<FlowModel>(), name));
+  const { result, isBusy } = useBranches(name);
   const marks = useMemo(
     () =>
       (result?.landmarks ?? [])
@@ -78,13 +78,13 @@ export function useSweep(): { sweep: Sweep; jobs: Job[] } {
   const size = start.length;
   const along = useBranches(name);
   // The cycles of a plane flow are found from its equilibria, whatever the start.
-  const cycles = useSlowSweepJob(
+  const cycles = useSweepJob(
     'envelope',
     family && size > 1 ? { ...family, start: size === 2 ? [0, 0] : start } : undefined,
   );
-  const falls = useSlowSweepJob('cliffs', family && size === 2 ? { ...family, start } : undefined);
+  const falls = useSweepJob('cliffs', family && size === 2 ? { ...family, start } : undefined);
   const isBare = along.result?.branches.length === 0;
-  const ends = useSlowSweepJob('endings', family && isBare ? { ...family, start } : undefined);
+  const ends = useSweepJob('endings', family && isBare ? { ...family, start } : undefined);
   const current = <Result>({ answered, result }: Job<Result, Family>): Result | undefined =>
     answered && answered.name === name && answered.spec.frame?.length === size ? result : undefined;
   const [found, bands, cliffs, endings] = [

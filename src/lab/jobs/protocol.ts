@@ -5,9 +5,12 @@ export type Jobs = Readonly<Record<string, (request: never) => Task<unknown>>>;
 
 export type Order =
   | { type: 'start'; id: number; name: string; request: unknown }
-  | { type: 'hurry' | 'drop'; id: number };
+  | { type: 'hurry' | 'drop'; id: number }
+  /** Work for so many milliseconds, then wait to be allowed more. */
+  | { type: 'allow'; time: number };
 
+/** `spent` is the work done on the job so far, in milliseconds. */
 export type Report =
-  | { type: 'progress'; id: number; done: number; draft?: unknown }
-  | { type: 'result'; id: number; result: unknown }
+  | { type: 'progress'; id: number; spent: number; done: number; draft?: unknown }
+  | { type: 'result'; id: number; spent: number; result: unknown }
   | { type: 'failure'; id: number; message: string };

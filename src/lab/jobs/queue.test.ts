@@ -16,7 +16,7 @@ function setUp() {
 test('equal requests share one run, and its result is kept', async () => {
   const { ask, sent, reply } = setUp();
   const releases = [ask('a').hold(false), ask('a').hold(false)];
-  reply({ type: 'result', id: 1, result: 7 });
+  reply({ type: 'result', id: 1, spent: 5, result: 7 });
   for (const release of releases) release();
   await Promise.resolve();
   ask('a').hold(true);
@@ -30,7 +30,7 @@ test('a request that nobody holds is dropped, and its late answer ignored', asyn
   stale.hold(false)();
   ask('b').hold(true);
   await Promise.resolve();
-  reply({ type: 'result', id: 1, result: 7 });
+  reply({ type: 'result', id: 1, spent: 5, result: 7 });
   expect(sent()).toEqual(['start 1', 'start 2', 'hurry 2', 'drop 1']);
   expect(stale.state.getState().result).toBeUndefined();
 });
@@ -39,7 +39,7 @@ test('a stopped job keeps its draft and can be taken up again', () => {
   const { ask, sent, reply } = setUp();
   const ticket = ask('a');
   ticket.hold(false);
-  reply({ type: 'progress', id: 1, done: 0.5, draft: 'rough' });
+  reply({ type: 'progress', id: 1, spent: 5, done: 0.5, draft: 'rough' });
   ticket.stop();
   expect(ticket.state.getState()).toMatchObject({ status: 'stopped', result: 'rough' });
   ticket.resume();

@@ -4,6 +4,9 @@ import type { Order, Report } from './protocol';
 export interface TicketState {
   status: 'running' | 'done' | 'stopped' | 'failed';
   done: number;
+  /** Milliseconds of work so far, and until there was first something to show. */
+  spent: number;
+  lead?: number;
   /** The result, or the latest draft of it. */
   result?: unknown;
   failure?: string;
@@ -11,6 +14,7 @@ export interface TicketState {
 
 /** One request, shared by all who want its result. */
 export interface Ticket {
+  key: string;
   state: StoreApi<TicketState>;
   /** Starts the work if need be. It is dropped when the last holder lets go. */
   hold(isInView: boolean): () => void;
@@ -18,45 +22,56 @@ export interface Ticket {
   resume(): void;
 }
 
+/** Takes orders to a worker. */
+export type Courier = (order: Order) => void;
+
 /** Finished results kept for reuse after their last holder has gone. */
 const KEPT = 6;
 
 /** Hands out tickets for the jobs of one worker, which starts when it is first needed. */
 export function createQueue(
   createWorker: () => Worker,
+  courierTo = (worker: Worker): Courier =>
+    (order) =>
+      worker.postMessage(order),
 ): (key: string, name: string, request: unknown) => Ticket {
   const tickets = new Map<string, Ticket>();
   const idle = new Set<string>();
   const awaited = new Map<number, StoreApi<TicketState>>();
-  let worker: Worker | undefined;
+  let courier: Courier | undefined;
   let lastId = 0;
 
   function receive(report: Report): void {
     const state = awaited.get(report.id);
-    if (report.type === 'progress') {
-      return state?.setState((old) => ({ done: report.done, result: report.draft ?? old.result }));
-    }
-    awaited.delete(report.id);
-    if (report.type === 'result')
-      state?.setState({ status: 'done', done: 1, result: report.result });
-    else state?.setState({ status: 'failed', failure: report.message });
+    if (report.type !== 'progress') awaited.delete(report.id);
+    if (report.type === 'failure')
+      return state?.setState({ status: 'failed', failure: report.message });
+    const { spent } = report;
+    state?.setState((old) =>
+      report.type === 'result'
+        ? { status: 'done', done: 1, spent, lead: old.lead ?? spent, result: report.result }
+        : report.draft === undefined
+          ? { done: report.done, spent }
+          : { done: report.done, spent, lead: old.lead ?? spent, result: report.draft },
+    );
   }
 
   function send(order: Order): void {
-    if (!worker) {
-      worker = createWorker();
+    if (!courier) {
+      const worker = createWorker();
+      courier = courierTo(worker);
       worker.onmessage = ({ data }) => receive(data);
       worker.onerror = ({ message }) => {
-        worker?.terminate();
-        worker = undefined;
+        worker.terminate();
+        courier = undefined;
         for (const id of [...awaited.keys()]) receive({ type: 'failure', id, message });
       };
     }
-    worker.postMessage(order);
+    courier(order);
   }
 
   function issue(key: string, name: string, request: unknown): Ticket {
-    const state = createStore<TicketState>(() => ({ status: 'running', done: 0 }));
+    const state = createStore<TicketState>(() => ({ status: 'running', done: 0, spent: 0 }));
     let holders = 0;
     let id = 0;
     function start(): void {
@@ -74,6 +89,7 @@ export function createQueue(
       for (const old of [...idle].slice(0, -KEPT)) if (idle.delete(old)) tickets.delete(old);
     }
     const ticket: Ticket = {
+      key,
       state,
       hold(isInView) {
         holders++;

@@ -25,20 +25,23 @@ export function serve(jobs: Jobs): void {
   // Unlike a timer, a message to oneself is not delayed.
   const alarm = new MessageChannel();
   let isAwake = false;
+  /** Milliseconds of work left. A step that overruns is paid for out of the next allowance. */
+  let allowance = Infinity;
 
   function advance(id: number, job: Running): void {
     const start = performance.now();
     let now = start;
-    while (now - start < SLICE) {
+    while (now - start < Math.min(SLICE, allowance)) {
       const step = job.task.next();
+      now = performance.now();
+      const spent = job.spent + now - start;
       if (step.done) {
         running.delete(id);
-        return report({ type: 'result', id, result: step.value });
+        return report({ type: 'result', id, spent, result: step.value });
       }
-      now = performance.now();
       job.draft = step.value.draft ?? job.draft;
       if (now - (job.draft ? job.drafted : job.reported) < REPORT_INTERVAL) continue;
-      report({ type: 'progress', id, done: step.value.done, draft: job.draft });
+      report({ type: 'progress', id, spent, done: step.value.done, draft: job.draft });
       if (job.draft) job.drafted = now;
       job.reported = now;
       job.draft = undefined;
@@ -47,7 +50,7 @@ export function serve(jobs: Jobs): void {
   }
 
   function wake(): void {
-    if (!isAwake && running.size) alarm.port2.postMessage((isAwake = true));
+    if (!isAwake && running.size && allowance > 0) alarm.port2.postMessage((isAwake = true));
   }
 
   alarm.port1.onmessage = () => {
@@ -55,18 +58,20 @@ export function serve(jobs: Jobs): void {
     const rank = ({ spent, isInView }: Running): number => spent + (isInView ? 0 : HANDICAP);
     const [next] = [...running].sort(([, a], [, b]) => rank(a) - rank(b));
     if (!next) return;
+    const start = performance.now();
     try {
       advance(...next);
     } catch (error) {
       running.delete(next[0]);
       report({ type: 'failure', id: next[0], message: String(error) });
     }
+    allowance -= performance.now() - start;
     wake();
   };
 
   self.onmessage = ({ data: order }: MessageEvent<Order>) => {
-    const job = running.get(order.id);
-    if (order.type === 'start') {
+    if (order.type === 'allow') allowance = Math.min(0, allowance) + order.time;
+    else if (order.type === 'start') {
       const task = (function* (): Task<unknown> {
         return yield* jobs[order.name](order.request as never);
       })();
@@ -78,7 +83,7 @@ export function serve(jobs: Jobs): void {
         drafted: -Infinity,
       });
     } else if (order.type === 'drop') running.delete(order.id);
-    else if (job) job.isInView = true;
+    else if (running.has(order.id)) running.get(order.id)!.isInView = true;
     wake();
   };
 }

@@ -1,9 +1,10 @@
-import { useLayoutEffect, useMemo, useRef } from 'react';
-import { createStore, useStore } from 'zustand';
+import { useLayoutEffect, useRef, useSyncExternalStore } from 'react';
+import { createStore } from 'zustand';
 import type { Task } from '../../engine/numerics/task';
 import { useIsInView } from '../Unhurried';
 import type { Jobs } from './protocol';
 import { createQueue, type Ticket, type TicketState } from './queue';
+import { rationed } from './ration';
 import { usePaced } from './usePaced';
 
 export interface Job<Result = unknown, Request = unknown> {
@@ -25,11 +26,11 @@ export type JobHook<J extends Jobs> = <Name extends keyof J & string>(
   request: RequestOf<J[Name]> | undefined,
 ) => Job<ResultOf<J[Name]>, RequestOf<J[Name]>>;
 
-const NOTHING_ASKED = createStore<TicketState>(() => ({ status: 'done', done: 1 }));
+const NOTHING_ASKED = createStore<TicketState>(() => ({ status: 'done', done: 1, spent: 0 }));
 
 /** The hook through which panels use a worker that `serve`s the jobs `J`. */
 export function createJobHook<J extends Jobs>(createWorker: () => Worker): JobHook<J> {
-  const ticketFor = createQueue(createWorker);
+  const ticketFor = createQueue(createWorker, rationed);
 
   function useJob(name: string, wanted: unknown): Job {
     const isInView = useIsInView();
@@ -43,23 +44,30 @@ export function createJobHook<J extends Jobs>(createWorker: () => Worker): JobHo
     }
     // The answer that has just come in may be what lets the next request go.
     collect();
-    const request = usePaced(wanted, isInView, asked.current.ticket);
-    const key = request === undefined ? undefined : name + JSON.stringify(request);
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- the key stands for the request
-    const ticket = useMemo(() => (key ? ticketFor(key, name, request) : undefined), [key]);
-    asked.current = { ticket, request };
-    collect();
-    useLayoutEffect(() => ticket?.hold(isInView), [ticket, isInView]);
+    const key = wanted === undefined ? undefined : name + JSON.stringify(wanted);
+    const step = usePaced(key, isInView, asked.current.ticket);
+    if (step === 'ask') {
+      asked.current = { ticket: key ? ticketFor(key, name, wanted) : undefined, request: wanted };
+      collect();
+    }
+    const { ticket } = asked.current;
+    const held =
+      step === 'drop' && ticket?.state.getState().status === 'running' ? undefined : ticket;
+    useLayoutEffect(() => held?.hold(isInView), [held, isInView]);
 
     const state = ticket?.state ?? NOTHING_ASKED;
-    const status = useStore(state, (now) => now.status);
-    // Renders again on each draft.
-    useStore(state, (now) => now.result);
-    // React drops a render, effects and all, in which nothing it watches has changed. One ticket
-    // can follow another in just such a render, and would never be started.
-    useStore(state, () => ticket);
-    if (status === 'failed') throw new Error(`${name}: ${state.getState().failure}`);
-    return { ...latest.current, isBusy: status === 'running' || request !== wanted, ticket };
+    // The ticket is watched too: React drops a render, effects and all, in which nothing it watches
+    // has changed, and a ticket that followed another in such a render would never be started.
+    const watched = useRef<unknown[]>([]);
+    useSyncExternalStore(state.subscribe, () => {
+      const { status, result } = state.getState();
+      const now = [ticket, status, result];
+      if (now.some((part, i) => part !== watched.current[i])) watched.current = now;
+      return watched.current;
+    });
+    const { status, failure } = state.getState();
+    if (status === 'failed') throw new Error(`${name}: ${failure}`);
+    return { ...latest.current, isBusy: status === 'running' || key !== ticket?.key, ticket: held };
   }
 
   return useJob as JobHook<J>;

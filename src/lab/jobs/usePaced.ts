@@ -1,33 +1,32 @@
 import { useEffect, useReducer, useRef } from 'react';
+import { flushSync } from 'react-dom';
 import { useDragging } from '../../ui/gesture';
+import { pace, type Step } from './pace';
 import type { Ticket } from './queue';
 
-/** How long, in milliseconds, a job may run during a drag before a newer request replaces it. */
-const TURN = 150;
-
-/**
- * The request to make now. It is the one wanted, except during a drag: then a job in view first gets
- * its turn, so that it has something to show, and one out of sight waits for the drag to end.
- */
-export function usePaced<Request>(
-  wanted: Request,
-  isInView: boolean,
-  ticket: Ticket | undefined,
-): Request {
+/** What to do about a request, `key`, that is no longer the one that `ticket` answers. */
+export function usePaced(key: string | undefined, isInView: boolean, ticket?: Ticket): Step {
   const [, refresh] = useReducer((count: number) => count + 1, 0);
   const isDragging = useDragging();
-  const last = useRef({ request: wanted, since: 0 });
-  const remaining =
-    ticket?.state.getState().status === 'running'
-      ? last.current.since + TURN - performance.now()
-      : 0;
-  const isHeld = isDragging && (!isInView || remaining > 0) && wanted !== undefined;
-  if (!isHeld && last.current.request !== wanted)
-    last.current = { request: wanted, since: performance.now() };
+  const now = performance.now();
+  const times = useRef({ key, changed: now, asked: now }).current;
+  if (times.key !== key) Object.assign(times, { key, changed: now });
+
+  let step: Step = 'ask';
+  let wait: number | undefined;
+  if (key === ticket?.key) step = 'keep';
+  else if (isDragging && ticket && key !== undefined) {
+    if (!isInView) step = 'drop';
+    else {
+      const clock = { sinceAsked: now - times.asked, sinceChanged: now - times.changed };
+      ({ step, wait } = pace(ticket.state.getState(), clock));
+    }
+  }
+  if (step === 'ask') times.asked = now;
   useEffect(() => {
-    if (!isHeld || !isInView) return undefined;
-    const timer = setTimeout(refresh, remaining);
+    if (wait === undefined) return undefined;
+    const timer = setTimeout(() => flushSync(refresh), wait);
     return () => clearTimeout(timer);
   });
-  return last.current.request;
+  return step;
 }

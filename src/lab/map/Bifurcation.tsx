@@ -1,6 +1,7 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import type { Sweep } from '../../engine/maps/sweep';
 import { cellCentres } from '../../engine/numerics/grid';
+import { type Fate, fate as fateOf } from '../../engine/maps/fate';
 import type { MapModel } from '../../models/map';
 import { isWithin, type Point } from '../../plots/frame';
 import { Handle } from '../../plots/Handle';
@@ -12,6 +13,7 @@ import { largestOf, ticksOf } from '../../plots/scale';
 import { centreOf, confine, magnify, type View } from '../../plots/zoom';
 import { Zoomer } from '../../plots/Zoomer';
 import type { Table } from '../../ui/DataTable';
+import { useDragging } from '../../ui/gesture';
 import { IconButton } from '../../ui/Icon';
 import { useWords } from '../../ui/useWords';
 import { nearestAllowed, parameterAxis } from '../axes';
@@ -19,7 +21,7 @@ import { useLab } from '../context';
 import { Chooser } from '../controls/Control';
 import type { PanelKind } from '../kind';
 import { Panel } from '../panel/Panel';
-import { type MapAnalysis, useAnalysis } from './analysis';
+import { useAnalysis } from './analysis';
 import { Blanks, Density, Exponents, LOWEST_EXPONENT, Resolution } from './Diagram';
 import { familyOf, useMapJob } from './useMapJob';
 
@@ -45,7 +47,7 @@ function tableOf(sweep: Sweep | undefined): Table {
   return { columns, rows };
 }
 
-const attractorOf = ({ fate }: MapAnalysis): number[] =>
+const attractorOf = (fate: Fate): number[] =>
   fate.kind === 'cycle' ? fate.cycle.points : fate.kind === 'equilibrium' ? [fate.point.x] : [];
 
 function Bifurcation(): ReactNode {
@@ -95,7 +97,11 @@ function Bifurcation(): ReactNode {
     const coversAll = next?.every((interval, i) => span(interval) > 0.999 * span(limits[i]));
     change({ zoom: next && !coversAll ? next.flat() : [] });
   }
-  const attractor = attractorOf(analysis);
+  const attractor = attractorOf(
+    useDragging()
+      ? fateOf(analysis.map, settings.numbers.x0, analysis.equilibria, { glance: true })
+      : analysis.fate,
+  );
   const latest = analysis.orbit.values.at(-1)!;
   const focus: Point = [
     isWithin(value, view[0]) ? value : centreOf(view)[0],

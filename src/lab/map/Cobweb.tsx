@@ -80,10 +80,15 @@ export function Graphs(): ReactNode {
 }
 
 function Tangent(): ReactNode {
-  const { equilibria, fate } = useAnalysis();
+  const analysis = useAnalysis();
   const { x, y, width } = useFrame();
   const { t, n } = useWords();
-  const point = fate.kind === 'equilibrium' ? fate.point : equilibria.at(-1);
+  const { equilibria, orbit } = analysis;
+  const mayEndSooner = equilibria
+    .slice(0, -1)
+    .some(({ x, stability }) => stability !== 'unstable' || x === orbit.values.at(-1));
+  const point =
+    mayEndSooner && analysis.fate.kind === 'equilibrium' ? analysis.fate.point : equilibria.at(-1);
   if (!point || !Number.isFinite(point.slope)) return null;
   // The same length on screen, however steep it is.
   const reach = (0.22 * width) / Math.hypot(x(1) - x(0), y(point.slope) - y(0));

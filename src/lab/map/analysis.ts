@@ -35,6 +35,7 @@ export const analyse = remember((model: MapModel, settings): MapAnalysis => {
   const twin = settings.choices.twin === '1' ? orbit(map, twinStart, steps) : undefined;
   const equilibria = fixedPoints(map);
   const largest = largestOf(main.values, twin?.values ?? [], ...others.map(({ values }) => values));
+  let outcome: Fate | undefined;
   return {
     map,
     orbit: main,
@@ -42,7 +43,10 @@ export const analyse = remember((model: MapModel, settings): MapAnalysis => {
     twin,
     isIdentity: isIdentity(map),
     equilibria,
-    fate: fate(map, x0, equilibria),
+    // The slowest part, and only the words need it.
+    get fate() {
+      return (outcome ??= fate(map, x0, equilibria));
+    },
     top: steadyTop(largest, model.frame),
   };
 });

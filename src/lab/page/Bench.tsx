@@ -3,9 +3,9 @@ import { useStore } from 'zustand';
 import { resolve } from '../../models/fields';
 import { Boundary } from '../../ui/Boundary';
 import { useWords } from '../../ui/useWords';
-import { AfterDrag } from '../AfterDrag';
 import { useLab } from '../context';
 import { Controls, fieldsAt } from '../controls/Control';
+import { Trailing } from '../following';
 import { Folded, Reference, Story } from './Article';
 import './page.css';
 import { FurtherPanel, Stage } from './Stage';
@@ -57,21 +57,23 @@ export function Bench({ children, below }: BenchProps): ReactNode {
               {children}
               <Fragment key={shape}>
                 <Boundary retryOn={settings}>
-                  <kind.Rule />
+                  <Trailing>
+                    <kind.Rule />
+                  </Trailing>
                 </Boundary>
                 <Boundary retryOn={settings}>
                   <Controls place="main" />
                 </Boundary>
                 <Boundary retryOn={settings}>
-                  <kind.Verdict />
+                  <Trailing>
+                    <kind.Verdict />
+                  </Trailing>
                 </Boundary>
                 {fieldsAt(model.fields, 'folded', settings).length > 0 && (
                   <details className="folded-controls">
                     <summary>{t({ pt: 'Mais valores', en: 'More values' })}</summary>
                     <Boundary retryOn={settings}>
-                      <AfterDrag>
-                        <Controls place="folded" />
-                      </AfterDrag>
+                      <Controls place="folded" />
                     </Boundary>
                   </details>
                 )}

@@ -3,7 +3,6 @@ import type { Entry } from '../../models/chapter';
 import { currentAddress, rewriteAddress, useAddress } from '../../ui/address';
 import { useTitle } from '../../ui/useTitle';
 import { useWords } from '../../ui/useWords';
-import { AfterDrag } from '../AfterDrag';
 import type { Loaded } from '../context';
 import { LabProvider, useModel } from '../Lab';
 import { linkTo } from '../link';
@@ -50,21 +49,19 @@ function LoadedPage({ entry, links, loaded }: PageProps & { loaded: Loaded }): R
   const { t, language } = useWords();
   const store = useAddressedStore(loaded);
   return (
-    <LabProvider loaded={loaded} store={store}>
+    <LabProvider loaded={loaded} store={store} standsStill>
       <div className="title-row">
         <h1>
           <span className="title-name">{t(entry.name)}</span> {t(entry.question)}
         </h1>
-        <AfterDrag className="title-tools">
+        <div className="title-tools">
           <Presets />
           <Share
             href={() => linkTo({ ...loaded, settings: store.getState().settings }, language)}
           />
-        </AfterDrag>
+        </div>
       </div>
-      <Bench below={<AfterDrag>{links}</AfterDrag>}>
-        {entry.family && <FamilySwitch family={entry.family} />}
-      </Bench>
+      <Bench below={links}>{entry.family && <FamilySwitch family={entry.family} />}</Bench>
     </LabProvider>
   );
 }

@@ -3,6 +3,7 @@ import { resolve } from '../../models/fields';
 import { Segments } from '../../ui/choices';
 import { useIsNarrow } from '../../ui/useMedia';
 import { useLab } from '../context';
+import { Live } from '../following';
 import { Slot } from '../panel/Slot';
 import { Unhurried } from '../Unhurried';
 
@@ -24,9 +25,11 @@ export function Stage(): ReactNode {
           onChange={setChosen}
         />
       )}
-      {(isNarrow ? [active] : stage).map((id) => (
-        <Slot key={id} panel={id} chrome="page" />
-      ))}
+      <Live>
+        {(isNarrow ? [active] : stage).map((id) => (
+          <Slot key={id} panel={id} chrome="page" />
+        ))}
+      </Live>
     </div>
   );
 }

@@ -4,7 +4,7 @@ import type { Table } from '../../ui/DataTable';
 import { IconButton } from '../../ui/Icon';
 import { Prose } from '../../ui/Prose';
 import { useWords } from '../../ui/useWords';
-import { AfterDrag } from '../AfterDrag';
+import { AfterDrag } from './AfterDrag';
 import { Controls } from '../controls/Control';
 import type { Job } from '../jobs/useJob';
 import { Export } from './Export';

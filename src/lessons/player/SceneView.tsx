@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
-import { LabContext, useLab } from '../../lab/context';
+import { LabScope, useLab } from '../../lab/context';
 import { Control } from '../../lab/controls/Control';
 import { Figure } from '../../lab/panel/Slot';
 import type { Changes } from '../../models/fields';
@@ -42,9 +42,9 @@ function GuardedFigure({ panel, view }: { panel: string; view: View }): ReactNod
   }, [lab, controls]);
   return (
     <div className="scene-figure" data-handles={!!show?.includes('handles')}>
-      <LabContext value={guarded}>
+      <LabScope value={guarded}>
         <Figure panel={panel} tools={show?.includes('tools')} />
-      </LabContext>
+      </LabScope>
     </div>
   );
 }

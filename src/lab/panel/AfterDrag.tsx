@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useRef, useState } from 'react';
-import { useDragging } from '../ui/gesture';
-import { LabContext, useLab } from './context';
+import { useDragging } from '../../ui/gesture';
+import { LabScope, useLab } from '../context';
 
 /** A box of menus and buttons. It stands still during a drag that began elsewhere, to save the frame. */
 export function AfterDrag({
@@ -23,7 +23,7 @@ export function AfterDrag({
         onPointerDownCapture={() => setIsTouched(true)}
         onPointerLeave={({ buttons }) => buttons || setIsTouched(false)}
       >
-        <LabContext value={shown.lab}>{shown.children}</LabContext>
+        <LabScope value={shown.lab}>{shown.children}</LabScope>
       </div>
     ),
     [className, shown],
