@@ -4,6 +4,7 @@ import {
   enter,
   expect,
   expectAccessible,
+  numberInAddress,
   numbers,
   open,
   panel,
@@ -86,7 +87,7 @@ test('the ring follows a logarithmic slider, and a cohort follows the keyboard',
   await slider(page, 'eggs').press('End');
   await expect(panel(page, 'ring')).toContainText('R₀ = 120');
   await page.getByRole('slider', { name: 'Cohort followed' }).press('Shift+ArrowRight');
-  await expect.poll(() => Number(query(page).get('atTime'))).toBeCloseTo(0.6, 2);
+  await expect.poll(() => numberInAddress(page, 'atTime')).toBeCloseTo(0.6, 2);
   await expectAccessible(page);
 });
 

@@ -5,6 +5,8 @@ import {
   expect,
   expectAccessible,
   field,
+  near,
+  numberInAddress,
   numbers,
   open,
   panel,
@@ -14,8 +16,6 @@ import {
   verdict,
 } from './support/test';
 
-const near = (...values: number[]) => values.map((value) => expect.closeTo(value, 8));
-
 const thicknesses = (page: Page) =>
   page
     .locator('.transfer')
@@ -23,9 +23,11 @@ const thicknesses = (page: Page) =>
 
 test('SIR: the numbers, the threshold and the retelling', async ({ page }) => {
   await open(page, '/models/sir?steps=5');
-  expect(await numbers(page, 'Last state')).toEqual(near(0.4249718017, 1.3696859299, 0.2053422684));
-  expect(await numbers(page, 'Limit')).toEqual(near(0.5, 1.125, 0.375));
-  expect(await numbers(page, 'Reproduction number')).toEqual(near(4));
+  expect(await numbers(page, 'Last state')).toEqual(
+    near([0.4249718017, 1.3696859299, 0.2053422684], 8),
+  );
+  expect(await numbers(page, 'Limit')).toEqual(near([0.5, 1.125, 0.375], 8));
+  expect(await numbers(page, 'Reproduction number')).toEqual(near([4], 8));
   await expectAccessible(page);
 
   const threshold = panel(page, 'threshold');
@@ -74,7 +76,7 @@ test('Lotka–Volterra: the orbit stops with its reason, and its start can be dr
     await pointIn(phase.locator('.plot-surface'), 0.2, 0.25),
   );
   await expect
-    .poll(() => ['N0', 'P0'].map((name) => Math.round(Number(query(page).get(name)))))
+    .poll(() => ['N0', 'P0'].map((name) => Math.round(numberInAddress(page, name))))
     .toEqual([5, 9]);
   await expect(panel(page, 'continuous').getByRole('slider')).toHaveAttribute(
     'aria-valuenow',
@@ -90,5 +92,5 @@ test('eco-epidemic: the terms of an absent group fade, and k stays', async ({ pa
   await enter(page, 'I0', '0');
   // The five parts of the equation of I, the contagion of S, and one of the predators' two gains.
   await expect(faded).toHaveCount(7);
-  expect(await numbers(page, 'Limit')).toEqual(near(6, 0, 2));
+  expect(await numbers(page, 'Limit')).toEqual(near([6, 0, 2], 8));
 });

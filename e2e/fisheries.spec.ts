@@ -4,6 +4,7 @@ import {
   expect,
   expectAccessible,
   field,
+  near,
   numbers,
   open,
   panel,
@@ -14,8 +15,6 @@ import {
   test,
   verdict,
 } from './support/test';
-
-const near = (values: number[], digits = 4) => values.map((value) => expect.closeTo(value, digits));
 
 test('the ledger and the two growth pages show their results', async ({ page }) => {
   await open(page, '/models/stock-ledger?lang=en');

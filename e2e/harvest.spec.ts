@@ -3,21 +3,20 @@ import {
   enter,
   expect,
   expectAccessible,
+  near,
+  numberInAddress,
   numbers,
   open,
   panel,
   PHONE,
   pointIn,
-  query,
   slider,
   test,
   verdict,
 } from './support/test';
 
 async function expectNumbers(page: Page, label: string | RegExp, expected: number[]) {
-  await expect
-    .poll(() => numbers(page, label))
-    .toEqual(expected.map((value) => expect.closeTo(value, 8)));
+  await expect.poll(() => numbers(page, label)).toEqual(near(expected, 8));
 }
 
 test('the paradox lands, and then dissolves', async ({ page }) => {
@@ -68,7 +67,7 @@ test('the map of timing sets both parameters, and follows the growth', async ({ 
   await expect(timing.locator('.legend')).toContainText('hydra effect');
   await page.mouse.click(...(await pointIn(timing.locator('.plot-surface'), 0.1, 0.8)));
   await expect(verdict(page)).toContainText('This is the hydra effect');
-  await expect.poll(() => Number(query(page).get('theta'))).toBeCloseTo(0.2, 1);
+  await expect.poll(() => numberInAddress(page, 'theta')).toBeCloseTo(0.2, 1);
 
   await page.getByRole('combobox', { name: 'breeding' }).selectOption('beverton-holt');
   await expect(timing.locator('.legend')).not.toContainText('hydra effect');

@@ -3,11 +3,11 @@ import {
   expect,
   expectAccessible,
   field,
+  numberInAddress,
   open,
   panel,
   PHONE,
   pointIn,
-  query,
   slider,
   test,
 } from './support/test';
@@ -67,7 +67,7 @@ test('a tap on the diagram sets the parameter, and a pinch zooms', async ({ page
   await page.getByRole('button', { name: 'Bifurcations' }).click();
   const [x, y] = await pointIn(page.getByRole('application'));
   await page.touchscreen.tap(x, y);
-  await expect.poll(() => Number(query(page).get('gamma'))).toBeCloseTo(20, 0);
+  await expect.poll(() => numberInAddress(page, 'gamma')).toBeCloseTo(20, 0);
   await swipe(
     page,
     [

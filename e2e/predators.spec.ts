@@ -3,6 +3,7 @@ import {
   enter,
   expect,
   expectAccessible,
+  near,
   numbers,
   open,
   panel,
@@ -13,8 +14,6 @@ import {
   test,
   verdict,
 } from './support/test';
-
-const near = (values: number[], digits = 4) => values.map((value) => expect.closeTo(value, digits));
 
 test('at a quota of 0.0616 the start collapses, and a click finds the cycle alive', async ({
   page,

@@ -70,7 +70,12 @@ export async function numbers(page: Page, label: string | RegExp) {
     .evaluateAll((all) => all.map((data) => Number(data.getAttribute('value'))));
 }
 
+/** Matches a list of numbers to so many decimal places. */
+export const near = (values: number[], digits = 4) =>
+  values.map((value) => expect.closeTo(value, digits));
+
 export const query = (page: Page) => new URLSearchParams(page.url().split('?')[1]);
+export const numberInAddress = (page: Page, name: string) => Number(query(page).get(name));
 
 /** The point at these shares of an element's width and height, from its top left. */
 export async function pointIn(
