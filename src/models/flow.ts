@@ -14,7 +14,7 @@ import {
   tmaxField,
   type Varying,
 } from './fields';
-import type { Model } from './model';
+import { type Model, parameterValues } from './model';
 
 export interface FlowVariable {
   /** As in the rule. Its starting value is the field `<name>0`. */
@@ -155,9 +155,7 @@ export const isFlowModel = (model: Model): model is FlowModel =>
 export function flowSpecOf(model: FlowModel, settings: Settings): FlowSpec {
   return {
     rule: resolve(model.rule, settings),
-    parameters: Object.fromEntries(
-      model.parameters.map(({ name }) => [name, settings.numbers[name]]),
-    ),
+    parameters: parameterValues(model, settings),
     frame: model.variables.map(({ frame }) => resolve(frame, settings)),
   };
 }

@@ -18,7 +18,7 @@ import {
   switchField,
   type Varying,
 } from './fields';
-import type { Model } from './model';
+import { type Model, parameterValues } from './model';
 import { storyFields, type YearStory } from './yearStory';
 
 /**
@@ -28,7 +28,7 @@ import { storyFields, type YearStory } from './yearStory';
 export interface ClosedForms {
   /** f′(0), where zero is an equilibrium. */
   slopeAtZero?: string;
-  /** The equilibrium other than zero; it counts where this is positive. */
+  /** The equilibrium other than zero, if there is never a second; it counts where positive. */
   equilibrium?: string;
   /** f′ at that equilibrium, which the formula calls `x`. */
   slope?: string;
@@ -50,15 +50,16 @@ interface MapFacts {
 
 export interface MapModel extends Model, Omit<MapFacts, 'axes'>, Required<Pick<MapFacts, 'axes'>> {}
 
-interface MapDeclaration extends MapFacts, Omit<Model, 'kind' | 'fields' | 'panels'> {
+interface MapDeclaration extends Partial<MapFacts>, Omit<Model, 'kind' | 'fields' | 'panels'> {
+  rule: MapFacts['rule'];
   kind?: string;
   /** Choices and other fields of its own. */
   fields?: readonly Field[];
   panels?: Model['panels'];
   start: Pick<NumberField, 'initial' | 'range' | 'place'> & { domain?: Domain; meaning?: Text };
   /** Further starting populations, drawn beside the first. */
-  otherStarts: readonly number[];
-  steps: number;
+  otherStarts?: readonly number[];
+  steps?: number;
 }
 
 export const MOST_OTHER_STARTS = 6;
@@ -128,10 +129,12 @@ const DIFFERENT_AXES: Constraint = {
 
 /** A model x[n+1] = f(x[n]), with the fields and panels that all such maps share. */
 export function defineMap(declaration: MapDeclaration): MapModel {
-  const { parameters, start, otherStarts, steps, stories, fields = [] } = declaration;
+  const { parameters, start, otherStarts = [], steps = 30, stories, fields = [] } = declaration;
   const { domain = NON_NEGATIVE } = start;
   return {
     kind: 'map',
+    closedForms: {},
+    frame: start.range[1],
     axes: { population: words.population, time: words.time },
     panels: {
       stage: ['cobweb', 'series', ...(parameters.length ? ['bifurcation'] : [])],
@@ -179,8 +182,6 @@ export const isMapModel = (model: Model): model is MapModel => 'frame' in model;
 export function specOf(model: MapModel, settings: Settings): MapSpec {
   return {
     rule: resolve(model.rule, settings),
-    parameters: Object.fromEntries(
-      model.parameters.map(({ name }) => [name, settings.numbers[name]]),
-    ),
+    parameters: parameterValues(model, settings),
   };
 }

@@ -1,5 +1,6 @@
+import type { Numbers } from '../engine/formula/tree';
 import type { Text } from '../language/text';
-import type { Changes, Constraint, Field, NumberField, Varying } from './fields';
+import type { Changes, Constraint, Field, NumberField, Settings, Varying } from './fields';
 import type { Source } from './sources';
 
 export interface Preset {
@@ -52,3 +53,7 @@ export interface Model {
   /** A file of `ui/drawings/sketches`, shown beside the story. */
   drawing?: string;
 }
+
+/** The values of the rule's parameters, without the start, the horizon or the panels' state. */
+export const parameterValues = ({ parameters }: Model, { numbers }: Settings): Numbers =>
+  Object.fromEntries(parameters.map(({ name }) => [name, numbers[name]]));

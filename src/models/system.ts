@@ -13,7 +13,7 @@ import {
   stepsField,
   type Varying,
 } from './fields';
-import type { Model } from './model';
+import { type Model, parameterValues } from './model';
 
 /** One population of a system. */
 export interface Group {
@@ -167,10 +167,9 @@ export const topsOf = ({ groups }: SystemModel, settings: Settings): number[] =>
   groups.map(({ top }) => resolve(top, settings));
 
 export function systemSpecOf(model: SystemModel, settings: Settings): SystemSpec {
-  const { numbers } = settings;
   return {
     rule: model.rule,
-    parameters: Object.fromEntries(model.parameters.map(({ name }) => [name, numbers[name]])),
+    parameters: parameterValues(model, settings),
     frame: topsOf(model, settings).map((top) => [0, top]),
   };
 }

@@ -9,8 +9,6 @@ export default defineMap({
   ],
   start: { initial: 0.1, range: [0, 1], domain: { min: 0, max: 1 } },
   otherStarts: [0.8],
-  steps: 30,
-  frame: 1,
   axes: { population: words.population, time: words.time },
   closedForms: { slopeAtZero: 'r', equilibrium: '1 - 1/r', slope: '2 - r' },
   presets: [

@@ -47,7 +47,6 @@ export default defineHarvest(
       revealField,
     ],
     start: { initial: 0.5, range: [0, 3], place: 'folded' },
-    otherStarts: [],
     steps: 20,
     frame: 2.5,
     closedForms(settings) {

@@ -63,7 +63,6 @@ export default defineHarvest(
       }),
     ],
     start: { initial: 0.1, range: [0, 2], place: 'folded' },
-    otherStarts: [],
     steps: 20,
     frame: 1.6,
     closedForms: { slopeAtZero: 'k', equilibrium: '(k - 1)/c', slope: '1/k' },

@@ -25,7 +25,6 @@ export default defineHarvest(
     ],
     fields: [growthField],
     start: { initial: 0.5, range: [0, 3], place: 'folded' },
-    otherStarts: [],
     steps: 20,
     frame: 2.5,
     closedForms: { slopeAtZero: SLOPE_AT_ZERO },
