@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { outline } from './outline';
 import { linePath } from './path';
+import { pressedInto } from './press';
 import { roundTop, steadyTop, ticksOf } from './scale';
 import { separate } from './separate';
 import { confine, magnify } from './zoom';
@@ -17,6 +18,18 @@ test('a crowded path keeps its extremes and stays short', () => {
   const path = linePath(undefined, ys, (i) => i / 100, same);
   expect(path).toContain('777');
   expect(path.length).toBeLessThan(8000);
+});
+
+test('a line that leaves the box is cut where it crosses, and follows the side', () => {
+  const { xs, ys } = pressedInto([0, 10], [0, 10], [0, 4, 8, 9, 10], [0, 20, 0, NaN, Infinity]);
+  expect(linePath(xs, ys, same, same)).toBe('M0 0L2 10L4 10L6 10L8 0M10 10');
+});
+
+test('a pressed outline encloses just the part inside the box', () => {
+  // A diamond about the box's corner: a quarter of it is inside.
+  const { xs, ys } = pressedInto([0, 10], [0, 10], [6, 0, -6, 0, 6], [0, 6, 0, -6, 0]);
+  const area = xs.slice(1).reduce((sum, x, i) => sum + (xs[i] * ys[i + 1] - x * ys[i]) / 2, 0);
+  expect(area).toBe(18);
 });
 
 test('the top of an axis holds the data, at any size', () => {

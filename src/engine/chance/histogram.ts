@@ -33,7 +33,10 @@ export function histogram(law?: Law, census?: Int32Array): Bin[] {
     low = Math.max(1, Math.floor(living.mean - 4 * living.deviation));
     high = Math.ceil(living.mean + 4 * living.deviation);
   }
-  for (const size of census ?? []) [low, high] = [Math.min(low, size), Math.max(high, size)];
+  census?.forEach((size) => {
+    low = Math.min(low, size);
+    high = Math.max(high, size);
+  });
   if (!(high <= LARGEST_COUNT) || !(law || census)) return [];
   if (low < high / 4 || (law && law.alive < 0.999)) low = 0;
   [low, high] = [Math.max(0, low - 2), Math.max(high + 2, 8)];
@@ -44,11 +47,17 @@ export function histogram(law?: Law, census?: Int32Array): Bin[] {
   const offset = bins.length;
   for (let from = first; from <= high; from += width) bins.push({ from, to: from + width - 1 });
   const counts = bins.map(() => 0);
-  for (const size of census ?? []) counts[offset + Math.floor((size - first) / width)]++;
+  census?.forEach((size) => counts[offset + Math.floor((size - first) / width)]++);
+  // Each bin starts where the last one ended, so its lower sum is known already.
+  const sums = new Map<number, number>();
+  const summed = law && {
+    ...law,
+    chanceUpTo: (size: number) => sums.get(size) ?? sums.set(size, law.chanceUpTo(size)).get(size)!,
+  };
   return bins.map(({ from, to }, i) => ({
     from,
     to,
-    exact: law && chanceBetween(law, from, to),
+    exact: summed && chanceBetween(summed, from, to),
     seen: census && counts[i] / census.length,
   }));
 }

@@ -60,7 +60,11 @@ export function binomial(trials: number, hit: number, miss: number): Chances {
     below.push((term *= (k * miss) / ((trials - k + 1) * hit)));
   for (let k = mode, term = 1; k < trials && term > NEGLIGIBLE; k++)
     above.push((term *= ((trials - k) * hit) / ((k + 1) * miss)));
-  const terms = below.reverse().concat(above);
-  const total = terms.reduce((sum, term) => sum + term);
-  return { from: mode - below.length, values: new Float64Array(terms).map((term) => term / total) };
+  const values = new Float64Array(below.length + above.length);
+  values.set(below.reverse());
+  values.set(above, below.length);
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  for (let i = 0; i < values.length; i++) values[i] /= total;
+  return { from: mode - below.length, values };
 }

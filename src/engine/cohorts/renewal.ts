@@ -48,10 +48,18 @@ function convolve(
   first: number,
   last: number,
 ): number {
-  let sum = 0;
-  for (let j = first, end = Math.min(last, now); j <= end; j++)
-    sum += weights[j] * history[now - j];
-  return sum;
+  const end = Math.min(last, now);
+  // Separate sums do not wait for one another.
+  let [a, b, c, d, j] = [0, 0, 0, 0, first];
+  for (; j + 3 <= end; j += 4) {
+    const at = now - j;
+    a += weights[j] * history[at];
+    b += weights[j + 1] * history[at - 1];
+    c += weights[j + 2] * history[at - 2];
+    d += weights[j + 3] * history[at - 3];
+  }
+  for (; j <= end; j++) a += weights[j] * history[now - j];
+  return a + b + c + d;
 }
 
 /** What is left of `mass` beyond each weight. */

@@ -93,7 +93,7 @@ export function* basins(
           cells[(row + up) * side + column + across] = corners[nearest];
         }
       }
-      if (k % 32 === 31) yield { done };
+      if (k % 8 === 7) yield { done };
     }
     const squares = [...plain, ...open].filter(({ size }) => size > 1);
     [open, plain] = [[], []];

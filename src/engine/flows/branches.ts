@@ -155,6 +155,7 @@ export function* branches(
       if (traced.some(passesSeed)) continue;
       const stops = curve.through(seed);
       traced.push(stops);
+      yield { done: k / SEEDS.length };
       const tests = testsOn(curve, harvest && ((place) => harvest(curve.toValues(place))));
       const found = isCollapse ? [] : landmarksOn(curve, stops, tests);
       const places = [...stops.map(({ place }, position) => ({ place, position })), ...found]

@@ -18,7 +18,7 @@ const MOST_STOPS = 1500;
 const FAR = 1e3;
 
 const dot = (a: Place, b: Place): number => a.reduce((sum, x, i) => sum + x * b[i], 0);
-export const length = (a: Place): number => Math.hypot(...a);
+export const length = (a: Place): number => Math.sqrt(dot(a, a));
 export const along = (a: Place, b: Place, share: number): Place =>
   a.map((x, i) => x + share * b[i]);
 export const between = (a: Place, b: Place, share: number): Place =>

@@ -13,9 +13,14 @@ export interface Invariants {
 }
 
 /** A sum, or exactly 0 where its terms cancel to within rounding. */
-function net(terms: readonly number[], size = Math.max(...terms.map(Math.abs))): number {
-  const sum = terms.reduce((total, term) => total + term, 0);
-  return Math.abs(sum) <= 1e-12 * size ? 0 : sum;
+function net(terms: readonly number[], size?: number): number {
+  let sum = 0;
+  let largest = 0;
+  for (let k = 0; k < terms.length; k++) {
+    sum += terms[k];
+    largest = Math.max(largest, Math.abs(terms[k]));
+  }
+  return Math.abs(sum) <= 1e-12 * (size ?? largest) ? 0 : sum;
 }
 
 export function invariantsOf(matrix: Matrix): Invariants {

@@ -1,4 +1,5 @@
 import { findRoot } from '../numerics/roots';
+import type { Pausing } from '../numerics/task';
 import { type Cycle, describeCycle } from './cycle';
 import type { Equilibrium } from './equilibrium';
 import { distance, type Flow, type State } from './flow';
@@ -19,17 +20,20 @@ const REACHES = [3e-4, 2e-3, 0.01, 0.025, 0.05, 0.1, 0.17, 0.26, 0.38, 0.55, 0.8
 const gain = ({ from, to }: Turn): number => (to - from) / from;
 
 /** Tries the ray, more closely where turns change shape and where two cycles could hide. */
-function survey(turnAt: (reach: number) => Turn, width: number): Turn[] {
-  const turns = REACHES.map((reach) => turnAt(reach * width));
-  const between = (a: Turn, b: Turn): Turn => {
-    turns.push(turnAt((a.from + b.from) / 2));
+function* survey(turnAt: (reach: number) => Turn, width: number): Pausing<Turn[]> {
+  const turns: Turn[] = [];
+  function* take(reach: number): Pausing<Turn> {
+    yield { done: 0 };
+    turns.push(turnAt(reach));
     return turns[turns.length - 1];
-  };
+  }
+  const between = (a: Turn, b: Turn): Pausing<Turn> => take((a.from + b.from) / 2);
+  for (const reach of REACHES) yield* take(reach * width);
   for (let k = 1; k < REACHES.length; k++) {
     let [a, b] = [turns[k - 1], turns[k]];
     if (a.shape !== b.shape) {
       for (let step = 0; step < 12 && a.to !== 0; step++) {
-        const middle = between(a, b);
+        const middle = yield* between(a, b);
         if (middle.shape === a.shape) a = middle;
         else b = middle;
       }
@@ -39,7 +43,7 @@ function survey(turnAt: (reach: number) => Turn, width: number): Turn[] {
       let c = turns[k + 1];
       if (!(height(b) > 1e-7 && height(b) < Math.min(height(a), height(c)))) continue;
       for (let step = 0; step < 5 && height(b) > 0; step++) {
-        const [left, right] = [between(a, b), between(b, c)];
+        const [left, right] = [yield* between(a, b), yield* between(b, c)];
         if (height(left) < height(b)) [b, c] = [left, b];
         else if (height(right) < height(b)) [a, b] = [b, right];
         else [a, c] = [left, right];
@@ -58,11 +62,11 @@ function isSameCycle(flow: Flow, a: Cycle, b: Cycle): boolean {
  * The isolated cycles of a plane flow, stable or not. Each encloses an equilibrium that is not a
  * saddle, so it is a fixed point of the return map on a ray from one of those.
  */
-export function limitCycles(
+export function* limitCycles(
   flow: Flow,
   equilibria: readonly Equilibrium[],
   tolerance = 1e-10,
-): { cycles: Cycle[]; traps: Trap[] } {
+): Pausing<{ cycles: Cycle[]; traps: Trap[] }> {
   const cycles: Cycle[] = [];
   const traps: Trap[] = [];
   if (flow.size !== 2) return { cycles, traps };
@@ -73,7 +77,7 @@ export function limitCycles(
     const turnAt = (reach: number): Turn => turnAbout(flow, centre, equilibria, reach, tolerance);
     const noise = (turn: Turn): number => 30 * tolerance * (Math.abs(state[0]) + turn.from);
     // Turns that close to within the error say nothing of which way orbits drift.
-    const turns = survey(turnAt, width).filter(
+    const turns = (yield* survey(turnAt, width)).filter(
       (turn) => !(Math.abs(turn.to - turn.from) < noise(turn)),
     );
     /** The last turn, going from turn k by `step`, that is like it and drifts the same way. */
@@ -99,6 +103,7 @@ export function limitCycles(
       };
       const closed = turnAt(findRoot(miss, inner.from, outer.from));
       if (!(Math.abs(closed.to - closed.from) < noise(closed))) continue;
+      yield { done: 0 };
       const found = describeCycle(
         flow,
         [state[0] + closed.from, state[1]],

@@ -164,7 +164,9 @@ export class March {
       if (this.failure) return 0;
       this.stepper.attempt(h);
       const excess = this.excess();
-      this.h = h * Math.min(growth, Math.max(0.2, 0.85 * excess ** -0.2) || 0.2);
+      // The fifth root, by a quicker way than `**`.
+      const change = 0.85 * Math.exp(-0.2 * Math.log(excess));
+      this.h = h * Math.min(growth, Math.max(0.2, change) || 0.2);
       if (excess <= 1) return h;
     }
   }

@@ -9,15 +9,19 @@ export interface Nullcline {
   includesAxis: boolean;
 }
 
-const CELLS = 48;
+const CELLS = 40;
 
 type Field = (x: number, y: number) => number;
 
 /** Where `f` is zero on a segment whose ends differ in sign; undefined if it is a pole instead. */
 function crossing(f: Field, a: Point, b: Point, fa: number, fb: number): Point | undefined {
   const size = Math.max(Math.abs(fa), Math.abs(fb));
-  const [dx, dy] = [b[0] - a[0], b[1] - a[1]];
-  let [low, high, at, value] = [0, 1, 0, fa];
+  const dx = b[0] - a[0];
+  const dy = b[1] - a[1];
+  let low = 0;
+  let high = 1;
+  let at = 0;
+  let value = fa;
   for (let step = 0; step < 12 && Math.abs(value) > 1e-7 * size; step++) {
     at = low + (high - low) * (step % 3 === 2 ? 0.5 : fa / (fa - fb));
     value = f(a[0] + at * dx, a[1] + at * dy);

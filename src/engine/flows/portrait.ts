@@ -1,3 +1,4 @@
+import { finish, type Pausing } from '../numerics/task';
 import type { Cycle } from './cycle';
 import { restsOf } from './equilibria';
 import { canAttract, type Equilibrium } from './equilibrium';
@@ -20,10 +21,13 @@ export interface Portrait {
 /** The tolerance for cycles that are only drawn, or only have to catch an orbit. */
 export const ROUGH = 1e-7;
 
-export function portrait(flow: Flow, tolerance?: number): Portrait {
+export function* portray(flow: Flow, tolerance?: number): Pausing<Portrait> {
   const rests = restsOf(flow);
-  return { rests, ...limitCycles(flow, rests, tolerance) };
+  return { rests, ...(yield* limitCycles(flow, rests, tolerance)) };
 }
+
+export const portrait = (flow: Flow, tolerance?: number): Portrait =>
+  finish(portray(flow, tolerance));
 
 /** An orbit this many frames away is taken to grow without bound. */
 const FAR = 1e9;
@@ -57,11 +61,13 @@ export function catcher(flow: Flow, { rests, traps }: Portrait): Catcher {
     const far = FAR * Math.max(farthest, distance(flow, state, origin));
     const previous = state.slice();
     while (march.advance()) {
-      for (const { rest, radius } of sinks) {
+      for (let k = 0; k < sinks.length; k++) {
+        const { rest, radius } = sinks[k];
         const isNear = distance(flow, state, rest.state) < radius;
         if (isNear && holds(rest, march, distance(flow, previous, rest.state))) return rest;
       }
-      for (const { centre, sense, from, to, attractor } of traps) {
+      for (let k = 0; k < traps.length; k++) {
+        const { centre, sense, from, to, attractor } = traps[k];
         const crossing = rayCrossing(march, previous[1], centre, sense);
         if (crossing && crossing.reach >= from && crossing.reach <= to) return attractor;
       }

@@ -23,12 +23,13 @@ const MOST_STEPS_A_TURN = 2500;
 export function rayCrossing(
   march: March,
   before: number,
-  [x, y]: State,
+  centre: State,
   sense: number,
 ): { reach: number; time: number } | undefined {
+  const y = centre[1];
   if (!(sense * (before - y) < 0 && sense * (march.state[1] - y) >= 0)) return undefined;
   const time = findRoot((t) => march.valueAt(1, t) - y, march.from, march.time);
-  const reach = march.valueAt(0, time) - x;
+  const reach = march.valueAt(0, time) - centre[0];
   return reach > 0 ? { reach, time } : undefined;
 }
 
@@ -51,22 +52,27 @@ export function turnAbout(
   const shape = (): string => `${sense} ${isEnclosed}`;
   const inside = centre.stability === 'stable' ? 1e-3 * distance(flow, start, centre.state) : 0;
   const march = new March(flow, start, { tolerance, mostSteps: MOST_STEPS_A_TURN });
+  const isReached = (sink: Equilibrium): boolean => distance(flow, march.state, sink.state) < 1e-4;
   let [x, y] = start;
   while (sense && march.advance() && !march.extinctions.length) {
     const { state } = march;
     const back = rayCrossing(march, y, centre.state, sense);
-    const [nextX, nextY] = back ? [centre.state[0] + back.reach, centre.state[1]] : state;
-    others.forEach(({ state: [otherX, otherY] }, i) => {
-      if (y > otherY === nextY > otherY) return;
-      if (x + ((nextX - x) * (otherY - y)) / (nextY - y) > otherX) isEnclosed[i] = !isEnclosed[i];
-    });
+    const nextX = back ? centre.state[0] + back.reach : state[0];
+    const nextY = back ? centre.state[1] : state[1];
+    for (let i = 0; i < others.length; i++) {
+      const other = others[i].state;
+      if (y > other[1] === nextY > other[1]) continue;
+      if (x + ((nextX - x) * (other[1] - y)) / (nextY - y) > other[0])
+        isEnclosed[i] = !isEnclosed[i];
+    }
     if (back) return { from, to: back.reach, period: back.time, shape: shape() };
     if (distance(flow, state, centre.state) < inside) {
       isEnclosed.fill(false);
       return { from, to: 0, period: Infinity, shape: shape() };
     }
-    if (sinks.some((sink) => distance(flow, state, sink.state) < 1e-4)) break;
-    [x, y] = [nextX, nextY];
+    if (sinks.some(isReached)) break;
+    x = nextX;
+    y = nextY;
   }
   return { from, to: NaN, period: NaN, shape: 'lost' };
 }

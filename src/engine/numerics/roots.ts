@@ -13,8 +13,12 @@ export function findRoot(f: (x: number) => number, from: number, to: number): nu
     const x = step % 3 && inside ? secant : middle;
     const fx = f(x);
     if (fx > 0 === fb > 0) fa /= 2;
-    else [a, fa] = [b, fb];
-    [b, fb] = [x, fx];
+    else {
+      a = b;
+      fa = fb;
+    }
+    b = x;
+    fb = fx;
   }
   return b;
 }

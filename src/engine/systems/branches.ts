@@ -1,5 +1,6 @@
 import { type Branch, branches as branchesOfFlow } from '../flows/branches';
-import { createFlow, type FlowSpec, ratesAt, type State } from '../flows/flow';
+import { withParameterAsVariable } from '../flows/continuation';
+import { createFlow, type Flow, type FlowSpec, ratesAt, type State } from '../flows/flow';
 import { type Complex, solve } from '../flows/linear';
 import type { Interval } from '../numerics/grid';
 import { findChange } from '../numerics/roots';
@@ -29,33 +30,49 @@ export interface SystemBranches {
   thresholds: Threshold[];
 }
 
+/** The system's change at each value of the parameter. */
+type FlowAlong = (value: number) => Pick<Flow, 'jacobian'> & { rates(state: State): number[] };
+
+/** It compiles the formulas once, with the parameter as one more variable. */
+function flowAlong(spec: FlowSpec, name: string): FlowAlong {
+  const extended = createFlow(withParameterAsVariable(spec, name));
+  return (value) => ({
+    rates: (state) => ratesAt(extended, [...state, value]).slice(0, -1),
+    jacobian: (state) =>
+      extended
+        .jacobian([...Array.from(state), value])
+        .slice(0, -1)
+        .map((row) => row.slice(0, -1)),
+  });
+}
+
 /** The eigenvalue of a step that overshoots, if any: the one way a map is less stable than its flow. */
-function overshootAt(spec: FlowSpec, name: string, value: number, at: State): Complex | undefined {
-  const { eigenvalues } = equilibriumAt(createFlow(spec, { [name]: value }), at);
+function overshootAt(along: FlowAlong, value: number, at: State): Complex | undefined {
+  const { eigenvalues } = equilibriumAt(along(value), at);
   return eigenvalues.find((root) => (root.im || root.re < 0) && modulus(root) > 1);
 }
 
 /** The equilibrium next to `guess`, by Newton's method. */
-function polish(spec: FlowSpec, name: string, value: number, guess: State): State {
-  const flow = createFlow(spec, { [name]: value });
+function polish(along: FlowAlong, value: number, guess: State): State {
+  const flow = along(value);
   let state = guess;
   for (let round = 0; round < 4; round++) {
-    const step = solve(flow.jacobian(state), ratesAt(flow, state));
+    const step = solve(flow.jacobian(state), flow.rates(state));
     state = state.map((x, i) => x && x - (step?.[i] ?? 0));
   }
   return state;
 }
 
 /** Cuts a branch that is stable for the flow wherever the map starts or stops overshooting. */
-function cut(spec: FlowSpec, name: string, { parameters, states }: Branch): SystemBranches {
-  const overshoots = states.map((state, k) => overshootAt(spec, name, parameters[k], state));
+function cut(along: FlowAlong, { parameters, states }: Branch): SystemBranches {
+  const overshoots = states.map((state, k) => overshootAt(along, parameters[k], state));
   let piece: SystemBranch = { isStable: !overshoots[0], parameters: [], states: [] };
   const result: SystemBranches = { branches: [piece], thresholds: [] };
   states.forEach((state, k) => {
     if (piece.isStable !== !overshoots[k]) {
-      const stateFor = (value: number): State => polish(spec, name, value, state);
+      const stateFor = (value: number): State => polish(along, value, state);
       const isAsBefore = (value: number): boolean =>
-        !overshootAt(spec, name, value, stateFor(value)) === piece.isStable;
+        !overshootAt(along, value, stateFor(value)) === piece.isStable;
       const value = findChange(isAsBefore, parameters[k - 1], parameters[k]);
       const { im } = (overshoots[k] ?? overshoots[k - 1])!;
       result.thresholds.push({ kind: im ? 'spiral' : 'flip', value });
@@ -74,6 +91,7 @@ function cut(spec: FlowSpec, name: string, { parameters, states }: Branch): Syst
 export function* branches(family: SystemFamily): Task<SystemBranches> {
   const { parameter, range } = family;
   const spec = changeSpecOf(family);
+  const along = flowAlong(spec, parameter);
   const search = branchesOfFlow(spec, parameter, range);
   let progress = search.next();
   for (; !progress.done; progress = search.next()) yield { done: progress.value.done };
@@ -87,10 +105,14 @@ export function* branches(family: SystemFamily): Task<SystemBranches> {
   for (const branch of ofFlow.branches) {
     // A flow also rests where it is pressed against zero; a map would go negative there.
     const middle = branch.states.length >> 1;
-    const flow = createFlow(spec, { [parameter]: branch.parameters[middle] });
     const state = branch.states[middle];
-    if (ratesAt(flow, state).some((rate, i) => !state[i] && rate < -1e-9)) continue;
-    const pieces = branch.isStable ? cut(spec, parameter, branch) : undefined;
+    if (
+      along(branch.parameters[middle])
+        .rates(state)
+        .some((rate, i) => !state[i] && rate < -1e-9)
+    )
+      continue;
+    const pieces = branch.isStable ? cut(along, branch) : undefined;
     result.branches.push(...(pieces?.branches ?? [branch]));
     result.thresholds.push(...(pieces?.thresholds ?? []));
     yield { done: 1 };

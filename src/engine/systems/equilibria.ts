@@ -18,7 +18,7 @@ export const modulus = ({ re, im }: Complex): number => Math.hypot(re, im);
 
 /** Classifies a state at rest, against departures of the populations that are `present`. */
 export function equilibriumAt(
-  change: Flow,
+  change: Pick<Flow, 'jacobian'>,
   state: State,
   present: readonly boolean[] = state.map(() => true),
 ): SystemEquilibrium {

@@ -23,7 +23,7 @@ export interface SystemSweep {
   stops: Int32Array;
 }
 
-const STEPS_BETWEEN_PAUSES = 128;
+const STEPS_BETWEEN_PAUSES = 32;
 
 /** Where the orbit from one start spends its time, for each value of one parameter. */
 export function* sweep(request: SystemSweepRequest): Task<SystemSweep> {

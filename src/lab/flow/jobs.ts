@@ -6,10 +6,10 @@ import type { Equilibrium } from '../../engine/flows/equilibrium';
 import { type Fate, fate } from '../../engine/flows/fate';
 import { cliffs as findCliffs, endings as findEndings } from '../../engine/flows/fatesAlong';
 import { createFlow, type FlowSpec, type State } from '../../engine/flows/flow';
-import { type Portrait, portrait } from '../../engine/flows/portrait';
+import { type Portrait, portray } from '../../engine/flows/portrait';
 import { separatrices } from '../../engine/flows/separatrices';
 import type { Interval } from '../../engine/numerics/grid';
-import { finish, type Task } from '../../engine/numerics/task';
+import { type Pausing, type Task, within } from '../../engine/numerics/task';
 import { type Run, run, type RunRequest } from './runs';
 
 /** What lies ahead of one start, and what else the flow can do. */
@@ -29,26 +29,32 @@ export interface Family {
   catchRate?: string;
 }
 
-let latest: { key: string; found: Portrait } | undefined;
+let latest: { key: string; search: Pausing<Portrait>; found?: Portrait } | undefined;
 
-/** The verdict, the basins and every new start all ask for the same portrait. */
-function portraitOf(spec: FlowSpec): Portrait {
+/** The verdict, the basins and every new start all ask for the same portrait, and share the search. */
+function* portraitOf(spec: FlowSpec): Pausing<Portrait> {
   const key = JSON.stringify(spec);
-  if (latest?.key !== key) latest = { key, found: portrait(createFlow(spec)) };
-  return latest.found;
+  if (latest?.key !== key) latest = { key, search: portray(createFlow(spec)) };
+  const shared = latest;
+  while (!shared.found) {
+    const step = shared.search.next();
+    if (step.done) shared.found = step.value;
+    yield { done: 0 };
+  }
+  return shared.found;
 }
 
 function* outlook({ spec, start }: { spec: FlowSpec; start: State }): Task<Outlook> {
-  yield { done: 0 };
-  const known = portraitOf(spec);
+  const known = yield* portraitOf(spec);
   const { rests, cycles } = known;
   const flow = createFlow(spec);
   const borders = flow.size === 2 ? separatrices(flow, rests) : [];
+  yield { done: 0 };
   return { fate: fate(flow, start, known), rests, cycles, borders };
 }
 
 function* basins({ spec, box }: { spec: FlowSpec; box: readonly Interval[] }): Task<Basins | null> {
-  const known = portraitOf(spec);
+  const known = yield* portraitOf(spec);
   const attracts = [...known.rests, ...known.cycles].some(
     ({ stability }) => stability === 'stable',
   );
@@ -68,8 +74,7 @@ const branches = ({ spec, name, range, catchRate }: Family): Task<Branches> =>
   findBranches(spec, name, range, catchRate);
 
 function* envelope(family: Family & { start: State }): Task<Band[]> {
-  yield { done: 0 };
-  const { landmarks } = finish(branches(family));
+  const { landmarks } = yield* within(branches(family));
   return yield* findEnvelope(family.spec, family.name, family.range, landmarks, family.start);
 }
 

@@ -1,5 +1,5 @@
 import type { State } from '../../engine/flows/flow';
-import { finish, type Task } from '../../engine/numerics/task';
+import { type Task, within } from '../../engine/numerics/task';
 import { branches } from '../../engine/systems/branches';
 import { fate as fateOf, type SystemFate } from '../../engine/systems/fate';
 import {
@@ -20,7 +20,8 @@ const fate = ({ spec, start, known }: FateRequest): Task<SystemFate> =>
 
 /** A rough diagram first, so that a drag sees something at once. */
 function* sweep(request: SystemSweepRequest): Task<SystemSweep> {
-  yield { done: 0, draft: finish(fineSweep({ ...request, columns: 80, transient: 800 })) };
+  const draft = yield* within(fineSweep({ ...request, columns: 80, transient: 800 }));
+  yield { done: 0, draft };
   return yield* fineSweep(request);
 }
 

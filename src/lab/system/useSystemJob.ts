@@ -14,6 +14,9 @@ import SystemWorker from './worker?worker&inline';
 
 export const useSystemJob = createJobHook<typeof jobs>(() => new SystemWorker());
 
+/** The thresholds of every slider take as long as all the rest, so they have a worker of their own. */
+const useBranchJob = createJobHook<typeof jobs>(() => new SystemWorker());
+
 export function useFate(): Job<SystemFate, FateRequest> {
   const { spec, start, equilibria } = useAnalysis();
   return useSystemJob('fate', { spec, start, known: equilibria.map(({ state }) => state) });
@@ -30,7 +33,7 @@ export function familyOf(lab: LabInUse<SystemModel>, parameter: string): SystemF
 export function useBranches(name: string | undefined): Job<SystemBranches, SystemFamily> {
   const lab = useLab<SystemModel>();
   const field = lab.model.parameters.find((parameter) => parameter.name === name);
-  return useSystemJob('branches', field && familyOf(lab, field.name));
+  return useBranchJob('branches', field && familyOf(lab, field.name));
 }
 
 export function useMarks({ name, place }: NumberField): Mark[] | undefined {
