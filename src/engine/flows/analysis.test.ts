@@ -259,3 +259,23 @@ test('the border between two basins is right to one cell', () => {
     );
   }
 });
+
+describe('far outside the frame', () => {
+  test('a population that starts huge under a quota still settles on its upper equilibrium', () => {
+    // x(1 − x/100) = 21 at 30 and 70.
+    const end = fate(createFlow(oneStock('x*(1 - x/100) - 21')), [1e30]);
+    expectNear(end.equilibrium.state[0], 70, 1e-9);
+  });
+
+  test.each([
+    { x: 'x - x*y', y: '1e-12*x*y - y' },
+    { x: 'x - 1e-12*x*y', y: 'x*y - y' },
+    { x: 'x - x*y', y: 'x*y - 1e12*y' },
+  ])('a closed orbit of Lotka and Volterra is not called unbounded: %o', (change) => {
+    expect(['cycle', 'unknown']).toContain(fate(populations(change), [2, 0.5]).kind);
+  });
+
+  test.each(['x', '1', 'x^2'])('x′ = %s is unbounded', (x) => {
+    expect(fate(populations({ x }), [1]).kind).toBe('unbounded');
+  });
+});

@@ -1,7 +1,7 @@
 import type { Cycle } from './cycle';
 import { type Equilibrium, equilibriumAt } from './equilibrium';
 import { distance, type Flow, ratesAt, type State } from './flow';
-import { type Extinction, type Failure, March, TRACE } from './march';
+import { type Extinction, type Failure, LARGEST_STATE, March, TRACE } from './march';
 import { catcher, isCycle, portrait, type Portrait } from './portrait';
 import { lyapunovExponent, recurrence } from './recurrence';
 
@@ -14,6 +14,7 @@ export type Fate =
   | { kind: 'unknown'; failure?: Failure };
 
 const MOST_STEPS = 6000;
+const MOST_RESTARTS = 12;
 const LEAST_CHAOTIC_PEAKS = 40;
 
 function restAt(flow: Flow, { state: at, extinctions }: March, { rests }: Portrait): Fate {
@@ -22,9 +23,13 @@ function restAt(flow: Flow, { state: at, extinctions }: March, { rests }: Portra
   return { kind: 'equilibrium', equilibrium: known ?? equilibriumAt(flow, state), extinctions };
 }
 
+/** The state, with a trace of each population that has only underflowed. */
+const withTraces = ({ state, units }: March): number[] =>
+  Array.from(state, (x, i) => (units[i] ? Math.max(x, TRACE) : x));
+
 /** Whether every rate is within the error of the integration. */
 function isAtRest(flow: Flow, march: March): boolean {
-  const state = Array.from(march.state, (x, i) => (march.units[i] ? Math.max(x, TRACE) : x));
+  const state = withTraces(march);
   const jacobian = flow.jacobian(state);
   return ratesAt(flow, state).every((rate, i) => {
     if (!flow.signed && state[i] === 0 && rate < 0) return true;
@@ -38,6 +43,20 @@ function isAtRest(flow: Flow, march: March): boolean {
   });
 }
 
+/** An orbit that has left for good cannot be told from a very large swing, except by following it. */
+function comesBack(flow: Flow, march: March): boolean {
+  const origin = flow.frame.map(() => 0);
+  const near = 1e-6 * distance(flow, march.state, origin);
+  // A spike can be too brief for the clock's last digit, so the clock is started again.
+  for (let restarts = 0; restarts < MOST_RESTARTS; restarts++) {
+    while (march.advance()) if (distance(flow, march.state, origin) < near) return true;
+    const isBeyond = march.state.some((x) => Math.abs(x) > LARGEST_STATE);
+    if (isBeyond || (march.failure !== 'explodes' && march.failure !== 'undefined')) break;
+    march = new March(flow, withTraces(march), { mostSteps: MOST_STEPS });
+  }
+  return false;
+}
+
 /**
  * The fate of the orbit from `start`. It is settled by eigenvalues and return maps where it can
  * be, for near a bifurcation a transient outlasts any run.
@@ -46,7 +65,7 @@ export function fate(flow: Flow, start: State, known: Portrait = portrait(flow))
   const march = new March(flow, start, { mostSteps: MOST_STEPS });
   if (ratesAt(flow, start).every((rate) => rate === 0)) return restAt(flow, march, known);
   const end = catcher(flow, known)(march);
-  if (end === 'unbounded') return { kind: end };
+  if (end === 'unbounded') return { kind: comesBack(flow, march) ? 'unknown' : end };
   if (end && isCycle(end)) return { kind: 'cycle', cycle: end };
   if (end) return { kind: 'equilibrium', equilibrium: end, extinctions: march.extinctions };
   const last = Array.from(march.state);

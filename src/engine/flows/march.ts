@@ -26,6 +26,8 @@ export const MOST_FLOW_STEPS = 100_000;
 
 /** Below this, a population's growth per head no longer depends on its size. */
 export const TRACE = 1e-100;
+/** An error is weighed against a variable's peak up to this, or a fall from far above would lose its end. */
+const LARGEST_PEAK = 1e6;
 const STIFF_STEPS = 200;
 const FOR_EVER = 1e30;
 
@@ -144,7 +146,7 @@ export class March {
     let excess = 0;
     for (let i = 0; i < state.length; i++) {
       const size = Math.max(Math.abs(state[i]), Math.abs(next[i]));
-      const least = this.peaks[i] ? 1e-4 * this.peaks[i] : 1e-8 * largest;
+      const least = this.peaks[i] ? 1e-4 * Math.min(this.peaks[i], LARGEST_PEAK) : 1e-8 * largest;
       const scale = this.units[i] ? Math.max(1, size / 100) : Math.max(size, least, 1e-300);
       excess = Math.max(excess, Math.abs(error[i]) / scale);
     }
