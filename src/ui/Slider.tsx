@@ -1,7 +1,7 @@
 import { createContext, type CSSProperties, type ReactNode, useCallback, useContext } from 'react';
 import type { Interval } from '../engine/numerics/grid';
 import type { Text } from '../language/text';
-import { beginDrag } from './gesture';
+import { beginDrag, beginKeyDrag } from './gesture';
 import { cssColour, type Tone } from './tone';
 import { useWords } from './useWords';
 
@@ -85,6 +85,7 @@ export function Slider(props: SliderProps): ReactNode {
         aria-label={label}
         aria-valuetext={n(value, 6)}
         onPointerDown={beginDrag}
+        onKeyDown={beginKeyDrag}
         onChange={({ target }) => onChange(valueOf(target.valueAsNumber))}
       />
       {children && <ShareContext value={shareOf}>{children}</ShareContext>}
