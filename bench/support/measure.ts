@@ -36,8 +36,7 @@ export async function runWorkload<Result>(
 export async function timeToOpen(page: Page, address: string) {
   await page.goto('about:blank');
   await page.goto(`#${address}`, { waitUntil: 'commit' });
-  await settled(page);
-  return page.evaluate(() => performance.now());
+  return settled(page);
 }
 
 /** Milliseconds from each input of a real drag, there and back, to the end of the frame that shows it. */

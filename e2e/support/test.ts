@@ -26,17 +26,18 @@ export const test = base.extend<{ watch: void }>({
 
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 
-/** Waits until there is a page and nothing on it has been busy for three frames. */
+/** Waits until there is a page and nothing on it has been busy for three frames. Gives the page's time when that began. */
 export async function settled(page: Page) {
-  await page.evaluate(
+  return page.evaluate(
     () =>
-      new Promise<void>((resolve) => {
-        let calm = 0;
+      new Promise<number>((resolve) => {
+        let [calm, since] = [0, 0];
         (function look() {
           const isCalm =
             document.querySelector('main > *') && !document.querySelector('[aria-busy=true]');
           calm = isCalm ? calm + 1 : 0;
-          if (calm > 3) resolve();
+          if (calm === 1) since = performance.now();
+          if (calm > 3) resolve(since);
           else requestAnimationFrame(look);
         })();
       }),
