@@ -1,5 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { useLab } from '../../lab/context';
+import { plainText } from '../../plots/RichText';
 import { Icon } from '../../ui/Icon';
 import { Prose } from '../../ui/Prose';
 import { useWords } from '../../ui/useWords';
@@ -13,6 +14,10 @@ interface Choosing {
   choice?: number;
   onRight: (choice?: number) => void;
 }
+
+/** Not every screen reader takes a formula alone as a button's name. */
+const nameOfFormula = (label: string): string | undefined =>
+  /^\$[^$]+\$$/.test(label) ? plainText(label.replaceAll('\\,', ' ')) : undefined;
 
 function Options(props: Omit<AnswerProps<Choice | Prediction>, 'onRight'> & Choosing): ReactNode {
   const { question, isDone, choice, onRight, onWrong } = props;
@@ -42,6 +47,7 @@ function Options(props: Omit<AnswerProps<Choice | Prediction>, 'onRight'> & Choo
           <button
             key={i}
             type="button"
+            aria-label={nameOfFormula(t(label))}
             data-state={state}
             disabled={isDone}
             // The second half of a double click on "Continue" would land here.

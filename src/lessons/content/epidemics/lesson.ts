@@ -25,8 +25,8 @@ export default {
       en: 'The SIR model follows the susceptible, the infected and the recovered. The new cases are $\\beta\\,S\\,I$.',
     },
     {
-      pt: '[[r0|$\\mathcal{R}_0$]] conta os casos que um infetado provoca quando todos os outros são suscetíveis. Abaixo de 1 a doença desaparece; acima de 1 alastra.',
-      en: '[[r0|$\\mathcal{R}_0$]] counts the new cases from one case when all the others are susceptible. Below 1 the disease dies out; above 1 it spreads.',
+      pt: '[[r0|R₀]] conta os casos que um infetado provoca quando todos os outros são suscetíveis. Abaixo de 1 a doença desaparece; acima de 1 alastra.',
+      en: '[[r0|R₀]] counts the new cases from one case when all the others are susceptible. Below 1 the disease dies out; above 1 it spreads.',
     },
     {
       pt: 'Para a travar: menos contactos, doença mais curta, ou vacinar pelo menos a fração $1 - 1/\\mathcal{R}_0$.',
