@@ -1,5 +1,6 @@
+import { accrued } from '../numerics/logistic';
 import { binomial, chanceIn, type Chances, type Law, sumOver } from './law';
-import { deterministic, grown, type Process } from './process';
+import { deterministic, type Process } from './process';
 
 /**
  * The law of a process without crowding. Each founder's line is gone with chance α, and otherwise
@@ -10,7 +11,7 @@ export function linearLaw(process: Process, time: number): Law {
   const { a1: lambda, a2: mu, n0 } = process;
   const rate = lambda - mu;
   // Written with the decaying exponential, which cannot overflow.
-  const [decay, span] = [Math.exp(-Math.abs(rate) * time), grown(-Math.abs(rate), time)];
+  const [decay, span] = [Math.exp(-Math.abs(rate) * time), accrued(-Math.abs(rate), time)];
   const [stays, stops] = rate > 0 ? [1, decay] : [decay, 1];
   const whole = stops + lambda * span;
   const [alpha, lasts] = [(mu * span) / whole, Math.min(1, stays / whole)];
@@ -22,7 +23,7 @@ export function linearLaw(process: Process, time: number): Law {
 
   return {
     mean,
-    variance: mean * (lambda + mu) * grown(rate, time),
+    variance: mean * (lambda + mu) * accrued(rate, time),
     alive: -Math.expm1(n0 * Math.log1p(-lasts)),
     chanceOf(size) {
       if (!size) return Math.min(1, alpha) ** n0;

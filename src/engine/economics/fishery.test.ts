@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { createFlow } from '../flows/flow';
 import { integrate } from '../flows/integrate';
+import { sizeAfter, timeBetween } from '../numerics/logistic';
 import { expectAllNear, expectNear } from '../numerics/near.test-support';
 import { between, FISHERY, fisheries } from './economics.test-support';
 import {
@@ -18,7 +19,7 @@ import {
   timeToRegain,
 } from './fishery';
 import { keepLedger } from './ledger';
-import { largestYield, stockAfter, surplus, timeBetween } from './logistic';
+import { largestYield, surplus } from './logistic';
 
 const HALIBUT = { ...FISHERY, r: 0.71, K: 80.5, c: 0.35 };
 const WHALE = { ...FISHERY, r: 0.08, K: 400, c: 0.8 };
@@ -43,8 +44,8 @@ describe('a logistic stock under steady effort', () => {
         const law = { rate, crowding: 0.00517 };
         const rule = { change: { x: 'x*(rate - crowding*x)' } };
         const [end] = integrate(createFlow({ rule, parameters: law }), [start], time).last;
-        expectNear(stockAfter(law, start, time), end, 1e-6);
-        expectNear(timeBetween(law, start, stockAfter(law, start, time)), time, 1e-6);
+        expectNear(sizeAfter(law, start, time), end, 1e-6);
+        expectNear(timeBetween(law, start, sizeAfter(law, start, time)), time, 1e-6);
       }),
     );
   });

@@ -1,4 +1,5 @@
-import { type Logistic, type Stock, stockAfter, timeBetween, underMortality } from './logistic';
+import { type Logistic, sizeAfter, timeBetween } from '../numerics/logistic';
+import { type Stock, underMortality } from './logistic';
 
 /** Gordon and Schaefer's fishery: an effort e catches q·e·x, sells it at p and costs c·e. */
 export interface Fishery extends Stock {
@@ -85,7 +86,7 @@ export function overfishingDiscount(fishery: Fishery): number | undefined {
 /** The catch after the effort of open access is changed to `effort`, at time 0. */
 export function catchAfterChange(fishery: Fishery, effort: number, time: number): number {
   const { stock } = openAccess(fishery);
-  return fishery.q * effort * stockAfter(underEffort(fishery, effort), stock, time);
+  return fishery.q * effort * sizeAfter(underEffort(fishery, effort), stock, time);
 }
 
 /** How long a cut in effort takes to win back the catch of open access, if it ever does. */

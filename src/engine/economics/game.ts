@@ -1,18 +1,19 @@
+import { sizeAfter } from '../numerics/logistic';
 import { createRandom } from '../numerics/random';
-import { type Stock, stockAfter, underMortality } from './logistic';
+import { type Stock, underMortality } from './logistic';
 
 // Each year the fleet lands its catch, what is left grows logistically for a year, and then the
 // sea multiplies it by that year's luck.
 
 export const GAME_YEARS = 30;
-export const GAME_STOCK: Stock = { r: 0.5, K: 100 };
+const GAME_STOCK: Stock = { r: 0.5, K: 100 };
 
 /** Equally likely, so that luck is 1 on average. */
 export const LUCK = { bad: 0.8, usual: 1, good: 1.2 } as const;
 
 export type Weather = keyof typeof LUCK;
 
-export interface GameYear {
+interface GameYear {
   /** Before the fishing. */
   stock: number;
   caught: number;
@@ -40,7 +41,7 @@ export function weatherOf(seed: number): Weather[] {
 }
 
 /** What a stock left in the sea becomes in a usual year. */
-export const regrown = (left: number): number => stockAfter(underMortality(GAME_STOCK, 0), left, 1);
+export const regrown = (left: number): number => sizeAfter(underMortality(GAME_STOCK, 0), left, 1);
 
 export function play(sea: readonly Weather[], strategy: Strategy): Game {
   const game: Game = { years: [], stock: GAME_STOCK.K, caught: 0, score: 0 };
@@ -60,7 +61,7 @@ export const BEST_LEFT = GAME_STOCK.K / (1 + Math.exp(GAME_STOCK.r / 2));
 
 /** The share and the whole amount that would give the largest catch if every year were usual. */
 export const BEST_SHARE = 1 - BEST_LEFT / regrown(BEST_LEFT);
-export const BEST_QUOTA = Math.floor(regrown(BEST_LEFT) - BEST_LEFT);
+const BEST_QUOTA = Math.floor(regrown(BEST_LEFT) - BEST_LEFT);
 
 /**
  * The score is the first stock plus every year's gain, and the expected gain depends only on what

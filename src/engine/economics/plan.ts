@@ -1,6 +1,6 @@
+import { accrued, crowdedBy, sizeAfter } from '../numerics/logistic';
 import { integrateSettling } from '../numerics/quadrature';
 import { type Fishery, profitRate, underEffort } from './fishery';
-import { accrued, crowdedBy, stockAfter } from './logistic';
 
 /** Clark's problem: the effort from 0 to `emax` that gives the most discounted profit. */
 export interface Problem extends Fishery {
@@ -34,7 +34,7 @@ const GROWN = 800;
 
 export function stockOn(problem: Problem, arc: Arc, time: number): number {
   if (arc.kind === 'hold') return arc.start;
-  return stockAfter(underEffort(problem, arc.effort), arc.start, time - arc.from);
+  return sizeAfter(underEffort(problem, arc.effort), arc.start, time - arc.from);
 }
 
 export const arcAt = (plan: Plan, time: number): Arc =>
@@ -62,7 +62,7 @@ function valueOfArc(problem: Problem, arc: Arc): number {
   }
   const law = underEffort(problem, effort);
   const earned = (time: number): number =>
-    Math.exp(-delta * time) * profitRate(problem, stockAfter(law, start, time), effort);
+    Math.exp(-delta * time) * profitRate(problem, sizeAfter(law, start, time), effort);
   const length = Math.min(to - from, FADED / delta);
   return discount * integrateSettling(earned, length, quickestChange(problem, arc));
 }
@@ -85,10 +85,10 @@ export function gainFromWaiting(problem: Problem, arc: Arc, end: 'free' | 'fixed
   const weight = (time: number): number =>
     Math.exp(-delta * time) / crowdedBy(law, arc.start, time);
   const gain = (time: number): number => {
-    const x = stockAfter(law, arc.start, time);
+    const x = sizeAfter(law, arc.start, time);
     return weight(time) * (p * x * (r - (2 * r * x) / K - delta) + (c / q) * ((r * x) / K + delta));
   };
   const length = Math.min(arc.to - arc.from, GROWN / (delta + Math.max(0, law.rate)));
-  const lost = end === 'free' ? p * stockAfter(law, arc.start, length) - c / q : 0;
+  const lost = end === 'free' ? p * sizeAfter(law, arc.start, length) - c / q : 0;
   return integrateSettling(gain, length, quickestChange(problem, arc)) - weight(length) * lost;
 }

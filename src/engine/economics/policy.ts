@@ -1,7 +1,7 @@
 import type { Interval } from '../numerics/grid';
+import { sizeAfter, timeBetween } from '../numerics/logistic';
 import { findRoot } from '../numerics/roots';
 import { breakEvenStock, canPay, effortToHold, goldenStock, underEffort } from './fishery';
-import { stockAfter, timeBetween } from './logistic';
 import { type Arc, finalStock, gainFromWaiting, type Plan, type Problem, stockOn } from './plan';
 
 // The maximum principle lets the fleet set out only at or below the golden stock, and come home
@@ -118,7 +118,7 @@ function fixedEnd(problem: Problem, endStock: number, obstacle: Policy['obstacle
 /** The end stocks that can be met: from all boats all the time to none at all. */
 export function reachableEnds(problem: Problem): Interval {
   const after = (effort: number): number =>
-    stockAfter(underEffort(problem, effort), problem.x0, problem.horizon);
+    sizeAfter(underEffort(problem, effort), problem.x0, problem.horizon);
   return [after(problem.emax), after(0)];
 }
 

@@ -1,5 +1,5 @@
 /** How far a long computation has come (0 to 1), with a rough result if it has one. */
-export interface Progress<Result> {
+interface Progress<Result> {
   done: number;
   draft?: Result;
 }
