@@ -34,13 +34,13 @@ export const MOUSE: Hands = {
   mark: async (page, corner) => page.mouse.click(...(await cornerOnScreen(page, corner))),
 };
 
-export interface Student {
+interface Student {
   page: Page;
   language: Language;
   hands: Hands;
 }
 
-export const loadLesson = async (id: string) => (await findLesson(id)!.load()).default;
+const loadLesson = async (id: string) => (await findLesson(id)!.load()).default;
 
 async function set({ page, language, hands }: Student, name: string, value: Value) {
   const control = page.locator(`.step [data-name="${name}"]`);
@@ -66,11 +66,7 @@ async function make(student: Student, moves: readonly Move[]) {
 }
 
 /** Gives the right answer to the question on the page, or a wrong one. */
-export async function answer(
-  student: Student,
-  { scene = {}, question }: Content,
-  isRight: boolean,
-) {
+async function answer(student: Student, { scene = {}, question }: Content, isRight: boolean) {
   const { page, language, hands } = student;
   const loadModel = async () => (await findEntry(scene.model!)!.load()).default;
   if (question.kind === 'predict' || question.kind === 'choice') {

@@ -6,7 +6,7 @@ export const liveSlide = (page: Page) => page.locator('[data-medium=live] > .sli
 export const place = (page: Page) =>
   liveSlide(page).evaluate(({ dataset }) => `${dataset.slide} ${dataset.step}`);
 
-export interface Inspection {
+interface Inspection {
   place: string;
   isLast: boolean;
   hasQuestion: boolean;

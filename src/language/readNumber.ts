@@ -1,7 +1,7 @@
 import type { Language } from './text';
 import { decimalMark } from './writeNumber';
 
-export interface Reading {
+interface Reading {
   value: number;
   /** The other language would read it differently (`10.000`), so show what was understood. */
   ambiguous: boolean;

@@ -12,8 +12,12 @@ import { valueOf } from '../engine/formula/rule';
 import { expectNear } from '../engine/numerics/near.test-support';
 import { finish } from '../engine/numerics/task';
 import { initialSettings, isInDomain, resolve, type Settings } from './fields';
-import { flowSpecOf, isFlowModel, startsOf } from './flow';
+import { flowSpecOf, type FlowModel, startsOf } from './flow';
+import type { Model } from './model';
 import { MODELS, randomSettings } from './models.test-support';
+
+const isFlowModel = (model: Model): model is FlowModel =>
+  'variables' in model && 'time' in model && 'closedForms' in model;
 
 const FLOWS = MODELS.flatMap(({ id, model }) => (isFlowModel(model) ? [{ id, model }] : []));
 

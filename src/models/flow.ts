@@ -149,9 +149,6 @@ export function defineFlow(declaration: FlowDeclaration): FlowModel {
   };
 }
 
-export const isFlowModel = (model: Model): model is FlowModel =>
-  'variables' in model && 'time' in model && 'closedForms' in model;
-
 export function flowSpecOf(model: FlowModel, settings: Settings): FlowSpec {
   return {
     rule: resolve(model.rule, settings),

@@ -25,7 +25,7 @@ import { storyFields, type YearStory } from './yearStory';
  * Results known on paper, which may use the rule's named parts. The contract test checks each
  * against the numerical analysis.
  */
-export interface ClosedForms {
+interface ClosedForms {
   /** f′(0), where zero is an equilibrium. */
   slopeAtZero?: string;
   /** The equilibrium other than zero, if there is never a second; it counts where positive. */
@@ -62,7 +62,7 @@ interface MapDeclaration extends Partial<MapFacts>, Omit<Model, 'kind' | 'fields
   steps?: number;
 }
 
-export const MOST_OTHER_STARTS = 6;
+const MOST_OTHER_STARTS = 6;
 
 const words = {
   population: { pt: 'população (un. relativas)', en: 'population (relative units)' },
@@ -176,8 +176,6 @@ export function defineMap(declaration: MapDeclaration): MapModel {
     ],
   };
 }
-
-export const isMapModel = (model: Model): model is MapModel => 'frame' in model;
 
 export function specOf(model: MapModel, settings: Settings): MapSpec {
   return {

@@ -8,12 +8,14 @@ import {
   type NumberField,
   type Settings,
 } from './fields';
-import { isMapModel, type MapModel, specOf } from './map';
+import { type MapModel, specOf } from './map';
 import type { Model } from './model';
 
 export const MODELS = await Promise.all(
   ENTRIES.map(async (entry) => ({ id: entry.id, entry, model: (await entry.load()).default })),
 );
+
+const isMapModel = (model: Model): model is MapModel => 'frame' in model;
 
 export const MAPS = MODELS.flatMap(({ id, model }) => (isMapModel(model) ? [{ id, model }] : []));
 

@@ -6,8 +6,11 @@ import { equilibria } from '../engine/systems/equilibria';
 import { lastStep, orbit, stateAt } from '../engine/systems/orbit';
 import { createSystem } from '../engine/systems/system';
 import { type Settings, withChanges } from './fields';
+import type { Model } from './model';
 import { MODELS, randomSettings } from './models.test-support';
-import { isSystemModel, startOf, statedEquilibria, systemSpecOf } from './system';
+import { type SystemModel, startOf, statedEquilibria, systemSpecOf } from './system';
+
+const isSystemModel = (model: Model): model is SystemModel => model.kind === 'system';
 
 const SYSTEMS = MODELS.flatMap(({ id, model }) => (isSystemModel(model) ? [{ id, model }] : []));
 

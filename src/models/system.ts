@@ -16,7 +16,7 @@ import {
 import { type Model, parameterValues } from './model';
 
 /** One population of a system. */
-export interface Group {
+interface Group {
   /** As in the rule. */
   name: string;
   /** What it counts, in a word or two. */
@@ -39,7 +39,7 @@ export interface Transfer {
 }
 
 /** A number that decides, by being above or below 1, whether a group persists. */
-export interface Reproduction {
+interface Reproduction {
   formula: string;
   /** The parameter that it is proportional to. */
   lever: string;
@@ -53,7 +53,7 @@ export interface Reproduction {
 }
 
 /** Results known on paper. The contract test checks each against the numerical analysis. */
-export interface SystemClosedForms {
+interface SystemClosedForms {
   /**
    * Every equilibrium, one formula a group, each of which may use those before it. One counts where
    * it is finite and no group in it is negative.
@@ -160,8 +160,6 @@ export function defineSystem(declaration: SystemDeclaration): SystemModel {
     ],
   };
 }
-
-export const isSystemModel = (model: Model): model is SystemModel => model.kind === 'system';
 
 export const topsOf = ({ groups }: SystemModel, settings: Settings): number[] =>
   groups.map(({ top }) => resolve(top, settings));

@@ -10,7 +10,7 @@ export interface Bin {
 }
 
 /** Past this, whole numbers cannot all be told apart. */
-export const LARGEST_COUNT = 1e15;
+const LARGEST_COUNT = 1e15;
 
 const MOST_BINS = 45;
 

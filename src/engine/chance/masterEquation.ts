@@ -2,7 +2,7 @@ import type { Task } from '../numerics/task';
 import type { Chances } from './law';
 import { birthRate, deathRate, type Process } from './process';
 
-export interface Snapshot {
+interface Snapshot {
   living: Chances;
   extinct: number;
 }
@@ -80,7 +80,7 @@ function packed(snapshots: Snapshot[]): Snapshot[] {
   });
 }
 
-export interface MasterRequest {
+interface MasterRequest {
   process: Process;
   /** In increasing order. */
   times: readonly number[];

@@ -42,7 +42,7 @@ class Walker {
   }
 }
 
-export interface Draw {
+interface Draw {
   process: Process;
   seed: number;
   runs: number;
@@ -85,7 +85,7 @@ export function* paths({ process, seed, runs, tmax }: Draw & { tmax: number }): 
   return found;
 }
 
-export interface Ensemble {
+interface Ensemble {
   /** For each time reached, the size of every population. */
   censuses: Int32Array[];
   /** Why the later times were not reached. */

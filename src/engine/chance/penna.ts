@@ -15,7 +15,7 @@ export interface Season extends LifeHistory {
 }
 
 /** T active diseases kill; or else each multiplies the risk of death by m. */
-export type Harm = { T: number } | { m: number };
+type Harm = { T: number } | { m: number };
 
 /** What all the seasons of a run have in common. */
 export interface World {
@@ -64,7 +64,7 @@ function* days(request: PennaRequest, frames?: number): Generator<Run, Run> {
 /** Individuals' days before the first draft, so that a quick drag keeps the old picture. */
 const FIRST_DRAFT = 4_000_000;
 
-export interface ColoniesRequest {
+interface ColoniesRequest {
   each: readonly PennaRequest[];
   /** The most frames to keep of each. */
   frames?: number;

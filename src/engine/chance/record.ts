@@ -1,7 +1,7 @@
 import type { Colony } from './colony';
 
 /** Mutation frequencies come from so many individuals, evenly spread through the colony. */
-export const SAMPLED = 400;
+const SAMPLED = 400;
 export const SPECIMENS = 6;
 const MOST_FRAMES = 400;
 const LONGEST_WINDOW = 1000;

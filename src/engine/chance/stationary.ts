@@ -14,8 +14,7 @@ export interface Stationary {
   survival?: number[];
 }
 
-export type StationaryRequest = LifeHistory &
-  Pick<World, 'L' | 'M' | 'Nmax' | 'order'> & { T: number };
+type StationaryRequest = LifeHistory & Pick<World, 'L' | 'M' | 'Nmax' | 'order'> & { T: number };
 
 /**
  * Genomes fall into classes by their age of genetic death, l; class L never meets it. The class that

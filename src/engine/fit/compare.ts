@@ -2,7 +2,7 @@ import type { FitResult } from './fit';
 import { type FitProblem, observations } from './problem';
 
 /** Models closer than this in AICc are not told apart by the data. */
-export const AICC_TIE = 2;
+const AICC_TIE = 2;
 
 export interface Comparison {
   /** Best first. `weight` is Akaike's: the weights add up to 1. */

@@ -26,7 +26,7 @@ export type FitResult = Fit | { status: 'failed'; cause: FitFailure };
 const EXACT: Effort = { iterations: 200, gain: 1e-10, isExact: true };
 
 /** Akaike's criterion for small samples. The variance of the errors counts as a parameter. */
-export function aicc(sse: number, count: number, parameters: number): number | undefined {
+function aicc(sse: number, count: number, parameters: number): number | undefined {
   const k = parameters + 1;
   if (count <= k + 1) return undefined;
   return count * Math.log(sse / count) + 2 * k + (2 * k * (k + 1)) / (count - k - 1);

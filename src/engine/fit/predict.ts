@@ -12,7 +12,7 @@ const ROUGH = { tolerance: 1e-6, mostSteps: 1500 };
 const EXACT = { tolerance: 1e-10, mostSteps: 20_000 };
 
 /** A column for each formula; NaN where the model has no value. */
-export type Columns = number[][];
+type Columns = number[][];
 
 const treesByModel = new WeakMap<FitModel, Tree[]>();
 

@@ -27,7 +27,7 @@ export interface Leg {
   points: readonly (readonly [time: number, level: number])[];
 }
 
-export interface Harvesting {
+interface Harvesting {
   /** From the start of one year, before any harvest, to the start of the next. */
   year: Varying<MapRule>;
   /** From a start of `x` at time 0 until the breeding, which takes what is left of the year. */

@@ -4,7 +4,7 @@ import type { Varying } from '../fields';
 import type { FlowModel, FlowVariable } from '../flow';
 
 /** Curves drawn against the number of prey, as formulas in `x` and the named parts of the rule. */
-export interface Graph {
+interface Graph {
   axis: Text;
   curves: readonly { label: Text; formula: string }[];
 }
