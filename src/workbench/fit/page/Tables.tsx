@@ -126,7 +126,8 @@ function Comparison(): ReactNode {
       ...(found?.ranking ?? []).map(({ id, aicc, delta, weight }) => [
         name(id),
         aicc,
-        delta,
+        // Two forms of one rule differ only by rounding.
+        delta < 1e-6 ? 0 : delta,
         weight,
       ]),
       ...(found?.unranked ?? []).map(({ id, cause }) => [
