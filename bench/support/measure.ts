@@ -47,12 +47,11 @@ export async function sliderLatencies(page: Page, name: string, moves = 60) {
   ];
   const latencies = await page.evaluateHandle(() => {
     const found: number[] = [];
-    // Chromium delivers pointer moves just before a frame; a message sent from that frame arrives after its paint.
+    // Chromium delivers pointer moves just before a frame; an urgent task posted from that frame is the first after its paint.
     const time = () => {
       const start = performance.now();
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => found.push(performance.now() - start);
-      requestAnimationFrame(() => port2.postMessage(0));
+      const stop = () => found.push(performance.now() - start);
+      requestAnimationFrame(() => scheduler.postTask(stop, { priority: 'user-blocking' }));
     };
     return { found, listen: () => addEventListener('input', time, true) };
   });
