@@ -1,25 +1,15 @@
-import type { Page } from '@playwright/test';
 import { open, panel, test } from '../e2e/support/test';
-import { median, percentile, report, sliderLatencies, slowed, timeToOpen } from './support/measure';
+import {
+  median,
+  percentile,
+  report,
+  sliderLatencies,
+  slowed,
+  timeToOpen,
+  timeToRedraw,
+} from './support/measure';
 
 const PAGE = '/models/holling2-sigmoid';
-
-/** Milliseconds from a change of address until the phase plane has its cycles and basins. */
-const timeToShade = (page: Page, address: string) =>
-  panel(page, 'phase').evaluate(
-    (plane, hash) =>
-      new Promise<number>((resolve) => {
-        const start = performance.now();
-        const observer = new MutationObserver(() => {
-          if (plane.ariaBusy === 'true') return;
-          observer.disconnect();
-          requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
-        });
-        observer.observe(plane, { attributeFilter: ['aria-busy'] });
-        location.hash = hash;
-      }),
-    address,
-  );
 
 test('basins', async ({ page }) => {
   await open(page, PAGE);
@@ -30,7 +20,7 @@ test('basins', async ({ page }) => {
   ] as const) {
     const times = [];
     for (let round = 1; round <= 5; round++)
-      times.push(await timeToShade(page, `${PAGE}?alpha=${alpha + round * 1e-5}`));
+      times.push(await timeToRedraw(panel(page, 'phase'), `${PAGE}?alpha=${alpha + round * 1e-5}`));
     report(`holling2-sigmoid: basins, ${where}`, median(times), 'ms', 1000);
   }
 });

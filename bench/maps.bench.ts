@@ -1,26 +1,8 @@
-import type { Page } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { open, panel, test } from '../e2e/support/test';
-import { median, report, runWorkload, timeToOpen } from './support/measure';
-
-/** Milliseconds from a change of address until the diagram for it has been painted. */
-const timeToRedraw = (page: Page, address: string) =>
-  panel(page, 'bifurcation').evaluate(
-    (diagram, hash) =>
-      new Promise<number>((resolve) => {
-        const start = performance.now();
-        const observer = new MutationObserver(() => {
-          if (diagram.ariaBusy === 'true') return;
-          observer.disconnect();
-          requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
-        });
-        observer.observe(diagram, { attributeFilter: ['aria-busy'] });
-        location.hash = hash;
-      }),
-    address,
-  );
+import { median, report, runWorkload, timeToOpen, timeToRedraw } from './support/measure';
 
 test('the sweep against a plain loop', async ({ page }) => {
   const times = await runWorkload<Record<string, number[]>>(page, 'sweep');
@@ -42,7 +24,7 @@ test.describe('on a screen that gives the diagram 1600 columns', () => {
       await open(page, `/models/${id}`);
       const times = [];
       for (let round = 1; round <= 9; round++)
-        times.push(await timeToRedraw(page, `/models/${id}?x0=0.2${round}`));
+        times.push(await timeToRedraw(panel(page, 'bifurcation'), `/models/${id}?x0=0.2${round}`));
       const columns = await panel(page, 'bifurcation').locator('canvas').getAttribute('width');
       report(`${id}: diagram of ${columns} columns on screen`, median(times), 'ms', 100);
     });

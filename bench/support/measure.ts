@@ -1,4 +1,4 @@
-import type { Page } from '@playwright/test';
+import type { Locator, Page } from '@playwright/test';
 import { join } from 'node:path';
 import { build, type Rolldown } from 'vite';
 import { pointIn, settled, slider } from '../../e2e/support/test';
@@ -38,6 +38,23 @@ export async function timeToOpen(page: Page, address: string) {
   await page.goto(`#${address}`, { waitUntil: 'commit' });
   return settled(page);
 }
+
+/** Milliseconds from a change of address until a panel has painted the answer of its worker. */
+export const timeToRedraw = (panel: Locator, address: string) =>
+  panel.evaluate(
+    (element, hash) =>
+      new Promise<number>((resolve) => {
+        const start = performance.now();
+        const observer = new MutationObserver(() => {
+          if (element.ariaBusy === 'true') return;
+          observer.disconnect();
+          requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));
+        });
+        observer.observe(element, { attributeFilter: ['aria-busy'] });
+        location.hash = hash;
+      }),
+    address,
+  );
 
 /** Milliseconds from each input of a real drag, there and back, to the end of the frame that shows it. */
 export async function sliderLatencies(page: Page, name: string, moves = 60) {

@@ -27,7 +27,7 @@ export function anotherSeed(step: Step, seed: number): number {
   return next;
 }
 
-export interface Option {
+interface Option {
   label: Text;
   isRight: boolean;
   why?: Text;

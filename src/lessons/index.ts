@@ -1,7 +1,7 @@
 import type { Text } from '../language/text';
 import type { LessonEntry } from './lesson';
 
-export interface Unit {
+interface Unit {
   title: Text;
   lessons: readonly LessonEntry[];
 }

@@ -99,7 +99,7 @@ export interface AnswerProps<Q extends Question = OwnQuestion> {
 export type Move = { press: Text | string } | { set: string; to: number };
 
 /** A game or a puzzle that judges itself. */
-export interface OwnQuestion extends Asked {
+interface OwnQuestion extends Asked {
   kind: 'own';
   load: Own<AnswerProps>;
   /** Numbers for the component to use. */
@@ -127,7 +127,7 @@ export type Step = {
   title: Text;
 } & (Content | { draw: (pick: Pick) => Content });
 
-export interface TeacherNotes {
+interface TeacherNotes {
   prerequisites: readonly Text[];
   /** What students tend to think, what to answer, and the step that deals with it. */
   misconceptions: readonly { belief: Text; reply: Text; step: string }[];

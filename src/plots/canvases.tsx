@@ -5,7 +5,7 @@ import { useTheme } from '../ui/preferences';
 import { type Rgb, rgbOf, type Tone } from '../ui/tone';
 import { type Frame, useFrame } from './frame';
 
-export type Palette = (tone: Tone) => Rgb;
+type Palette = (tone: Tone) => Rgb;
 
 /** Fills RGBA bytes, row after row from the top. */
 export type Painter = (pixels: Uint8ClampedArray, palette: Palette) => void;

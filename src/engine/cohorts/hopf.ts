@@ -8,7 +8,7 @@ export interface Onset {
 }
 
 /** No recruitment law on offer has a stronger feedback, so a boundary beyond it is never met. */
-export const STRONGEST_FEEDBACK = 1000;
+const STRONGEST_FEEDBACK = 1000;
 const MOST_SAMPLES = 20_000;
 const SAMPLES_A_TURN = 48;
 const NEGLIGIBLE = 1e-9;

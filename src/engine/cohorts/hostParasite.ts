@@ -22,7 +22,7 @@ export interface HostParasite {
   tmax: number;
 }
 
-export interface Infestation {
+interface Infestation {
   /** Lotka's rate for healthy hosts alone. */
   r?: number;
   /** The larvae that one adult parasite leaves. */

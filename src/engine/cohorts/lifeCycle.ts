@@ -31,8 +31,8 @@ export interface LifeCycle {
 }
 
 /** Each stage's own unit of time, in years, and its mortality in the field. */
-export const STAGE_UNITS = [DAY, 30 * DAY, 1, 1];
-export const FIELD_MORTALITY = [0.99, 0.99, 0.6, 0.2];
+const STAGE_UNITS = [DAY, 30 * DAY, 1, 1];
+const FIELD_MORTALITY = [0.99, 0.99, 0.6, 0.2];
 /** The death rate is held level from this share of the stage on, or nobody would finish it. */
 const HELD_FROM = 0.99;
 
@@ -108,7 +108,7 @@ export function discounting(stage: Stage, weight = stage.yields): (rate: number)
 }
 
 /** For each stage, what one entrant hands to the next, discounted at a rate. */
-export const linksOf = (cycle: LifeCycle): ((rate: number) => number)[] =>
+const linksOf = (cycle: LifeCycle): ((rate: number) => number)[] =>
   stagesOf(cycle).map((stage, i, { length }) => {
     if (cycle.link === 'rate' || i === length - 1) return discounting(stage);
     const [hazard] = stage.hazards([stage.length]);
@@ -145,7 +145,7 @@ export function demographyOf(cycle: LifeCycle): Demography {
   return { links, R0, r: lotkaRate(discounted), steady, discounted };
 }
 
-export interface LifeTableRow {
+interface LifeTableRow {
   /** Which of the four stages, from 0. */
   stage: number;
   /** Since laying. */

@@ -1,5 +1,5 @@
 import { evenlySpaced, type Interval } from '../numerics/grid';
-import { findChange } from '../numerics/roots';
+import { findChange, narrowChange } from '../numerics/roots';
 import type { Task } from '../numerics/task';
 import { type Complex, complex, over, plus, polar, scaled, times } from './complex';
 import {
@@ -93,7 +93,7 @@ export function isSteadyStable(cycle: LifeCycle): boolean | undefined {
   return Math.abs(turned) < Math.PI;
 }
 
-export interface ThresholdRequest {
+interface ThresholdRequest {
   cycle: LifeCycle;
   parameter: string;
   range: Interval;
@@ -111,7 +111,7 @@ const HALVINGS = 22;
 export function* thresholds({ cycle, parameter, range }: ThresholdRequest): Task<Thresholds> {
   const at = (value: number): LifeCycle => ({ ...cycle, [parameter]: value });
   const grows = (value: number): boolean => reproductiveNumber(at(value)) > 1;
-  let [from, to] = range;
+  const [from, to] = range;
   const growsAtFirst = grows(from);
   const replacement =
     growsAtFirst === grows(to) ? undefined : findChange((x) => grows(x) === growsAtFirst, from, to);
@@ -120,13 +120,8 @@ export function* thresholds({ cycle, parameter, range }: ThresholdRequest): Task
   const cycles = (value: number): boolean => isSteadyStable(at(value)) === false;
   const cyclesAtFirst = cycles(from);
   if (cyclesAtFirst === cycles(to)) return { replacement };
-  for (let i = 0; i < HALVINGS; i++) {
-    const middle = (from + to) / 2;
-    if (cycles(middle) === cyclesAtFirst) from = middle;
-    else to = middle;
-    yield { done: i / HALVINGS };
-  }
+  const ends = yield* narrowChange((x) => cycles(x) === cyclesAtFirst, from, to, HALVINGS);
   // An end where the steady state is missing or undecided marks no bifurcation.
-  const isHopf = [from, to].some((value) => isSteadyStable(at(value)));
-  return { replacement, hopf: isHopf ? (from + to) / 2 : undefined };
+  const isHopf = ends.some((value) => isSteadyStable(at(value)));
+  return { replacement, hopf: isHopf ? (ends[0] + ends[1]) / 2 : undefined };
 }

@@ -22,7 +22,7 @@ export interface OpenCycle {
 export const PRINTED_LENGTHS = [20, 3, 3, 5];
 const NARROWNESS = [0.005, 0.05, 0.5, 0.5];
 
-export interface PrintedStage {
+interface PrintedStage {
   surface: Surface;
   totals: Series;
   /** The death rate at each age, without crowding. */

@@ -24,7 +24,7 @@ export interface Renewal {
   stop?: Stop;
 }
 
-export const MOST_RENEWAL_STEPS = 100_000;
+const MOST_RENEWAL_STEPS = 100_000;
 const STEPS_A_SLICE = 64;
 /** The share of R₀ that a crowded run leaves out at the oldest ages. */
 const TAIL = 1e-12;

@@ -31,7 +31,7 @@ export function valueAt({ first, step, values }: Series, time: number): number {
   return share ? (1 - share) * values[before] + share * values[before + 1] : values[before];
 }
 
-export interface Swing {
+interface Swing {
   low: number;
   high: number;
   /** The mean time between rises through the middle, if there are two. */

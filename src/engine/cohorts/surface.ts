@@ -58,7 +58,7 @@ export function cutAt(surface: Surface, moments: number): Surface {
   return { ...surface, times: { ...surface.times, count }, values };
 }
 
-export interface Slices {
+interface Slices {
   /** The node nearest to the point asked for. */
   time: number;
   age: number;

@@ -102,12 +102,12 @@ export const DAY = 1 / 365;
 export const USUAL_STEP = 5 * DAY;
 
 /** The most cells, steps, and cells × steps in one run. */
-export const MOST_CELLS = 200_000;
+const MOST_CELLS = 200_000;
 const MOST_STEPS = 400_000;
 const MOST_UPDATES = 1.2e9;
 const UPDATES_A_SLICE = 200_000;
 
-export interface Schedule {
+interface Schedule {
   step: number;
   /** The steps that fit the limits, which may fall short of the horizon. */
   steps: number;

@@ -2,6 +2,7 @@ import { Matrix, solve } from 'ml-matrix';
 import type { Numbers } from '../formula/tree';
 import { residualsOf } from './predict';
 import { type FitParameter, type FitProblem, freeParameters } from './problem';
+import { dot } from '../numerics/dot';
 
 const LARGEST = 1e100;
 /** A positive parameter changes by at most e³ times in one step. */
@@ -21,12 +22,6 @@ export interface Effort {
   gain: number;
   /** Whether to pay for central differences and a tighter integration. */
   isExact: boolean;
-}
-
-function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let sum = 0;
-  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
-  return sum;
 }
 
 export function sumOfSquares(residuals: ArrayLike<number>): number {

@@ -1,3 +1,4 @@
+import { dot } from '../numerics/dot';
 import type { Interval } from '../numerics/grid';
 import { type Flow, type FlowSpec, ratesAt, type State } from './flow';
 import { solve } from './linear';
@@ -17,7 +18,6 @@ const MOST_STOPS = 1500;
 /** A curve is dropped this many frames away: it is on its way to infinity. */
 const FAR = 1e3;
 
-const dot = (a: Place, b: Place): number => a.reduce((sum, x, i) => sum + x * b[i], 0);
 export const length = (a: Place): number => Math.sqrt(dot(a, a));
 export const along = (a: Place, b: Place, share: number): Place =>
   a.map((x, i) => x + share * b[i]);

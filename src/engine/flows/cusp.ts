@@ -2,7 +2,7 @@ import type { Numbers } from '../formula/tree';
 
 // The logistic stock under the catch B·x²/(N² + x²), in the two numbers that decide its shape.
 
-export interface Scaled {
+interface Scaled {
   /** K/N. */
   q1: number;
   /** r·N/B. */

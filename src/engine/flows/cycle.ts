@@ -27,7 +27,7 @@ const GAUSS = [
 ];
 
 /** The average of `f` along an orbit, by Gauss's rule on each step. */
-export function meanAlong({ knots, at, end }: Solution, f: (state: State) => number): number {
+function meanAlong({ knots, at, end }: Solution, f: (state: State) => number): number {
   let sum = 0;
   for (let k = 1; k < knots.length; k++) {
     const length = knots[k] - knots[k - 1];

@@ -1,10 +1,12 @@
 import { cellCentres, type Interval } from '../numerics/grid';
-import type { Task } from '../numerics/task';
+import { narrowChange } from '../numerics/roots';
+import { type Task, within } from '../numerics/task';
 import { fate } from './fate';
 import { createFlow, type FlowSpec, type State } from './flow';
 import { portrait, ROUGH } from './portrait';
 
 const COLUMNS = 60;
+const HALVINGS = 20;
 
 /**
  * Where the orbit from `start` comes to rest, across a range of a parameter. Where equilibria fill
@@ -49,13 +51,17 @@ export function* cliffs(
   let before = isDoomed(values[0]);
   for (let k = 1; k < values.length; k++) {
     const after = isDoomed(values[k]);
-    let [low, high] = [values[k - 1], values[k]];
-    for (let step = 0; before !== after && step < 20; step++) {
-      if (isDoomed((low + high) / 2) === before) low = (low + high) / 2;
-      else high = (low + high) / 2;
-      yield { done: k / values.length };
+    yield { done: k / values.length };
+    if (before !== after) {
+      const search = narrowChange(
+        (x) => isDoomed(x) === before,
+        values[k - 1],
+        values[k],
+        HALVINGS,
+      );
+      const [low, high] = yield* within(search, k / values.length);
+      found.push((low + high) / 2);
     }
-    if (before !== after) found.push((low + high) / 2);
     before = after;
   }
   return found;

@@ -4,7 +4,7 @@ import { type Accuracy, type Extinction, type Failure, March } from './march';
 import { CURVE_LENGTH, curveAt } from './stepper';
 
 /** Something that happens when `value` passes through zero, such as arrival at a target stock. */
-export interface FlowEvent {
+interface FlowEvent {
   value: (state: State, time: number) => number;
   /** Only when it rises (1) or falls (−1) through zero. */
   direction?: 1 | -1;
@@ -12,7 +12,7 @@ export interface FlowEvent {
   stops?: boolean;
 }
 
-export interface Hit {
+interface Hit {
   /** The place of the event in the list given. */
   event: number;
   time: number;

@@ -1,9 +1,9 @@
 import { evenlySpaced, type Interval } from '../numerics/grid';
 import type { Dynamics } from './flow';
 
-export type Point = readonly [x: number, y: number];
+type Point = readonly [x: number, y: number];
 
-export interface Nullcline {
+interface Nullcline {
   curves: Point[][];
   /** Whether the variable also stands still along the whole axis where it is zero. */
   includesAxis: boolean;

@@ -35,7 +35,7 @@ const FAR = 1e9;
 const REACH = 1e-3;
 
 /** Follows an orbit until it is caught, leaves for good, or can be followed no further. */
-export type Catcher = (march: March) => Attractor | 'unbounded' | undefined;
+type Catcher = (march: March) => Attractor | 'unbounded' | undefined;
 
 export function catcher(flow: Flow, { rests, traps }: Portrait): Catcher {
   const origin: State = flow.frame.map(() => 0);

@@ -1,5 +1,5 @@
 /** Writes the rates of change at `state` into `out`. */
-export type Rates = (state: Float64Array, out: Float64Array) => void;
+type Rates = (state: Float64Array, out: Float64Array) => void;
 
 /** How many numbers describe one variable's curve across one step. */
 export const CURVE_LENGTH = 5;

@@ -14,7 +14,7 @@ export interface YearRule {
   census: string;
 }
 
-export interface Year {
+interface Year {
   times: number[];
   /** One curve a group, in the rule's order. */
   curves: number[][];

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import type { Numbers } from './tree';
 
 /** A formula with its meaning, built together so that the meaning owes nothing to the engine. */
-export interface Sample {
+interface Sample {
   text: string;
   at: (values: Numbers) => number;
 }

@@ -2,7 +2,7 @@ import { CONSTANTS, FUNCTIONS, type FunctionName, type Operator, type Tree } fro
 
 export const FORMULA_LIMITS = { length: 500, depth: 40 } as const;
 
-export type FormulaFault =
+type FormulaFault =
   | 'too-long'
   | 'too-deep'
   | 'unknown-name'

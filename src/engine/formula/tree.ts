@@ -25,7 +25,7 @@ export type Numbers = Readonly<Record<string, number>>;
 /** Names that need no declaration. */
 export const CONSTANTS: ReadonlyMap<string, number> = new Map([['pi', Math.PI]]);
 
-export const OPERATORS: Record<Operator, (a: number, b: number) => number> = {
+const OPERATORS: Record<Operator, (a: number, b: number) => number> = {
   '+': (a, b) => a + b,
   '-': (a, b) => a - b,
   '*': (a, b) => a * b,

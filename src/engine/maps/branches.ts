@@ -5,7 +5,7 @@ import { createMap } from './map';
 import type { Family } from './sweep';
 
 /** A stretch of equilibria against a parameter, all stable or all unstable. */
-export interface Branch {
+interface Branch {
   stable: boolean;
   points: [parameter: number, x: number][];
 }

@@ -14,7 +14,7 @@ export type Fate =
   | { kind: 'stopped'; stop: Stop }
   | { kind: 'undecided' };
 
-export const LONGEST_PERIOD = 256;
+const LONGEST_PERIOD = 256;
 
 /** Below this, a positive exponent from a finite orbit is no evidence of chaos. */
 export const CHAOS_THRESHOLD = 0.005;

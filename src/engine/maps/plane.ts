@@ -18,7 +18,7 @@ export const OUTCOMES = [
 
 export type Outcome = (typeof OUTCOMES)[number];
 
-export interface Axis {
+interface Axis {
   parameter: string;
   range: Interval;
   cells: number;

@@ -1,3 +1,6 @@
+import type { Interval } from './grid';
+import type { Pausing } from './task';
+
 /**
  * A root of `f` between two points where it has opposite signs, to the last digit.
  * False position with the Illinois rule, and a bisection every third step as a guarantee.
@@ -31,4 +34,20 @@ export function findChange(holds: (x: number) => boolean, from: number, to: numb
     else to = middle;
   }
   return (from + to) / 2;
+}
+
+/** The same for a property that is slow to test: it halves the interval so many times, pausing after each. */
+export function* narrowChange(
+  holds: (x: number) => boolean,
+  from: number,
+  to: number,
+  halvings: number,
+): Pausing<Interval> {
+  for (let step = 0; step < halvings; step++) {
+    const middle = (from + to) / 2;
+    if (holds(middle)) from = middle;
+    else to = middle;
+    yield { done: step / halvings };
+  }
+  return [from, to];
 }

@@ -6,7 +6,7 @@ import type { ChanceModel } from '../../models/chance/birthAndDeath';
 import { remember } from '../remember';
 
 /** The populations are counted at so many even intervals up to the horizon. */
-export const INTERVALS = 100;
+const INTERVALS = 100;
 
 export interface ChanceAnalysis {
   process: Process;

@@ -17,9 +17,9 @@ export function fill(pt: string, en: string, ...numbers: number[]): Text {
 export const YEARS = say('anos', 'years');
 export const AGE = say('idade, em anos', 'age in years');
 export const OVER_TIME = say('Ao longo do tempo', 'Over time');
-export const GROWS = say('A população cresce.', 'The population grows.');
+const GROWS = say('A população cresce.', 'The population grows.');
 export const DIES_OUT = say('A população vai desaparecendo.', 'The population dwindles away.');
-export const HOLDS = say('A população mantém-se.', 'The population holds its own.');
+const HOLDS = say('A população mantém-se.', 'The population holds its own.');
 export const NOBODY = say('Não há ninguém.', 'There is nobody.');
 export const BOOM_AND_BUST = say('Fartura e escassez, sem fim.', 'Boom and bust, without end.');
 export const REPLACEMENT = say('R₀ = 1: cada um substitui-se', 'R₀ = 1: each replaces itself');

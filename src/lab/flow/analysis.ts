@@ -58,7 +58,7 @@ const runsWithin = (mainTolerance: number | undefined, tolerance: number) =>
 const fineRuns = runsWithin(undefined, DRAWING_TOLERANCE);
 const roughRuns = runsWithin(DRAGGING_TOLERANCE, DRAGGING_TOLERANCE);
 
-export interface Runs {
+interface Runs {
   main: Run;
   /** From the other starts. */
   others: Run[];

@@ -21,7 +21,7 @@ type RequestOf<Run> = Run extends (request: infer Request) => unknown ? Request 
 type ResultOf<Run> = Run extends (request: never) => Task<infer Result> ? Result : never;
 
 /** With no request, nothing is computed. Equal requests share one computation. */
-export type JobHook<J extends Jobs> = <Name extends keyof J & string>(
+type JobHook<J extends Jobs> = <Name extends keyof J & string>(
   name: Name,
   request: RequestOf<J[Name]> | undefined,
 ) => Job<ResultOf<J[Name]>, RequestOf<J[Name]>>;

@@ -2,7 +2,7 @@ import type { LifeHistory, Season } from '../../engine/chance/penna';
 import type { Text } from '../../language/text';
 import type { Settings } from '../fields';
 
-export interface Month {
+interface Month {
   name: Text;
   /** In °C. */
   temperature: number;

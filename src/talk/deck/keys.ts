@@ -12,7 +12,7 @@ interface Command {
   run: () => void;
 }
 
-export function toggleFullScreen(): void {
+function toggleFullScreen(): void {
   if (document.fullscreenElement) void document.exitFullscreen();
   // A browser may refuse, and the talk then goes on in its window.
   else if (document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => {});

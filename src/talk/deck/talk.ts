@@ -5,7 +5,7 @@ import { type Address, currentAddress, rewriteAddress, useAddress } from '../../
 import { SLIDES } from '../script/slides';
 import { type Position, type Query, readPosition, startOf, turn, writePosition } from './position';
 
-export type Mode = 'slides' | 'presenter' | 'handout';
+type Mode = 'slides' | 'presenter' | 'handout';
 export type Overlay = 'overview' | 'help' | 'phones' | 'notes';
 
 interface TalkState {

@@ -14,7 +14,7 @@ export interface Question {
 }
 
 /** What is on show. Each part stays from the step that sets it until a later one replaces it. */
-export interface Scene {
+interface Scene {
   figure: ReactNode;
   /** Under the figure. */
   controls?: ReactNode;

@@ -21,7 +21,7 @@ function Workbench({ opened }: { opened: Draft }): ReactNode {
   const { typed, read, loaded, store } = lab;
   const letter = nameToText(read.variables[0]);
   return (
-    <LabProvider loaded={loaded} store={store}>
+    <LabProvider loaded={loaded} store={store} standsStill>
       <TitleRow
         name={{ pt: 'O teu modelo', en: 'Your own model' }}
         question={{ pt: 'E se a regra fosse outra?', en: 'What if the rule were different?' }}

@@ -102,7 +102,7 @@ const MESSAGES: Record<TypedFault, Text> = {
   },
 };
 
-export type ModelReading =
+type ModelReading =
   { system: TypedSystem; problem?: undefined } | { system?: undefined; problem: FormulaProblem };
 
 export function readModel(typed: string, options?: TypedOptions): ModelReading {

@@ -21,7 +21,7 @@ const KINDS: Record<string, Kind> = { map, system, stock, flow };
 /** Its sliders go with the formula that stands in for one that arrives with a mistake. */
 const FIRST_DRAFT = readDraft(new URLSearchParams());
 
-export interface TypedLab {
+interface TypedLab {
   typed: Pick<Draft, 'text' | 'kind'>;
   /** The last text that could be read. */
   read: TypedSystem;

@@ -7,7 +7,7 @@ import { isValue } from './split';
 const SAMPLE = 300;
 const SUMMARY = /^((sub|grand )?tota(l|is|ls)|soma|sum|m[eé]dia|mean|average)( geral)?:?$/i;
 
-export interface Layout {
+interface Layout {
   /** Up to two rows: names and units, or groups and names. */
   headings: Row[];
   body: Row[];

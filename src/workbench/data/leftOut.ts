@@ -1,7 +1,7 @@
 import type { Text } from '../../language/text';
 import type { Cell } from './source';
 
-export const CAUSES = {
+const CAUSES = {
   title: { pt: 'está acima da tabela', en: 'it is above the table' },
   summary: { pt: 'é um total ou uma média', en: 'it is a total or an average' },
   text: { pt: 'não tem números', en: 'it has no numbers' },

@@ -25,7 +25,7 @@ export interface Sheet {
 /** Data as they arrived, as plain JSON: pasted or decoded text, or cells. */
 export type DataSource = { text: string } | { sheets: Sheet[] };
 
-export type QuestionId = 'sheet' | 'separator' | 'header' | 'decimal' | 'dates';
+type QuestionId = 'sheet' | 'separator' | 'header' | 'decimal' | 'dates';
 
 export type Answers = Partial<Record<QuestionId, string>>;
 
@@ -88,7 +88,7 @@ const REFUSALS = {
   },
 } satisfies Record<string, Text>;
 
-export interface Refusal {
+interface Refusal {
   cause: keyof typeof REFUSALS;
   message: Text;
 }

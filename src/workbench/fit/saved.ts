@@ -27,7 +27,7 @@ const STORE = 'data';
 const KEY = 'current';
 const VERSION = 1;
 
-export const STORAGE_FAULTS = {
+const STORAGE_FAULTS = {
   blocked: {
     pt: 'Este navegador não deixa guardar os dados. Podes trabalhar, mas perdem-se se recarregares a página.',
     en: 'This browser will not store the data. You can work, but they will be lost if you reload the page.',

@@ -9,7 +9,7 @@ export interface Token {
   end: number;
 }
 
-export interface Vocabulary {
+interface Vocabulary {
   variables: readonly string[];
   /** Names of several letters that must not be read as products. */
   known: readonly string[];

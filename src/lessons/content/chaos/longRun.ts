@@ -3,7 +3,7 @@ import type { Text } from '../../../language/text';
 import { en, pt } from '../../write';
 import { riverAt } from '../salmon/river';
 
-export const fateAt = (gamma: number): Fate => fate(riverAt(gamma), 1);
+const fateAt = (gamma: number): Fate => fate(riverAt(gamma), 1);
 
 /** 1 for an equilibrium; undefined where the run does not repeat. */
 export function periodAt(gamma: number): number | undefined {

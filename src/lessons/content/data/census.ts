@@ -11,7 +11,7 @@ import type { Own, Scene } from '../../lesson';
 export const FIRST_YEAR = 1850;
 
 /** Millions of people in the first year. Every curve starts there, which saves a slider. */
-export const START = 20;
+const START = 20;
 
 const LAWS = { exponential: EXPONENTIAL, logistic: LOGISTIC };
 

@@ -4,7 +4,7 @@ import birthDeath from '../../../models/chance/birthDeath';
 import { initialSettings } from '../../../models/fields';
 import type { Scene } from '../../lesson';
 
-export type Birds = Record<'lambda' | 'mu' | 'n0', number>;
+type Birds = Record<'lambda' | 'mu' | 'n0', number>;
 
 /** The birds that the lesson starts with. */
 export const BIRDS: Birds = { lambda: 0.6, mu: 0.4, n0: 3 };

@@ -105,7 +105,7 @@ export function FitBench({ table, choice, onRefit, ...given }: FitBenchProps): R
 
   return (
     <FittingContext value={{ ...given, result, job, comparison, refit }}>
-      <LabProvider loaded={loaded} store={store}>
+      <LabProvider loaded={loaded} store={store} standsStill>
         <Bench />
       </LabProvider>
     </FittingContext>

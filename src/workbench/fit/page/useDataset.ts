@@ -4,7 +4,7 @@ import { useWords } from '../../../ui/useWords';
 import type { Example } from '../examples';
 import { type Dataset, datasetOf, loadDataset, saveDataset } from '../saved';
 
-export interface DatasetInUse {
+interface DatasetInUse {
   dataset?: Dataset;
   /** Why the data could not be stored or brought back. */
   fault?: Text;

@@ -9,7 +9,7 @@ import { prepare, type Prepared } from '../prepare';
 import type { FitRequest } from '../request';
 import type { Dataset } from '../saved';
 
-export interface Setup {
+interface Setup {
   table?: Table;
   questions: readonly Question[];
   /** Models of the same shape share the roles given to the columns. */
