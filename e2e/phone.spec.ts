@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import {
+  enter,
   expect,
   expectAccessible,
   field,
@@ -42,6 +43,19 @@ test('the plot stays in view with the last slider, and nothing scrolls sideways'
   await expect(panel(page, 'cobweb')).toBeInViewport({ ratio: 0.99 });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   await expectAccessible(page);
+});
+
+test('the first screen has the plot, the headline and a slider, and one live region', async ({
+  page,
+}) => {
+  await open(page, '/models/holling2-sigmoid');
+  const headline = page.locator('.stage-headline');
+  await expect(headline).toHaveText('The populations settle.');
+  await expect(headline).toBeInViewport({ ratio: 1 });
+  await expect(slider(page, 'alpha')).toBeInViewport();
+  await enter(page, 'alpha', '1.5');
+  await expect(headline).toContainText('A cycle of period');
+  await expect(page.getByRole('status').filter({ hasText: 'A cycle of period' })).toHaveCount(1);
 });
 
 test('a handle drags without scrolling, and a swipe on the plot scrolls', async ({ page }) => {

@@ -1,4 +1,4 @@
-import { Fragment, type ReactNode } from 'react';
+import { Fragment, type ReactNode, useState } from 'react';
 import { useStore } from 'zustand';
 import { resolve } from '../../models/fields';
 import { Boundary } from '../../ui/Boundary';
@@ -6,6 +6,7 @@ import { useWords } from '../../ui/useWords';
 import { useLab } from '../context';
 import { Controls, fieldsAt } from '../controls/Control';
 import { Trailing } from '../following';
+import { HeadlineSpot } from '../Verdict';
 import { Folded, Reference, Story } from './Article';
 import './page.css';
 import { FurtherPanel, Stage } from './Stage';
@@ -44,6 +45,7 @@ export function Bench({ children, below }: BenchProps): ReactNode {
   const { t } = useWords();
   // A typed model changes as it is edited; results for other fields must not outlive it.
   const shape = [model.kind, ...model.fields.map(({ name }) => name)].join();
+  const [spot, setSpot] = useState<HTMLElement | null>(null);
   const { more, folded } = resolve(model.panels, settings);
   return (
     <>
@@ -66,7 +68,9 @@ export function Bench({ children, below }: BenchProps): ReactNode {
                 </Boundary>
                 <Boundary retryOn={settings}>
                   <Trailing>
-                    <kind.Verdict />
+                    <HeadlineSpot value={spot}>
+                      <kind.Verdict />
+                    </HeadlineSpot>
                   </Trailing>
                 </Boundary>
                 {fieldsAt(model.fields, 'folded', settings).length > 0 && (
@@ -81,7 +85,7 @@ export function Bench({ children, below }: BenchProps): ReactNode {
               {below}
             </div>
           </div>
-          <Stage key={shape} />
+          <Stage key={shape} headlineRef={setSpot} />
         </div>
         <Fragment key={shape}>
           <Story model={model} store={store} />

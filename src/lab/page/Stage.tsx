@@ -1,4 +1,4 @@
-import { memo, type ReactNode, useState } from 'react';
+import { memo, type ReactNode, type Ref, useState } from 'react';
 import { resolve } from '../../models/fields';
 import { Segments } from '../../ui/choices';
 import { useIsNarrow } from '../../ui/useMedia';
@@ -7,8 +7,11 @@ import { Live } from '../following';
 import { Slot } from '../panel/Slot';
 import { Unhurried } from '../Unhurried';
 
-/** The main panels: side by side, or on a phone one at a time, held in view above the controls. */
-export function Stage(): ReactNode {
+/**
+ * The main panels, side by side. A phone shows one at a time, held in view above the controls with
+ * a place for the verdict's headline.
+ */
+export function Stage({ headlineRef }: { headlineRef: Ref<HTMLParagraphElement> }): ReactNode {
   const { model, kind, settings } = useLab();
   const { stage, stacked } = resolve(model.panels, settings);
   const isNarrow = useIsNarrow();
@@ -30,6 +33,7 @@ export function Stage(): ReactNode {
           <Slot key={id} panel={id} chrome="page" />
         ))}
       </Live>
+      {isNarrow && <p ref={headlineRef} className="stage-headline" aria-hidden="true" />}
     </div>
   );
 }
