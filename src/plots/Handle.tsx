@@ -35,7 +35,7 @@ export function Handle({
   onMove,
 }: HandleProps): ReactNode {
   const frame = useFrame();
-  const { x, y, em, width, height, above } = frame;
+  const { x, y, em, width, height, clip, above } = frame;
   const { n } = useWords();
   const grip = useRef<Point>([0, 0]);
   const [left, top] = [x(clamp(atX, x.domain)), y(clamp(atY, y.domain))];
@@ -77,8 +77,15 @@ export function Handle({
   const [value, [min, max]] = moves === 'y' ? [atY, y.domain] : [atX, x.domain];
   return (
     <g className="plot-knob" fill={cssColour(tone)}>
-      <circle cx={left} cy={top} r={em * 0.85} fillOpacity={0.2} />
-      <circle cx={left} cy={top} r={em * 0.45} stroke="var(--paper)" strokeWidth={1.5} />
+      {/* On an axis, it keeps off the numbers there. */}
+      <circle cx={left} cy={top} r={em * 0.85} fillOpacity={0.25} clipPath={clip} />
+      <circle
+        cx={left}
+        cy={top}
+        r={em * (left < 1 ? 0.36 : 0.45)}
+        stroke="var(--paper)"
+        strokeWidth={left < 1 ? 0 : 1.5}
+      />
       {/* The grip is HTML: not every browser lets an SVG shape refuse to scroll. */}
       {createPortal(
         <div
