@@ -42,13 +42,20 @@ interface MapFacts {
   stories?: readonly YearStory[];
   /** The top of the population axes, kept for as long as the orbit suits it. */
   frame: number;
+  /** A lower top for the cobweb on the model's page, used while the orbit fits under it. */
+  cobwebFrame?: number;
+  /** The name shown for the rule's `x`, such as `N` or `theta`. Addresses and CSV files keep `x`. */
+  letter?: string;
   /** Leaves the zoom and the Lyapunov exponent out of the bifurcation diagram, for a beginner. */
   hasPlainDiagram?: boolean;
   /** What `x` counts, with its unit, and what `n` counts. */
   axes?: { population: Text; time: Text; equilibrium?: Text };
 }
 
-export interface MapModel extends Model, Omit<MapFacts, 'axes'>, Required<Pick<MapFacts, 'axes'>> {}
+type Defaulted = 'axes' | 'letter';
+
+export interface MapModel
+  extends Model, Omit<MapFacts, Defaulted>, Required<Pick<MapFacts, Defaulted>> {}
 
 interface MapDeclaration extends Partial<MapFacts>, Omit<Model, 'kind' | 'fields' | 'panels'> {
   rule: MapFacts['rule'];
@@ -129,8 +136,18 @@ const DIFFERENT_AXES: Constraint = {
 
 /** A model x[n+1] = f(x[n]), with the fields and panels that all such maps share. */
 export function defineMap(declaration: MapDeclaration): MapModel {
-  const { parameters, start, otherStarts = [], steps = 30, stories, fields = [] } = declaration;
+  const {
+    parameters,
+    start,
+    otherStarts = [],
+    steps = 30,
+    stories,
+    fields = [],
+    letter = 'x',
+  } = declaration;
   const { domain = NON_NEGATIVE } = start;
+  // N1 followed by a zero would read as N₁₀.
+  const startSymbol = /[\d_]/.test(letter) ? '' : `${letter}0`;
   return {
     kind: 'map',
     closedForms: {},
@@ -146,10 +163,11 @@ export function defineMap(declaration: MapDeclaration): MapModel {
       ],
     },
     ...declaration,
+    letter,
     fields: [
       ...parameters,
       ...fields,
-      numberField('x0', { meaning: words.start, ...start, domain }),
+      numberField('x0', { meaning: words.start, symbol: startSymbol, ...start, domain }),
       stepsField(steps),
       {
         type: 'list',

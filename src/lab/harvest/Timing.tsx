@@ -9,24 +9,23 @@ import { Handle } from '../../plots/Handle';
 import { Legend } from '../../plots/Legend';
 import { Plot } from '../../plots/Plot';
 import type { Table } from '../../ui/DataTable';
+import { useTheme } from '../../ui/preferences';
 import { useWords } from '../../ui/useWords';
 import { nearestAllowed, parameterAxis } from '../axes';
 import { useLab } from '../context';
 import type { PanelKind } from '../kind';
-import { Cells, KEY, plane, tableOf, usePlaneCells } from '../map/OutcomePlane';
+import { KEY, legendOf, type Shade } from '../map/fateKey';
+import { Cells, plane, tableOf, usePlaneCells } from '../map/OutcomePlane';
 import { useMapJob } from '../map/useMapJob';
 import { Panel } from '../panel/Panel';
 import { HYDRA } from './look';
 
 const MOMENT = 'theta';
 
-/** A deeper shade of the equilibrium's colour, since it is one kind of equilibrium. */
-const HYDRA_KEY = { label: HYDRA, rgb: [64, 160, 146] };
+/** A stronger shade of the equilibrium's colour, since it is one kind of equilibrium. */
+const HYDRA_KEY: Shade = { label: HYDRA, light: [64, 160, 146], dark: [48, 140, 128] };
 
-const HYDRA_COLOURS = [
-  [0, 0, 0, 0],
-  [...HYDRA_KEY.rgb, 255],
-];
+const HYDRA_SHADES = [undefined, HYDRA_KEY];
 
 function withHydra(timing: Timing | undefined): Table {
   const { columns, rows } = tableOf(timing);
@@ -41,6 +40,7 @@ function TimingMap(): ReactNode {
   const { model, settings, change } = lab;
   const words = useWords();
   const { t } = words;
+  const { theme } = useTheme();
   const [x, y] = [HARVEST, MOMENT].map((name) => parameterAxis(lab, name, words));
   const { rule, parameters } = specOf(model, settings);
   const cells = usePlaneCells();
@@ -77,7 +77,7 @@ function TimingMap(): ReactNode {
         })}
       >
         {result && <Cells plane={result} />}
-        {result && <Cells plane={{ ...result, outcomes: result.hydra }} colours={HYDRA_COLOURS} />}
+        {result && <Cells plane={{ ...result, outcomes: result.hydra }} shades={HYDRA_SHADES} />}
         <Handle
           x={settings.numbers[HARVEST]}
           y={settings.numbers[MOMENT]}
@@ -87,7 +87,7 @@ function TimingMap(): ReactNode {
           onMove={pick}
         />
       </Plot>
-      <Legend items={keys.map(({ label, rgb }) => ({ label, colour: `rgb(${rgb.join()})` }))} />
+      <Legend items={legendOf(keys, theme)} />
     </Panel>
   );
 }

@@ -5,7 +5,6 @@ import { type Fate, fate as fateOf } from '../../engine/maps/fate';
 import type { MapModel } from '../../models/map';
 import { isWithin, type Point } from '../../plots/frame';
 import { Handle } from '../../plots/Handle';
-import { Label } from '../../plots/Label';
 import { Curve, Dots, Guide } from '../../plots/marks';
 import { Plot } from '../../plots/Plot';
 import { widthOf } from '../../plots/RichText';
@@ -23,6 +22,7 @@ import type { PanelKind } from '../kind';
 import { Panel } from '../panel/Panel';
 import { useAnalysis } from './analysis';
 import { Blanks, Density, Exponents, LOWEST_EXPONENT, Resolution } from './Diagram';
+import { UnstableName } from './UnstableName';
 import { familyOf, useMapJob } from './useMapJob';
 
 const STEPS = 500;
@@ -123,7 +123,6 @@ function Bifurcation(): ReactNode {
       )),
     [unstable],
   );
-  const named = unstable.find(({ ys }) => ys.length > 30 && ys[0] > 0);
 
   const along = { ...parameterAxis(lab, name, words), domain: view[0], live: true };
   const levels = {
@@ -183,14 +182,8 @@ function Bifurcation(): ReactNode {
         {sweep && <Density sweep={sweep} />}
         {sweep && isWhole && <Blanks sweep={sweep} />}
         {equilibria.answered?.parameter === name && dashes}
-        {named && (
-          <Label
-            x={named.xs[24]}
-            y={named.ys[24]}
-            side="below"
-            tone="series-3"
-            text={t({ pt: 'instável', en: 'unstable' })}
-          />
+        {sweep && equilibria.answered?.parameter === name && (
+          <UnstableName sweep={sweep} branches={unstable} />
         )}
         <Guide x={value} tone={along.tone} width={1.5} />
         <Dots xs={attractor.map(() => value)} ys={attractor} width={attractor.length > 8 ? 4 : 7} />

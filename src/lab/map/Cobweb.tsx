@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { type ReactNode, useContext } from 'react';
 import { iterate } from '../../engine/maps/map';
 import { evenlySpaced } from '../../engine/numerics/grid';
 import type { MapModel } from '../../models/map';
@@ -7,6 +7,8 @@ import { Handle } from '../../plots/Handle';
 import { Label } from '../../plots/Label';
 import { Curve, Dots, Graph, Marker } from '../../plots/marks';
 import { Plot } from '../../plots/Plot';
+import { widthOf } from '../../plots/RichText';
+import { largestOf } from '../../plots/scale';
 import { usePrefersStillness } from '../../ui/useMedia';
 import { useWords } from '../../ui/useWords';
 import { nearestAllowed } from '../axes';
@@ -15,8 +17,10 @@ import { Chooser } from '../controls/Control';
 import { Player } from '../controls/Player';
 import type { PanelKind } from '../kind';
 import { Panel } from '../panel/Panel';
+import { SlotContext } from '../panel/Slot';
 import { STABILITY, useAnalysis } from './analysis';
 import { cobwebCorners } from './cobwebCorners';
+import { letterOf } from './letter';
 
 /** More steps than this would only blacken the picture. */
 const MOST_STEPS_DRAWN = 300;
@@ -41,8 +45,11 @@ function Web(): ReactNode {
 
 /** The diagonal and the graphs, each named where it is in view and clear of the others. */
 export function Graphs(): ReactNode {
-  const { map } = useAnalysis();
-  const times = +useLab().settings.choices.iterate;
+  const { map, equilibria } = useAnalysis();
+  const level = equilibria.at(-1)?.x ?? Infinity;
+  const { model, settings } = useLab<MapModel>();
+  const letter = letterOf(model);
+  const times = +settings.choices.iterate;
   const top = useFrame().x.domain[1];
   const composed = (x: number): number => {
     const image = iterate(map, x, times);
@@ -55,8 +62,9 @@ export function Graphs(): ReactNode {
     tone: 'ink' | 'series-1',
   ): ReactNode => {
     const inView = shares.map((share) => top * share).filter((x) => f(x) >= 0 && f(x) < 0.92 * top);
-    // Away from the diagonal, where the equilibrium and its tangent are drawn.
-    const x = inView.find((x) => Math.abs(f(x) - x) > 0.08 * top) ?? inView[0] ?? NaN;
+    // Away from the diagonal, and if possible from the equilibrium's tangent too.
+    const clear = inView.filter((x) => Math.abs(f(x) - x) > 0.08 * top);
+    const x = clear.find((x) => Math.abs(x - level) > 0.25 * top) ?? clear[0] ?? inView[0] ?? NaN;
     const isJustBelowDiagonal = f(x) < x && x - f(x) < 0.2 * top;
     const whenRising = isJustBelowDiagonal ? 'below-right' : 'above-left';
     const side = f(x + 0.1 * top) < f(x) ? 'above-right' : whenRising;
@@ -68,11 +76,11 @@ export function Graphs(): ReactNode {
       <Label
         x={0.93 * top}
         y={0.93 * top}
-        text="$y=x$"
+        text={`$y=${letter}$`}
         side={map.f(0.9 * top) > 0.9 * top ? 'below-right' : 'above-left'}
       />
       <Graph f={map.f} tone="ink" width={2.2} />
-      {name(map.f, [0.8, 0.6, 0.4, 0.2, 0.05], '$y=f(x)$', 'ink')}
+      {name(map.f, [0.8, 0.6, 0.4, 0.3, 0.2, 0.05], `$y=f(${letter})$`, 'ink')}
       {times > 1 && <Graph f={composed} tone="series-1" width={1.5} />}
       {times > 1 && name(composed, [0.62, 0.5, 0.3, 0.1], `$f^${times}$`, 'series-1')}
     </>
@@ -81,7 +89,7 @@ export function Graphs(): ReactNode {
 
 function Tangent(): ReactNode {
   const analysis = useAnalysis();
-  const { x, y, width } = useFrame();
+  const { x, y, em, width } = useFrame();
   const { t, n } = useWords();
   const { equilibria, orbit } = analysis;
   const mayEndSooner = equilibria
@@ -94,34 +102,54 @@ function Tangent(): ReactNode {
   const reach = (0.22 * width) / Math.hypot(x(1) - x(0), y(point.slope) - y(0));
   const xs = [point.x - reach, point.x + reach];
   const ys = xs.map((at) => point.x + point.slope * (at - point.x));
-  // The label goes at whichever end is higher, where the graph has curved away.
-  const end = ys[0] > ys[1] ? 0 : 1;
+  const text = `${t({ pt: 'declive', en: 'slope' })} ${n(point.slope, 3)}`;
+  const hasRoomLeftOf = (at: number): boolean => x(at) > (widthOf(text) + 1) * em;
+  // The label goes at the end above the diagonal, where the graph has curved away, if it fits.
+  const end = point.slope < 0 || (point.slope < 1 && hasRoomLeftOf(xs[0])) ? 0 : 1;
+  const whenRising = point.slope < 0.7 || hasRoomLeftOf(xs[end]) ? 'above-left' : 'below-right';
   return (
     <>
       <Curve xs={xs} ys={ys} tone="series-3" width={1.6} />
       <Label
         x={clamp(xs[end], x.domain)}
         y={clamp(ys[end], y.domain)}
-        side={end ? 'above-left' : 'above-right'}
+        side={point.slope < 0 ? 'above-right' : whenRising}
         tone="series-3"
-        text={`${t({ pt: 'declive', en: 'slope' })} ${n(point.slope, 3)}`}
+        text={text}
       />
     </>
   );
+}
+
+/** The top of both axes. A lesson or a slide keeps the frame that its words were written for. */
+function useTop(): number {
+  const { cobwebFrame = Infinity } = useLab<MapModel>().model;
+  const { orbit, equilibria, top } = useAnalysis();
+  const isOnPage = useContext(SlotContext)?.chrome === 'page';
+  const largest = largestOf(
+    orbit.values,
+    equilibria.map(({ x }) => x),
+  );
+  return isOnPage && largest < cobwebFrame ? Math.min(cobwebFrame, top) : top;
 }
 
 function Cobweb(): ReactNode {
   const lab = useLab<MapModel>();
   const { model, settings, change } = lab;
   const { t, n } = useWords();
-  const { map, orbit, equilibria, top } = useAnalysis();
+  const { map, orbit, equilibria } = useAnalysis();
+  const top = useTop();
   const { x0, steps } = settings.numbers;
   const start = (x: number): void => change({ x0: nearestAllowed(lab, 'x0', x) });
   const crossings = equilibria.map(({ x }) => n(x)).join('; ') || '–';
   const graph = (): number[][] => evenlySpaced([0, top], 201).map((x) => [x, map.f(x)]);
   return (
     <Panel
-      table={() => ({ columns: ['x', 'f'], headings: ['$x$', '$f(x)$'], rows: graph() })}
+      table={() => ({
+        columns: ['x', 'f'],
+        headings: [`$${letterOf(model)}$`, `$f(${letterOf(model)})$`],
+        rows: graph(),
+      })}
       tools={
         <>
           <Player
@@ -139,10 +167,14 @@ function Cobweb(): ReactNode {
       }
     >
       <Plot
-        x={{ domain: [0, top], label: `${t(model.axes.population)}, $x_n$`, link: 'population' }}
+        x={{
+          domain: [0, top],
+          label: `${t(model.axes.population)}, $${letterOf(model, 'n')}$`,
+          link: 'population',
+        }}
         y={{
           domain: [0, top],
-          label: `${t({ pt: 'no passo seguinte', en: 'one step later' })}, $x_{n+1}$`,
+          label: `${t({ pt: 'no passo seguinte', en: 'one step later' })}, $${letterOf(model, 'n+1')}$`,
           link: 'next',
         }}
         follow={map.f}

@@ -10,6 +10,7 @@ import { useLab } from '../context';
 import type { PanelKind } from '../kind';
 import { Panel } from '../panel/Panel';
 import { STABILITY, useAnalysis } from './analysis';
+import { letterOf } from './letter';
 import { familyOf, useMapJob } from './useMapJob';
 
 /** The equilibria along one parameter: the bifurcation diagram with nothing else on it. */
@@ -42,7 +43,7 @@ function Equilibria(): ReactNode {
         y={{
           // A little below zero, so that an equilibrium there stands clear of the axis.
           domain: [-0.05 * top, top],
-          label: t({ pt: 'população de equilíbrio, $x^*$', en: 'equilibrium population, $x^*$' }),
+          label: `${t({ pt: 'população de equilíbrio', en: 'equilibrium population' })}, $${letterOf(lab.model)}^*$`,
           link: 'population',
         }}
         onPick={([x]) => lab.change({ [name]: nearestAllowed(lab, name, x) })}

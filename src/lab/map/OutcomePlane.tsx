@@ -1,7 +1,6 @@
 import { type ReactNode, useCallback, useMemo, useState } from 'react';
-import { type Outcome, OUTCOMES, type Plane } from '../../engine/maps/plane';
+import { OUTCOMES, type Plane } from '../../engine/maps/plane';
 import { cellCentres } from '../../engine/numerics/grid';
-import type { Text } from '../../language/text';
 import { type MapModel, specOf } from '../../models/map';
 import { type Painter, Raster } from '../../plots/canvases';
 import type { Point } from '../../plots/frame';
@@ -11,7 +10,7 @@ import { Curve } from '../../plots/marks';
 import { outline } from '../../plots/outline';
 import { Plot } from '../../plots/Plot';
 import type { Table } from '../../ui/DataTable';
-import type { Rgb } from '../../ui/tone';
+import { useTheme } from '../../ui/preferences';
 import { Select } from '../../ui/choices';
 import { useWords } from '../../ui/useWords';
 import { nearestAllowed, parameterAxis } from '../axes';
@@ -19,22 +18,9 @@ import { useLab } from '../context';
 import type { PanelKind } from '../kind';
 import { Panel } from '../panel/Panel';
 import { useIsInView } from '../Unhurried';
+import { KEY, legendOf, type Shade } from './fateKey';
 import { useMapJob } from './useMapJob';
 import { type ChoiceField, resolve } from '../../models/fields';
-
-/** From calm to chaos the colours darken, so that their order survives any colour blindness. */
-export const KEY: Record<Outcome, { label: Text; rgb: Rgb }> = {
-  extinction: { label: { pt: 'extinção', en: 'extinction' }, rgb: [190, 187, 180] },
-  equilibrium: { label: { pt: 'equilíbrio', en: 'equilibrium' }, rgb: [206, 235, 226] },
-  'period-2': { label: { pt: 'período 2', en: 'period 2' }, rgb: [245, 200, 96] },
-  'period-4': { label: { pt: 'período 4', en: 'period 4' }, rgb: [228, 132, 52] },
-  other: { label: { pt: 'outros ciclos', en: 'other cycles' }, rgb: [186, 72, 110] },
-  chaos: { label: { pt: 'caos', en: 'chaos' }, rgb: [74, 44, 112] },
-  unbounded: { label: { pt: 'sem limite', en: 'no limit' }, rgb: [86, 150, 208] },
-  negative: { label: { pt: 'esgota-se', en: 'runs out' }, rgb: [118, 112, 104] },
-};
-
-const COLOURS = OUTCOMES.map((outcome) => [...KEY[outcome].rgb, 255]);
 
 /** The fine map takes a good part of a second, so it waits until the panel has been in view. */
 const CELLS = { fine: [200, 120], rough: [24, 16] };
@@ -45,21 +31,27 @@ export function usePlaneCells(): number[] {
   return wasInView ? CELLS.fine : CELLS.rough;
 }
 
+const SHADES = OUTCOMES.map((outcome) => KEY[outcome]);
+
+/** Each cell in the shade of its outcome, or clear where that has none. */
 export function Cells({
   plane,
-  colours = COLOURS,
+  shades = SHADES,
 }: {
   plane: Plane;
-  colours?: number[][];
+  shades?: readonly (Shade | undefined)[];
 }): ReactNode {
   const { across, up, outcomes } = plane;
+  const { theme } = useTheme();
   const paint = useCallback<Painter>(
-    (pixels) =>
+    (pixels) => {
+      const colours = shades.map((shade) => (shade ? [...shade[theme], 255] : []));
       outcomes.forEach((outcome, i) => {
         const row = up.cells - 1 - Math.floor(i / across.cells);
         pixels.set(colours[outcome], 4 * (row * across.cells + (i % across.cells)));
-      }),
-    [across, up, outcomes, colours],
+      });
+    },
+    [across, up, outcomes, shades, theme],
   );
   return (
     <Raster x={across.range} y={up.range} columns={across.cells} rows={up.cells} paint={paint} />
@@ -99,6 +91,7 @@ function OutcomePlane(): ReactNode {
   const { model, settings, change } = lab;
   const words = useWords();
   const { t } = words;
+  const { theme } = useTheme();
   const { across, up } = settings.choices;
   const [x, y] = [across, up].map((name) => parameterAxis(lab, name, words));
   const { rule, parameters } = specOf(model, settings);
@@ -160,10 +153,10 @@ function OutcomePlane(): ReactNode {
       </Plot>
       <Legend
         items={[
-          ...present.map((outcome) => ({
-            label: KEY[outcome].label,
-            colour: `rgb(${KEY[outcome].rgb.join()})`,
-          })),
+          ...legendOf(
+            present.map((outcome) => KEY[outcome]),
+            theme,
+          ),
           ...(hasProof
             ? [
                 {

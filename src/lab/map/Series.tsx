@@ -18,6 +18,7 @@ import type { PanelKind } from '../kind';
 import { Panel } from '../panel/Panel';
 import { type MapAnalysis, useAnalysis } from './analysis';
 import { describeStop } from './findings';
+import { letterOf } from './letter';
 
 /** Up to so many steps an orbit has a dot at each; past the second figure it is dots alone. */
 const MOST_DOTTED = 100;
@@ -44,15 +45,16 @@ function Track({
   );
 }
 
-function termsOf({ orbit, others, twin }: MapAnalysis): Table {
+function termsOf({ orbit, others, twin }: MapAnalysis, model: MapModel): Table {
+  const term = letterOf(model, 'n');
   const orbits = [orbit, ...others, ...(twin ? [twin] : [])];
   const length = Math.max(...orbits.map(({ values }) => values.length));
   return {
     columns: ['n', 'x', ...others.map((_, i) => `x_${i + 2}`), ...(twin ? ['twin'] : [])],
     headings: [
       '$n$',
-      '$x_n$',
-      ...others.map((_, i) => `$${inTone('x_n', otherTone(i))}$`),
+      `$${term}$`,
+      ...others.map((_, i) => `$${inTone(term, otherTone(i))}$`),
       ...(twin ? [{ pt: 'gémea', en: 'twin' }] : []),
     ],
     rows: Array.from({ length }, (_, step) => [step, ...orbits.map(({ values }) => values[step])]),
@@ -73,7 +75,7 @@ function Series(): ReactNode {
   const [first, last] = [n(x0), n(values[values.length - 1])];
   return (
     <Panel
-      table={() => termsOf(analysis)}
+      table={() => termsOf(analysis, lab.model)}
       tools={<Chooser name="twin" />}
       notice={stop && describeStop(stop)}
     >
@@ -87,7 +89,7 @@ function Series(): ReactNode {
         }}
         y={{
           domain: [0, top],
-          label: `${t(lab.model.axes.population)}, $x_n$`,
+          label: `${t(lab.model.axes.population)}, $${letterOf(lab.model, 'n')}$`,
           link: 'population',
         }}
         margins={{ right: 1.9 }}
@@ -100,7 +102,7 @@ function Series(): ReactNode {
         {levels.map(({ x, stability }, i) => (
           <Guide key={i} y={x} tone="muted" dash={stability === 'stable' ? undefined : 'dashed'} />
         ))}
-        <EndLabels labels={levels.map(({ x }) => ({ y: x, text: '$x^*$' }))} />
+        <EndLabels labels={levels.map(({ x }) => ({ y: x, text: `$${letterOf(lab.model)}^*$` }))} />
         {others.map((other, i) => (
           <Track key={i} values={other.values} steps={steps} tone={otherTone(i)} />
         ))}
@@ -132,7 +134,7 @@ const TERMS_TITLE = { pt: 'Primeiros termos', en: 'First terms' };
 function Terms(): ReactNode {
   const analysis = useAnalysis();
   const { stop } = analysis.orbit;
-  const table = termsOf(analysis);
+  const table = termsOf(analysis, useLab<MapModel>().model);
   return (
     <Panel table={() => table} notice={stop && describeStop(stop)}>
       <DataTable

@@ -13,6 +13,7 @@ import { type Result, Results } from '../Results';
 import { Verdict } from '../Verdict';
 import { STABILITY, useAnalysis } from './analysis';
 import { describeStop, findingOf } from './findings';
+import { letterOf } from './letter';
 import { thresholdsOf } from './thresholds';
 import { useBifurcations, useMapJob } from './useMapJob';
 
@@ -20,7 +21,11 @@ export function MapRule(): ReactNode {
   const { model, settings } = useLab<MapModel>();
   const { next, where } = resolve(model.rule, settings);
   return (
-    <Equations lines={[{ left: 'x_{n+1}', formula: next }]} symbols={{ x: 'x_n' }} where={where} />
+    <Equations
+      lines={[{ left: letterOf(model, 'n+1'), formula: next }]}
+      symbols={{ x: letterOf(model, 'n') }}
+      where={where}
+    />
   );
 }
 
@@ -46,23 +51,27 @@ export function MapNumbers(): ReactNode {
     fate.kind === 'chaos' ? { ...spec, start: settings.numbers.x0 } : undefined,
   );
   const cycle = fate.kind === 'cycle' ? fate.cycle : undefined;
+  const star = `${letterOf(model)}^*`;
   const last = orbit.values.length - 1;
   const symbol = `$${nameToTex(along.result?.parameter ?? sweep)}$`;
 
   const results: Result[] = [
     {
-      label: { pt: `Último valor, $x_{${last}}$`, en: `Last value, $x_{${last}}$` },
+      label: {
+        pt: `Último valor, $${letterOf(model, last)}$`,
+        en: `Last value, $${letterOf(model, last)}$`,
+      },
       value: orbit.values[last],
       note: orbit.stop && describeStop(orbit.stop),
     },
     ...equilibria.flatMap(({ x, slope, stability }) => [
       {
-        label: { pt: 'Equilíbrio, $x^*$', en: 'Equilibrium, $x^*$' },
+        label: { pt: `Equilíbrio, $${star}$`, en: `Equilibrium, $${star}$` },
         value: x,
         note: STABILITY[stability].name,
       },
       {
-        label: { pt: "Declive nesse equilíbrio, $f'(x^*)$", en: "Slope there, $f'(x^*)$" },
+        label: { pt: `Declive nesse equilíbrio, $f'(${star})$`, en: `Slope there, $f'(${star})$` },
         value: slope,
       },
     ]),
@@ -107,9 +116,10 @@ export function MapMathematics(): ReactNode {
   const lab = useLab<MapModel>();
   const words = useWords();
   const { slopeAtZero, equilibrium, slope } = resolve(lab.model.closedForms, lab.settings);
-  const forms = { "f'(0)": slopeAtZero, 'x^*': equilibrium, "f'(x^*)": slope };
+  const star = `${letterOf(lab.model)}^*`;
+  const forms = { "f'(0)": slopeAtZero, [star]: equilibrium, [`f'(${star})`]: slope };
   const parts = Object.keys(resolve(lab.model.rule, lab.settings).where ?? {});
-  const symbols = { ...Object.fromEntries(parts.map((name) => [name, nameToTex(name)])), x: 'x^*' };
+  const symbols = { ...Object.fromEntries(parts.map((name) => [name, nameToTex(name)])), x: star };
   const rows = Object.entries(forms).flatMap(([left, formula]) =>
     formula ? `${left}&=${typeset(formula, symbols, lab, words)}` : [],
   );

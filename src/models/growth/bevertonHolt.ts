@@ -14,6 +14,7 @@ export default defineMap({
   otherStarts: [3],
   steps: 20,
   frame: 4,
+  cobwebFrame: 2,
   closedForms: { slopeAtZero: 'k', equilibrium: '(k - 1)/c', slope: '1/k' },
   provedGlobal: ({ k }) => k > 1,
   // An increasing rule has no period doublings to list.

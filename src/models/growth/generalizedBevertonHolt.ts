@@ -15,6 +15,7 @@ export default defineMap({
   otherStarts: [2],
   steps: 20,
   frame: 2.5,
+  cobwebFrame: 1.2,
   closedForms: { slopeAtZero: 'a*b*d', slope: 'a*b*d*(1 + b*x)^-(d + 1)' },
   provedGlobal: ({ a, b, d }) => a * b * d > 1,
   // An increasing rule has no period doublings to list.

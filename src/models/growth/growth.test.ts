@@ -32,7 +32,7 @@ test.each([
   ['logistic-map', { r: 2.8 }, 'r', [0, 4]],
   ['ricker', { q: 0, gamma: 5 }, 'gamma', [0, 40]],
   ['generalized-beverton-holt', { a: 1, b: 1.5, d: 1.7 }, 'a', [0, 3]],
-  ['modified-ricker', { a: 2, b: 1, c: 1 }, 'a', [0, 80]],
+  ['modified-ricker', { a: 8, b: 1, c: 1 }, 'a', [0, 80]],
   ['maynard-smith-slatkin', { k: 4, c: 1, p: 2 }, 'p', [1, 8]],
   ['hassell', { a: 20, b: 1, p: 3 }, 'a', [0, 300]],
 ])('%s: defaults and sweep', (id, defaults, swept, range) => {

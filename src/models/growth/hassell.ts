@@ -23,6 +23,7 @@ export default defineMap({
   otherStarts: [5],
   steps: 30,
   frame: 8,
+  cobwebFrame: 4,
   closedForms: {
     slopeAtZero: 'a',
     equilibrium: '(a^(1/p) - 1)/b',

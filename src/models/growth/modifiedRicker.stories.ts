@@ -16,11 +16,11 @@ const cannibals: YearStory = {
   },
   census: 'v',
   rates: [
-    fertility(2, 80),
+    fertility(8, 80),
     predation(1, 5),
     numberField('delta', {
       meaning: { pt: 'apetite das crias', en: 'appetite of the young' },
-      initial: 1,
+      initial: 0.25,
       domain: POSITIVE,
       range: [0, 5],
     }),

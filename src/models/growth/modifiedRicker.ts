@@ -7,7 +7,7 @@ import { article, words } from './modifiedRicker.words';
 export default defineMap({
   rule: { next: 'a*x*exp(-c*x)/(1 + b*(1 - exp(-c*x)))' },
   parameters: [
-    numberField('a', { meaning: words.a, initial: 2, domain: POSITIVE, range: [0, 80] }),
+    numberField('a', { meaning: words.a, initial: 8, domain: POSITIVE, range: [0, 80] }),
     numberField('b', { meaning: words.b, initial: 1, domain: POSITIVE, range: [0, 10] }),
     numberField('c', { meaning: words.c, initial: 1, domain: POSITIVE, range: [0, 5] }),
   ],
@@ -15,6 +15,7 @@ export default defineMap({
   otherStarts: [2],
   steps: 30,
   frame: 3,
+  cobwebFrame: 1.2,
   closedForms: {
     slopeAtZero: 'a',
     equilibrium: 'ln((a + b)/(1 + b))/c',

@@ -1,5 +1,4 @@
 import { type ReactNode, useEffect, useState } from 'react';
-import { nameToText } from '../../engine/formula/symbols';
 import { LabProvider } from '../../lab/Lab';
 import { Bench } from '../../lab/page/Bench';
 import { Share } from '../../lab/page/Share';
@@ -19,7 +18,6 @@ function Workbench({ opened }: { opened: Draft }): ReactNode {
   const { t, language } = useWords();
   const lab = useTypedLab(opened);
   const { typed, read, loaded, store } = lab;
-  const letter = nameToText(read.variables[0]);
   return (
     <LabProvider loaded={loaded} store={store} standsStill>
       <TitleRow
@@ -58,14 +56,6 @@ function Workbench({ opened }: { opened: Draft }): ReactNode {
           problem={lab.problem}
           onChange={lab.retype}
         />
-        {loaded.model.kind === 'map' && letter !== 'x' && (
-          <p className="aside renamed">
-            {t({
-              pt: `Na fórmula e nos gráficos, o teu ${letter} chama-se x.`,
-              en: `In the formula and the plots, your ${letter} is called x.`,
-            })}
-          </p>
-        )}
       </Bench>
     </LabProvider>
   );

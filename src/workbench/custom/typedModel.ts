@@ -72,6 +72,7 @@ export function typedModel(system: TypedSystem, { values, ranges, isSigned }: Ch
     return defineMap({
       ...shared,
       rule: { next: formulaInX(system) },
+      letter: variables[0],
       start: { ...start, place },
       otherStarts: [],
       steps: 30,
