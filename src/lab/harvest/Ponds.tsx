@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { HARVEST } from '../../engine/maps/response';
-import type { Text } from '../../language/text';
+import { inEach, type Text } from '../../language/text';
 import type { HarvestModel } from '../../models/harvest/harvest';
 import { useFrame } from '../../plots/frame';
 import { Label } from '../../plots/Label';
@@ -13,7 +13,7 @@ import { useWords, type Words } from '../../ui/useWords';
 import { toneOf, useLab } from '../context';
 import type { PanelKind } from '../kind';
 import { Panel } from '../panel/Panel';
-import { isRevealed, toneOfCount, UNHARVESTED } from './look';
+import { HARVESTED, isRevealed, toneOfCount, UNHARVESTED } from './look';
 import { FISH_IN_A_ROW, Shoal } from './Shoal';
 import { hydraOf, useSurvey } from './survey';
 
@@ -21,7 +21,8 @@ const MOST_ROWS = 14;
 
 interface Pond {
   id: string;
-  label: Text;
+  /** When it is counted, if it is harvested. */
+  moment?: Text;
   tone: Tone;
   /** For every hundred in the pond that nobody fishes. */
   size: number;
@@ -29,11 +30,18 @@ interface Pond {
   before?: number;
 }
 
-/** A pond's name under it, on two lines, since three must fit across a phone. */
-function PondName({ column, text, tone }: { column: number; text: string; tone: Tone }): ReactNode {
+const nameOf = ({ moment }: Pond): Text =>
+  moment ? inEach((language) => `${HARVESTED[language]}, ${moment[language]}`) : UNHARVESTED;
+
+/** A pond's name under it, on two lines. Where three share a phone, the moment needs them both. */
+function PondName({ column, pond }: { column: number; pond: Pond }): ReactNode {
   const { x, height, em } = useFrame();
-  const cut = widthOf(text) * em > x(1) - x(0) - em ? text.lastIndexOf(' ') : -1;
-  const lines = cut < 0 ? [text] : [text.slice(0, cut), text.slice(cut + 1)];
+  const { t } = useWords();
+  const { moment, tone } = pond;
+  const text = t(moment ?? UNHARVESTED);
+  const cut = widthOf(text) * em > x(1) - x(0) - em / 2 ? text.lastIndexOf(' ') : -1;
+  const whole = moment ? [`${t(HARVESTED)},`, text] : [text];
+  const lines = cut < 0 ? whole : [text.slice(0, cut), text.slice(cut + 1)];
   return lines.map((line, i) => (
     <text
       key={i}
@@ -74,13 +82,13 @@ function Ponds(): ReactNode {
   const inHundred = (level: number): number => (unharvested ? (100 * level) / unharvested : 0);
   const full = hydraOf(survey);
   const ponds: Pond[] = [
-    { id: 'no_harvest', label: UNHARVESTED, tone: 'muted', size: inHundred(unharvested) },
+    { id: 'no_harvest', tone: 'muted', size: inHundred(unharvested) },
     ...counts
       .filter(({ role, rule }) => role !== 'mean' && !rule)
       .filter((count) => count.role === 'main' || isRevealed(count, settings.choices.reveal))
       .map((count) => ({
         id: count.id,
-        label: count.label,
+        moment: count.label,
         tone: toneOfCount(count),
         size: inHundred(count.at(harvest)),
         before: count.isAfterHarvest ? inHundred(full.at(harvest)) : undefined,
@@ -93,13 +101,13 @@ function Ponds(): ReactNode {
     Math.ceil(Math.round(size / worth) / FISH_IN_A_ROW) * row;
   const top = 1.17 * heightOf(most);
   const label = { pt: 'peixes por cada 100 sem captura', en: 'fish for every 100 with no harvest' };
-  const sizes = ponds.map((pond) => `${t(pond.label)}: ${n(Math.round(pond.size))}`).join('; ');
+  const sizes = ponds.map((pond) => `${t(nameOf(pond))}: ${n(Math.round(pond.size))}`).join('; ');
 
   return (
     <Panel
       table={() => ({
         columns: ponds.map(({ id }) => id),
-        headings: ponds.map((pond) => pond.label),
+        headings: ponds.map(nameOf),
         rows: [ponds.map(({ size }) => size)],
       })}
       notice={unharvested ? (year.slope(harvest) < -1 ? UNSETTLED : undefined) : EMPTY}
@@ -110,7 +118,7 @@ function Ponds(): ReactNode {
         margins={{ right: 0.3 }}
         description={`${t(label)}. ${sizes}.`}
       >
-        {ponds.map(({ id, label, tone, size, before }, column) => (
+        {ponds.map(({ id, tone, size, before }, column) => (
           <g key={id}>
             <Band x={[column + 0.04, column + 0.96]} tone="series-5" opacity={0.08} />
             <Shoal {...{ column, worth, tone }} from={0} to={size} />
@@ -130,7 +138,7 @@ function Ponds(): ReactNode {
               tone={tone}
               text={tally(size, before, n)}
             />
-            <PondName column={column} text={t(label)} tone={tone} />
+            <PondName column={column} pond={ponds[column]} />
           </g>
         ))}
         <Guide y={100} tone="muted" width={1.4} dash="dotted" />

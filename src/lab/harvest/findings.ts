@@ -90,7 +90,8 @@ function settled(survey: Survey, harvest: number, reveal: string, n: Write): Fin
   }
   const share = caught.at(harvest) / year.equilibrium(harvest);
   // Where the share is the slider's own value, it needs the slider's digits.
-  const taken = percent(share, n, Math.abs(share - harvest) < 1e-12 ? 3 : 2);
+  const isSlidersValue = Math.abs(share - harvest) < 1e-12;
+  const taken = percent(share, n, isSlidersValue ? 3 : 2);
   const { pt, en } = comparison(main, harvest, n);
   const shown = others.filter((count) => isRevealed(count, reveal));
   return {
@@ -99,6 +100,11 @@ function settled(survey: Survey, harvest: number, reveal: string, n: Write): Fin
       caught.at(harvest) > 0
         ? cause(survey, harvest, n)
         : { pt: 'A época nunca chega a abrir.', en: 'The season never opens.' },
+      !isSlidersValue &&
+        share > 0 && {
+          pt: `Num ano pescas ${taken} do que contaste.`,
+          en: `A year’s catch is ${taken} of the count.`,
+        },
       ...otherCounts(shown, harvest, n),
       year.slope(0) < -1 && {
         pt: 'Sem captura oscilava: comparamos com o equilíbrio.',

@@ -4,6 +4,7 @@ import type { Tone } from '../../ui/tone';
 
 export const HYDRA: Text = { pt: 'efeito hidra', en: 'hydra effect' };
 export const UNHARVESTED: Text = { pt: 'sem captura', en: 'no harvest' };
+export const HARVESTED: Text = { pt: 'com captura', en: 'with harvest' };
 export const EXTINCTION: Text = { pt: 'extinção', en: 'extinction' };
 export const UNSTABLE: Text = {
   pt: 'A tracejado: equilíbrio instável.',
