@@ -102,7 +102,9 @@ export function TraceDeterminant({ reach: least = 0, children }: TraceDeterminan
               <Label
                 x={rest.trace}
                 y={rest.determinant}
-                side={rest.determinant < 0 ? 'below' : 'above'}
+                side={
+                  rest.determinant < 0 ? 'below' : rest.trace < 0 ? 'above-left' : 'above-right'
+                }
                 tone="ink"
                 text={writeState(rest.state, words)}
               />

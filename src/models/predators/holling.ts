@@ -22,6 +22,7 @@ interface HollingDeclaration extends Pick<Model, 'presets' | 'article'> {
   harvest?: { formula: string; parameters: readonly NumberField[] };
   closedForms: FlowClosedForms;
   tmax: number;
+  otherStarts?: readonly (readonly number[])[];
 }
 
 /** The Rosenzweig–MacArthur model, with a harvest of the predator or with none. */

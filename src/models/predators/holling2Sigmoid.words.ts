@@ -38,21 +38,21 @@ export const article: Article = {
         pt: 'Aumenta $\\alpha$ de 2,66 para 2,67. O equilíbrio com muitos predadores desapareceu, ou o ponto de partida mudou de bacia?',
         en: 'Raise $\\alpha$ from 2.66 to 2.67. Has the equilibrium with many predators gone, or has the start changed basin?',
       },
-      values: { alpha: 2.66, tmax: 600 },
+      values: { alpha: 2.66, starts: [], tmax: 600 },
     },
     {
       text: {
         pt: 'Clica nas duas zonas do plano de fase. Em qual dos destinos se pesca mais?',
         en: 'Click in both regions of the phase plane. Which outcome gives the larger catch?',
       },
-      values: { alpha: 2.75 },
+      values: { alpha: 2.75, starts: [] },
     },
     {
       text: {
         pt: 'Leva $\\alpha$ ao máximo. Consegues extinguir o predador? Compara com a quota fixa.',
         en: 'Push $\\alpha$ to the top. Can you wipe out the predator? Compare with the fixed quota.',
       },
-      values: { alpha: 3 },
+      values: { alpha: 3, starts: [] },
     },
   ],
   mathematics: [

@@ -32,7 +32,7 @@ test.each([
   [holling, 'cycle+cycle both cycle prey'],
   [effort, 'both both cycle both prey'],
   [quota, 'cycle+cycle prey prey+cycle both prey'],
-  [sigmoid, 'both both+both both both both both cycle both'],
+  [sigmoid, 'both+both both both both both both cycle both'],
 ])('each preset ends as its name says (%#)', (model, expected) => {
   expect(model.presets.map(({ values }) => outcomes(model, values)).join(' ')).toBe(expected);
 });

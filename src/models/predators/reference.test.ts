@@ -35,8 +35,8 @@ const flowAt = (model: FlowModel, changes?: Changes) => createFlow(specAt(model,
 const interior = (model: FlowModel, changes?: Changes) =>
   equilibria(flowAt(model, changes)).filter(({ state }) => !state.includes(0));
 const spectrum = ({ eigenvalues }: Equilibrium) => eigenvalues.flatMap(({ re, im }) => [re, im]);
-const catchAt = (model: FlowModel, { state }: Equilibrium) =>
-  observe(specAt(model), model.catchRate!)(state);
+const catchAt = (model: FlowModel, { state }: Equilibrium, changes?: Changes) =>
+  observe(specAt(model, changes), model.catchRate!)(state);
 
 function cycleFrom(model: FlowModel, start: number[], changes?: Changes) {
   const end = fate(flowAt(model, changes), start);
@@ -197,9 +197,15 @@ describe('with a quota', () => {
 });
 
 describe('with a saturating catch', () => {
+  const source = { alpha: 2.5 };
+
   test('rows 27 and 28: the equilibrium, its catch and its recovery', () => {
-    const [rest] = interior(sigmoid);
-    expectAllNear([...rest.state, catchAt(sigmoid, rest)], [0.436675, 0.837296, 0.218792], EXACT);
+    const [rest] = interior(sigmoid, source);
+    expectAllNear(
+      [...rest.state, catchAt(sigmoid, rest, source)],
+      [0.436675, 0.837296, 0.218792],
+      EXACT,
+    );
     expectAllNear(spectrum(rest).slice(0, 2), [-0.045449, 0.364184], EXACT);
     expectAllNear([rest.recoveryTime!], [22], 0.005);
   });
@@ -233,7 +239,7 @@ describe('with a saturating catch', () => {
     ['alpha', 2.079511, [2.666558, 2.830308]],
     ['beta', 11.973346, [8.556672, 8.948619]],
   ])('the Hopf point and the bistable range in %s', (name, hopf, range) => {
-    const { at, branches, bands } = diagram(sigmoid, name);
+    const { at, branches, bands } = diagram(sigmoid, name, source);
     expectAllNear(at('hopf'), [hopf], EXACT);
     expectAllNear(at('fold'), range, EXACT);
     expectAllNear(bistableRanges([...branches, ...bands()]).flat(), range, EXACT);
@@ -242,12 +248,12 @@ describe('with a saturating catch', () => {
   test('where (1, 1) ends in Tables 3.1 and 3.2, however slow the approach', () => {
     const cases = [
       ...[2.2, 2.4, 2.66, 2.67].map((alpha) => ({ alpha })),
-      ...[8, 9, 10, 11].map((beta) => ({ beta })),
+      ...[8, 9, 10, 11].map((beta) => ({ ...source, beta })),
     ];
     const ends = cases.map((changes) => restFrom(sigmoid, [1, 1], changes).equilibrium.state[1]);
     expectAllNear(ends, [0.878, 0.854, 0.799, 0.347, 0.281, 0.77, 0.837, 0.867], ROUGH);
     expect(cycleFrom(sigmoid, [1, 1], { alpha: 2 }).stability).toBe('stable');
-    expect(cycleFrom(sigmoid, [1, 1], { beta: 12 }).stability).toBe('stable');
+    expect(cycleFrom(sigmoid, [1, 1], { ...source, beta: 12 }).stability).toBe('stable');
   });
 });
 

@@ -6,10 +6,10 @@ import { article, words } from './response.words';
 
 /** What one predator eats, and the number of prey on which it just replaces itself. */
 const RESPONSES = {
-  I: { phi: 'b*x', prey: 'd/(c*b)' },
-  II: { phi: 'A*x/(B + x)', prey: 'B*d/(c*A - d)' },
-  ivlev: { phi: 'A*(1 - exp(-a*x))', prey: '-ln(1 - d/(c*A))/a' },
-  III: { phi: 'A*x^2/(B^2 + x^2)', prey: 'B*sqrt(d/(c*A - d))' },
+  I: { intake: 'b*x', prey: 'd/(c*b)' },
+  II: { intake: 'A*x/(B + x)', prey: 'B*d/(c*A - d)' },
+  ivlev: { intake: 'A*(1 - exp(-a*x))', prey: '-ln(1 - d/(c*A))/a' },
+  III: { intake: 'A*x^2/(B^2 + x^2)', prey: 'B*sqrt(d/(c*A - d))' },
 };
 
 type Response = keyof typeof RESPONSES;
@@ -34,8 +34,8 @@ const typeField = choiceField('type', {
 const flow = defineFlow({
   kind: 'predators',
   rule: (settings) => ({
-    change: { x: 'r*x*(1 - x/K) - y*phi', y: 'y*(c*phi - d)' },
-    where: { phi: RESPONSES[typeOf(settings)].phi },
+    change: { x: 'r*x*(1 - x/K) - y*P', y: 'y*(c*P - d)' },
+    where: { P: RESPONSES[typeOf(settings)].intake },
   }),
   parameters: [
     numberField('K', { meaning: words.K, initial: 3, domain: POSITIVE, range: [0.5, 10] }),
@@ -68,7 +68,7 @@ const flow = defineFlow({
     equilibria: [
       ['0', '0'],
       ['K', '0'],
-      [RESPONSES[typeOf(settings)].prey, 'r*x*(1 - x/K)/phi'],
+      [RESPONSES[typeOf(settings)].prey, 'r*x*(1 - x/K)/P'],
     ],
   }),
   panels: {
@@ -93,8 +93,8 @@ const model: PredatorModel = {
   ...flow,
   fields: [typeField, ...flow.fields],
   graphs: {
-    intake: { axis: words.intakeAxis, curves: [{ label: words.intake, formula: 'phi' }] },
-    risk: { axis: words.riskAxis, curves: [{ label: words.risk, formula: 'phi/x' }] },
+    intake: { axis: words.intakeAxis, curves: [{ label: words.intake, formula: 'P' }] },
+    risk: { axis: words.riskAxis, curves: [{ label: words.risk, formula: 'P/x' }] },
   },
 };
 

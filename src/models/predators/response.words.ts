@@ -13,9 +13,9 @@ export const words = {
   ivlev: { pt: 'Ivlev', en: 'Ivlev' },
   III: { pt: 'III', en: 'III' },
   intakeAxis: { pt: 'consumo por predador', en: 'intake per predator' },
-  intake: { pt: '$\\phi(x)$', en: '$\\phi(x)$' },
+  intake: { pt: '$P(x)$', en: '$P(x)$' },
   riskAxis: { pt: 'risco por presa', en: 'risk per prey' },
-  risk: { pt: '$R=\\phi(x)/x$', en: '$R=\\phi(x)/x$' },
+  risk: { pt: '$R=P(x)/x$', en: '$R=P(x)/x$' },
   neverFull: { pt: 'Tipo I, nunca saciado: equilíbrio', en: 'Type I, never full: equilibrium' },
   getsFull: { pt: 'Tipo II, saciado: ciclo', en: 'Type II, gets full: a cycle' },
   ivlevCycle: { pt: 'Ivlev, saciado mais cedo: ciclo', en: 'Ivlev, full sooner: a cycle' },
@@ -30,8 +30,8 @@ export const words = {
 export const article: Article = {
   story: [
     {
-      pt: 'Quanto come um predador quando há $x$ presas? A resposta, $\\phi(x)$, chama-se **resposta funcional**. No tipo I, o dobro das presas dá o dobro das refeições. No tipo II e no de Ivlev, apanhar e digerir leva tempo, e o consumo tem um teto. No tipo III há também um teto, mas as presas raras quase não são caçadas: escondem-se, ou o predador procura outra comida.',
-      en: 'How much does a predator eat when there are $x$ prey? The answer, $\\phi(x)$, is called its **functional response**. In type I, twice the prey means twice the meals. In type II and in Ivlev’s form, catching and digesting take time, so intake has a ceiling. Type III has a ceiling too, but rare prey are hardly hunted: they hide, or the predator looks for other food.',
+      pt: 'Quanto come um predador quando há $x$ presas? A resposta, $P(x)$, chama-se **resposta funcional**. No tipo I, o dobro das presas dá o dobro das refeições. No tipo II e no de Ivlev, apanhar e digerir leva tempo, e o consumo tem um teto. No tipo III há também um teto, mas as presas raras quase não são caçadas: escondem-se, ou o predador procura outra comida.',
+      en: 'How much does a predator eat when there are $x$ prey? The answer, $P(x)$, is called its **functional response**. In type I, twice the prey means twice the meals. In type II and in Ivlev’s form, catching and digesting take time, so intake has a ceiling. Type III has a ceiling too, but rare prey are hardly hunted: they hide, or the predator looks for other food.',
     },
     {
       pt: 'Para cada presa, o que conta é o risco de ser comida. Se o risco baixa quando as presas aumentam, um aumento chama outro e as populações tendem a oscilar. Se o risco sobe, o predador serve de travão.',
@@ -63,16 +63,16 @@ export const article: Article = {
   ],
   mathematics: [
     {
-      pt: 'Seja $F(x)=rx(1-x/K)$. As espécies coexistem onde $c\\phi(x^*)=d$ e $y^*=F(x^*)/\\phi(x^*)$. É preciso que $x^*<K$ e, exceto no tipo I, que $cA>d$. Caso contrário, $(K, 0)$ atrai as órbitas.',
-      en: 'Let $F(x)=rx(1-x/K)$. The species coexist where $c\\phi(x^*)=d$ and $y^*=F(x^*)/\\phi(x^*)$. This needs $x^*<K$ and, except in type I, $cA>d$. Otherwise $(K, 0)$ attracts the orbits.',
+      pt: 'Seja $F(x)=rx(1-x/K)$. As espécies coexistem onde $cP(x^*)=d$ e $y^*=F(x^*)/P(x^*)$. É preciso que $x^*<K$ e, exceto no tipo I, que $cA>d$. Caso contrário, $(K, 0)$ atrai as órbitas.',
+      en: 'Let $F(x)=rx(1-x/K)$. The species coexist where $cP(x^*)=d$ and $y^*=F(x^*)/P(x^*)$. This needs $x^*<K$ and, except in type I, $cA>d$. Otherwise $(K, 0)$ attracts the orbits.',
     },
     {
       pt: 'Para os tipos I, II, de Ivlev e III, $x^*$ vale, por esta ordem, $$\\frac{d}{cb},\\quad\\frac{Bd}{cA-d},\\quad-\\frac1a\\ln\\left(1-\\frac{d}{cA}\\right),\\quad B\\sqrt{\\frac{d}{cA-d}}.$$',
       en: 'For types I, II, Ivlev and III, $x^*$ is, in that order, $$\\frac{d}{cb},\\quad\\frac{Bd}{cA-d},\\quad-\\frac1a\\ln\\left(1-\\frac{d}{cA}\\right),\\quad B\\sqrt{\\frac{d}{cA-d}}.$$',
     },
     {
-      pt: "Aí, a matriz jacobiana tem determinante $dy^*\\phi'(x^*)>0$ e traço $\\phi(x^*)\\,(F/\\phi)'(x^*)$. O equilíbrio é, pois, estável se a isóclina das presas, $y=F/\\phi$, desce em $x^*$, e instável se sobe. No tipo I desce sempre; no tipo II desce se $K<B+2x^*$.",
-      en: "There the Jacobian has determinant $dy^*\\phi'(x^*)>0$ and trace $\\phi(x^*)\\,(F/\\phi)'(x^*)$. So the equilibrium is stable if the prey nullcline $y=F/\\phi$ slopes down at $x^*$, and unstable if it slopes up. In type I it always slopes down; in type II it does if $K<B+2x^*$.",
+      pt: "Aí, a matriz jacobiana tem determinante $dy^*P'(x^*)>0$ e traço $P(x^*)\\,(F/P)'(x^*)$. O equilíbrio é, pois, estável se a isóclina das presas, $y=F/P$, desce em $x^*$, e instável se sobe. No tipo I desce sempre; no tipo II desce se $K<B+2x^*$.",
+      en: "There the Jacobian has determinant $dy^*P'(x^*)>0$ and trace $P(x^*)\\,(F/P)'(x^*)$. So the equilibrium is stable if the prey nullcline $y=F/P$ slopes down at $x^*$, and unstable if it slopes up. In type I it always slopes down; in type II it does if $K<B+2x^*$.",
     },
   ],
   sourceNotes: [
@@ -81,8 +81,8 @@ export const article: Article = {
       en: 'The responses come from appendix A of the dissertation. Type I is the model of Figure 3.2, whose $c$ is our $cb$. The parameter values and the stability analysis are ours.',
     },
     {
-      pt: 'O apêndice fala de uma predação que diminui quando as presas abundam. O que diminui é o risco de cada presa, $R$; o consumo $\\phi$ apenas deixa de crescer.',
-      en: 'The appendix speaks of predation falling when prey abound. What falls is the risk to each prey, $R$; the intake $\\phi$ only levels off.',
+      pt: 'O apêndice fala de uma predação que diminui quando as presas abundam. O que diminui é o risco de cada presa, $R$; o consumo $P$ apenas deixa de crescer.',
+      en: 'The appendix speaks of predation falling when prey abound. What falls is the risk to each prey, $R$; the intake $P$ only levels off.',
     },
   ],
 };
