@@ -188,6 +188,6 @@ function Continuous(): ReactNode {
 
 export const phase: PanelKind = { title: { pt: 'Plano de fase', en: 'Phase plane' }, View: Phase };
 export const continuous: PanelKind = {
-  title: { pt: 'Em tempo contínuo', en: 'In continuous time' },
+  title: { pt: 'Sem saltos', en: 'Without jumps' },
   View: Continuous,
 };

@@ -95,11 +95,11 @@ const KEY = [
     label: { pt: `após ${RUN.transient} passos`, en: `after ${RUN.transient} steps` },
     colour: cssColour('ink'),
   },
-  {
-    label: { pt: 'com este início, a regra falha', en: 'from this start, the rule fails' },
-    colour: 'var(--warning-wash)',
-  },
 ];
+const FAILS = {
+  label: { pt: 'com este início, a regra falha', en: 'from this start, the rule fails' },
+  colour: 'var(--warning-wash)',
+};
 
 function Sweep(): ReactNode {
   const lab = useLab<SystemModel>();
@@ -155,6 +155,7 @@ function Sweep(): ReactNode {
         items={[
           { label: STABILITY.stable.name, colour: cssColour(groupTone(variable)), shape: 'line' },
           ...KEY,
+          ...(sweep?.stops.some(Boolean) ? [FAILS] : []),
         ]}
       />
     </Panel>

@@ -67,7 +67,12 @@ function Sides({ value, pick }: Scale): ReactNode {
   const { lever, above, below } = model.reproduction!;
   const [tone, top] = [toneOf(model, lever), y.domain[1]];
   const beneath = t(resolve(below, settings));
-  const reading = { x: clamp(value, x.domain), y: y.invert(y(0) - 0.5 * em) };
+  const reading = `${SYMBOL} = ${besideOne(value, n)}`;
+  // Near the line at 1 the reading steps aside: to its own side, if it fits there.
+  const half = (widthOf(reading) / 2 + 0.5) * em;
+  const [at, line] = [x(clamp(value, x.domain)), x(1)];
+  const centre =
+    value < 1 && line > 2 * half ? Math.min(at, line - half) : Math.max(at, line + half);
   return (
     <>
       <Band x={[0, 1]} />
@@ -77,7 +82,12 @@ function Sides({ value, pick }: Scale): ReactNode {
         <Label x={0.5} y={top} side="below" tone="accent" text={beneath} />
       )}
       <Label x={1} y={top} side="below-right" tone="series-1" text={t(resolve(above, settings))} />
-      <Label {...reading} tone={tone} text={`${SYMBOL} = ${besideOne(value, n)}`} />
+      <Label
+        x={clamp(x.invert(centre), x.domain)}
+        y={y.invert(y(0) - 0.5 * em)}
+        tone={tone}
+        text={reading}
+      />
       <Handle
         x={value}
         y={0}

@@ -2,7 +2,7 @@ import katex from 'katex';
 import { expect, test } from 'vitest';
 import { finish } from '../../engine/numerics/task';
 import { LANGUAGES, type Language } from '../../language/text';
-import { numberToTex, writeNumber } from '../../language/writeNumber';
+import { writeNumber } from '../../language/writeNumber';
 import eco from '../../models/contagion/ecoEpidemic';
 import lotkaVolterra from '../../models/contagion/lotkaVolterraMap';
 import sir from '../../models/contagion/sir';
@@ -22,10 +22,9 @@ function verdicts(model: SystemModel, changes: Changes): Record<Language, string
   };
   const fate = finish(jobs.fate(request));
   const [pt, en] = LANGUAGES.map((language) => {
-    const { headline, reason } = findingOf({ model, settings }, request, fate, {
-      n: (value, digits) => writeNumber(value, language, digits),
-      tex: (value, digits) => numberToTex(value, language, digits),
-    });
+    const { headline, reason } = findingOf({ model, settings }, request, fate, (value, digits) =>
+      writeNumber(value, language, digits),
+    );
     return `${headline[language]} ${reason[language]}`;
   });
   return { pt, en };
@@ -36,7 +35,7 @@ test.each<[keyof typeof MODELS, Changes, RegExp]>([
   ['sir', { beta: 0.2 }, /^The disease dies out.*_0=1/],
   ['sir', { beta: 0.2002 }, /^The disease is here to stay.*infects 1\.001 /],
   ['sir', { beta: 0.19999 }, /^The disease dies out.*infects 0\.99995 /],
-  ['sir', { story: 'customers' }, /^The brand is here to stay.*brings in 4 .*I=1\.125/],
+  ['sir', { story: 'customers' }, /^The brand is here to stay.*brings in 4 .*\$I\$\s=\s1\.125/],
   ['sir', { I0: 0 }, /^There is no disease.*only because it began with no infected/],
   [
     'sir',

@@ -9,7 +9,6 @@ import type { FateRequest } from './jobs';
 import { describeStop, labelOf, symbolOf, type Told } from './names';
 
 type Write = Words['n'];
-type Writers = Pick<Words, 'n' | 'tex'>;
 
 /** A number with enough digits to show on which side of 1 it is. */
 export function besideOne(value: number, n: Write): string {
@@ -45,10 +44,10 @@ function atEquilibrium(
   told: Told,
   request: FateRequest,
   { point, within }: Extract<SystemFate, { kind: 'equilibrium' }>,
-  { n, tex }: Writers,
+  n: Write,
 ): Finding {
   const levels = point.state.map(
-    (x, i) => `$\\mathord{${symbolOf(told, i)}=${tex(+x.toPrecision(12))}}$`,
+    (x, i) => `$${symbolOf(told, i)}$\u00a0=\u00a0${n(+x.toPrecision(12))}`,
   );
   const limit = { pt: `Tende para ${levels.join('; ')}.`, en: `It tends to ${levels.join(', ')}.` };
   if (within.stability === 'unstable') {
@@ -99,14 +98,8 @@ function missing(told: Told, { spec, start }: FateRequest): Text | undefined {
 const WIDENING: Text = { pt: 'As oscilações crescem.', en: 'The swings keep growing.' };
 
 /** What the orbit does in the long run, and why. `request` is what `fate` answers. */
-export function findingOf(
-  told: Told,
-  request: FateRequest,
-  fate: SystemFate,
-  words: Writers,
-): Finding {
-  if (fate.kind === 'equilibrium') return atEquilibrium(told, request, fate, words);
-  const { n } = words;
+export function findingOf(told: Told, request: FateRequest, fate: SystemFate, n: Write): Finding {
+  if (fate.kind === 'equilibrium') return atEquilibrium(told, request, fate, n);
   const centre = repeller(request);
   const why = centre && repels(centre, n);
   const because = (headline: Text, what: Text): Finding => ({

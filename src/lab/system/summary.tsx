@@ -21,11 +21,9 @@ const WORKING = { headline: { pt: 'A calcular…', en: 'Working…' }, reason: {
 
 export function SystemVerdict(): ReactNode {
   const lab = useLab<SystemModel>();
-  const words = useWords();
+  const { n } = useWords();
   const { result, answered, isBusy } = useFate();
-  return (
-    <Verdict {...(result ? findingOf(lab, answered!, result, words) : WORKING)} isBusy={isBusy} />
-  );
+  return <Verdict {...(result ? findingOf(lab, answered!, result, n) : WORKING)} isBusy={isBusy} />;
 }
 
 export function SystemNumbers(): ReactNode {
