@@ -109,6 +109,23 @@ function Bifurcation(): ReactNode {
   ];
   const pick = ([picked]: Point): void => change({ [name]: nearestAllowed(lab, name, picked) });
 
+  // The dots follow one start, and so miss an equilibrium that attracts only others.
+  const lines = useMemo(
+    () =>
+      equilibria.result
+        ?.filter(({ stable }) => stable)
+        .map(({ points }, i) => (
+          <Curve
+            key={i}
+            xs={points.map(([x]) => x)}
+            ys={points.map(([, y]) => y)}
+            tone="ink"
+            width={1}
+            opacity={0.5}
+          />
+        )),
+    [equilibria.result],
+  );
   const unstable = useMemo(
     () =>
       equilibria.result
@@ -181,6 +198,7 @@ function Bifurcation(): ReactNode {
         <Resolution onChange={setCells} />
         {sweep && <Density sweep={sweep} />}
         {sweep && isWhole && <Blanks sweep={sweep} />}
+        {equilibria.answered?.parameter === name && lines}
         {equilibria.answered?.parameter === name && dashes}
         {sweep && equilibria.answered?.parameter === name && (
           <UnstableName sweep={sweep} branches={unstable} />

@@ -46,6 +46,8 @@ export const UnstableName = memo(function UnstableName({
         const across = [u, u + right * wide].sort((a, b) => a - b);
         const upwards = [v, v + up * high].sort((a, b) => a - b);
         if (![...across, ...upwards].every((share) => share >= 0 && share <= 1)) continue;
+        // Past the end of its branch it would seem to name the stable one.
+        if (across[0] * width < x(xs[0]) || across[1] * width > x(xs.at(-1)!)) continue;
         const ink = inkIn(sweep, across, upwards);
         if (!best || ink < best.ink) best = { x: xs[i], y: ys[i], right, up, ink };
       }

@@ -20,6 +20,8 @@ export interface MapAnalysis {
   twin?: Orbit;
   isIdentity: boolean;
   equilibria: FixedPoint[];
+  /** The level below which the population dies out, where it can also last. */
+  tippingPoint?: number;
   fate: Fate;
   /** The top of the population axes. */
   top: number;
@@ -34,6 +36,9 @@ export const analyse = remember((model: MapModel, settings): MapAnalysis => {
   const twinStart = x0 + (map.f(x0 + TWIN_GAP) >= 0 || x0 < TWIN_GAP ? TWIN_GAP : -TWIN_GAP);
   const twin = settings.choices.twin === '1' ? orbit(map, twinStart, steps) : undefined;
   const equilibria = fixedPoints(map);
+  const [zero, next] = equilibria;
+  const tippingPoint =
+    zero?.x === 0 && zero.stability === 'stable' && next?.slope > 1 ? next.x : undefined;
   const largest = largestOf(main.values, twin?.values ?? [], ...others.map(({ values }) => values));
   let outcome: Fate | undefined;
   return {
@@ -43,11 +48,12 @@ export const analyse = remember((model: MapModel, settings): MapAnalysis => {
     twin,
     isIdentity: isIdentity(map),
     equilibria,
+    tippingPoint,
     // The slowest part, and only the words need it.
     get fate() {
       return (outcome ??= fate(map, x0, equilibria));
     },
-    top: steadyTop(largest, model.frame),
+    top: steadyTop(Math.max(largest, tippingPoint ?? 0), model.frame),
   };
 });
 

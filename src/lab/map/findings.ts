@@ -4,7 +4,7 @@ import type { Stop } from '../../engine/maps/orbit';
 import { UNIT_SLOPE_TOLERANCE } from '../../engine/maps/stability';
 import type { Text } from '../../language/text';
 import type { Words } from '../../ui/useWords';
-import { CANNOT_TELL_YET, type Finding } from '../finding';
+import { CANNOT_TELL_YET, type Finding, joined } from '../finding';
 import type { MapAnalysis } from './analysis';
 
 type Write = Words['n'];
@@ -154,8 +154,7 @@ function inCycle(
   };
 }
 
-/** What the orbit does in the long run, and why. */
-export function findingOf({ fate, orbit, equilibria, isIdentity }: MapAnalysis, n: Write): Finding {
+function ownFinding({ fate, orbit, equilibria, isIdentity }: MapAnalysis, n: Write): Finding {
   if (isIdentity) {
     return {
       headline: { pt: 'Nada muda.', en: 'Nothing changes.' },
@@ -199,4 +198,17 @@ export function findingOf({ fate, orbit, equilibria, isIdentity }: MapAnalysis, 
         },
       };
   }
+}
+
+/** What the orbit does in the long run, and why. */
+export function findingOf(analysis: MapAnalysis, n: Write): Finding {
+  const { headline, reason } = ownFinding(analysis, n);
+  const level = analysis.tippingPoint && n(analysis.tippingPoint);
+  const warning = level
+    ? {
+        pt: `Abaixo de ${level}, o ponto sem retorno, a população extingue-se.`,
+        en: `Below ${level}, the tipping point, the population dies out.`,
+      }
+    : undefined;
+  return { headline, reason: joined(reason, warning) };
 }

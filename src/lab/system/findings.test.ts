@@ -35,7 +35,7 @@ test.each<[keyof typeof MODELS, Changes, RegExp]>([
   ['sir', { beta: 0.2 }, /^The disease dies out.*_0=1/],
   ['sir', { beta: 0.2002 }, /^The disease is here to stay.*infects 1\.001 /],
   ['sir', { beta: 0.19999 }, /^The disease dies out.*infects 0\.99995 /],
-  ['sir', { story: 'customers' }, /^The brand is here to stay.*brings in 4 .*\$I\$\s=\s1\.125/],
+  ['sir', { story: 'customers' }, /^The brand is here to stay.*brings in 4 .*I\s=\s1\.125/],
   ['sir', { I0: 0 }, /^There is no disease.*only because it began with no infected/],
   [
     'sir',

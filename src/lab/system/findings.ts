@@ -1,4 +1,5 @@
 import { valueOf } from '../../engine/formula/rule';
+import { nameToText } from '../../engine/formula/symbols';
 import { equilibriumAt, type SystemEquilibrium } from '../../engine/systems/equilibria';
 import { FATE_STEPS, type SystemFate } from '../../engine/systems/fate';
 import { createSystem, presentFrom } from '../../engine/systems/system';
@@ -47,7 +48,7 @@ function atEquilibrium(
   n: Write,
 ): Finding {
   const levels = point.state.map(
-    (x, i) => `$${symbolOf(told, i)}$\u00a0=\u00a0${n(+x.toPrecision(12))}`,
+    (x, i) => `${nameToText(told.model.groups[i].name)}\u00a0=\u00a0${n(+x.toPrecision(12))}`,
   );
   const limit = { pt: `Tende para ${levels.join('; ')}.`, en: `It tends to ${levels.join(', ')}.` };
   if (within.stability === 'unstable') {
