@@ -109,7 +109,7 @@ test('the keyboard alone moves sliders, handles, the animation and the zoom', as
 
   await tabTo(page.getByRole('slider', { name: 'Start of the cobweb' }));
   await page.keyboard.press('Shift+ArrowRight');
-  await expect(field(page, 'x0')).toHaveValue('0.6');
+  await expect(field(page, 'x0')).toHaveValue('1');
 
   await tabTo(page.getByRole('application'));
   await page.keyboard.press('+');

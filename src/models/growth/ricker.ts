@@ -14,7 +14,6 @@ export default defineMap({
   otherStarts: [4],
   steps: 30,
   frame: 8,
-  cobwebFrame: 4,
   closedForms: {
     slopeAtZero: 'q + gamma',
     equilibrium: 'ln(gamma/(1 - q))',
