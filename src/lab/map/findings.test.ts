@@ -4,6 +4,9 @@ import { fixedPoints, isIdentity } from '../../engine/maps/fixedPoints';
 import { createMap } from '../../engine/maps/map';
 import { orbit } from '../../engine/maps/orbit';
 import { writeNumber } from '../../language/writeNumber';
+import { initialSettings } from '../../models/fields';
+import ricker from '../../models/growth/ricker';
+import { analyse } from './analysis';
 import { cobwebCorners } from './cobwebCorners';
 import { findingOf } from './findings';
 
@@ -38,6 +41,17 @@ test.each([
     writeNumber(value, 'en', digits),
   );
   expect(`${headline.en} ${reason.en}`).toMatch(expected);
+});
+
+test('a bistable map names its tipping point, and keeps it in view', () => {
+  // 2.5x²/(1 + x²) = x at 0, 1/2 and 2.
+  const allee = { ...ricker, rule: { next: '2.5*x^2/(1 + x^2)' } };
+  const from = (x0, model = allee) =>
+    analyse(model, initialSettings(model.fields, { x0, starts: [] }));
+  const { headline, reason } = findingOf(from(0.6), (value) => writeNumber(value, 'en'));
+  expect(`${headline.en} ${reason.en}`).toMatch(/settles at 2\..*Below 0.5, the tipping point/);
+  expect(from(0.1).top).toBeGreaterThan(0.5);
+  expect(from(0.1, ricker).tippingPoint).toBeUndefined();
 });
 
 test('a cobweb goes to the graph, then to the diagonal, and can stop on the way', () => {
