@@ -39,7 +39,18 @@ export function comparedSpecs(spec: FlowSpec, { lists, choices }: Settings): Flo
   }));
 }
 
-const runsWithin = (mainTolerance: number | undefined, tolerance: number) =>
+interface QuickRuns {
+  requests: RunRequest[];
+  runs: Run[];
+  isComplete: boolean;
+  /** How many of them are from the other starts. */
+  others: number;
+}
+
+const runsWithin = (
+  mainTolerance: number | undefined,
+  tolerance: number,
+): ((model: FlowModel, settings: Settings) => QuickRuns) =>
   remember((model: FlowModel, settings) => {
     const spec = flowSpecOf(model, settings);
     const [start, ...others] = startsOf(model, settings);
