@@ -9,7 +9,7 @@ const ITALIC_OVERHANG = '0.15em';
 const withGreek = (tex: string): string =>
   tex
     .replace(/\\mathit\{(\w+)\}/g, '$1')
-    .replace(/\\([A-Za-z]+) ?/g, (_, name) => nameToText(name))
+    .replace(/\\(?:var)?([A-Za-z]+) ?/g, (_, name) => nameToText(name))
     .replaceAll('-', '−');
 
 /** The label without its markup, for measuring and for screen readers. */

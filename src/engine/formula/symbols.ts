@@ -43,7 +43,9 @@ function split(name: string): [letters: string, digits: string] {
 export function nameToTex(name: string): string {
   const [letters, digits] = /^([a-z]+)_([a-z]+)$/i.exec(name)?.slice(1) ?? split(name);
   const latin = letters.length > 1 ? `\\mathit{${letters}}` : letters;
-  return (GREEK.has(letters) ? `\\${letters}` : latin) + (digits && `_{${digits}}`);
+  // TeX's own \phi is ϕ, which looks like another letter beside the φ of a plot.
+  const greek = letters === 'phi' ? '\\varphi' : `\\${letters}`;
+  return (GREEK.has(letters) ? greek : latin) + (digits && `_{${digits}}`);
 }
 
 /** `mu0` as `μ₀`. */
