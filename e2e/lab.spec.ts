@@ -32,14 +32,28 @@ test('dragging a slider takes Ricker from calm to chaos, with the axes held stil
   await page.mouse.move(...(await pointIn(slider(page, 'gamma'), 0.75)), { steps: 5 });
   await expect(verdict(page)).toContainText('Chaos');
   expect(await ticks()).toBe(ticksBefore);
+  (await pictures()).forEach((picture, i) => expect(picture).not.toBe(before[i]));
   await page.mouse.up();
 
   await expect.poll(ticks).not.toBe(ticksBefore);
-  (await pictures()).forEach((picture, i) => expect(picture).not.toBe(before[i]));
   await expect(page.locator('[data-name=gamma] .slider-mark').nth(1)).toHaveAttribute(
     'title',
     /^7\.389/,
   );
+});
+
+test('a held arrow key drags, and the numbers and the address follow when it is let go', async ({
+  page,
+}) => {
+  await open(page, '/models/ricker');
+  await slider(page, 'gamma').focus();
+  for (let repeat = 0; repeat < 5; repeat++) await page.keyboard.down('ArrowRight');
+  const gamma = Number(await field(page, 'gamma').inputValue());
+  expect(gamma).toBeGreaterThan(5);
+  await expect(verdict(page)).toContainText(`It settles at ${+Math.log(gamma).toFixed(3)}`);
+  await page.keyboard.up('ArrowRight');
+  expect(await numbers(page, /^Equilibrium/)).toEqual(near([0, Math.log(gamma)], 10));
+  await expect.poll(() => numberInAddress(page, 'gamma')).toBe(gamma);
 });
 
 test('fields take what people type, and a refusal loses nothing', async ({ page }) => {
