@@ -1,4 +1,15 @@
-import { enter, expect, field, numberInAddress, open, test, verdict } from './support/test';
+import {
+  enter,
+  expect,
+  field,
+  numberInAddress,
+  open,
+  pointIn,
+  query,
+  slider,
+  test,
+  verdict,
+} from './support/test';
 
 test('a bad value is refused by name, and the rest of the address holds', async ({ page }) => {
   for (const [bad, message] of [
@@ -57,4 +68,17 @@ test('the address keeps up even if the browser refuses rewrites for a while', as
   });
   await enter(page, 'gamma', '9');
   await expect.poll(() => numberInAddress(page, 'gamma')).toBe(9);
+});
+
+test('a rewrite that is waiting does not land on an address just gone to', async ({ page }) => {
+  await open(page, '/models/ricker');
+  await page.mouse.move(...(await pointIn(slider(page, 'gamma'), 0.5)));
+  await page.mouse.down();
+  // The drag ends after the address has changed, but before the page is told.
+  await page.evaluate(() => {
+    location.hash = '#/models/ricker?gamma=3';
+    dispatchEvent(new PointerEvent('pointerup'));
+  });
+  await expect(field(page, 'gamma')).toHaveValue('3');
+  expect(query(page).get('gamma')).toBe('3');
 });

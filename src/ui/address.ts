@@ -39,12 +39,17 @@ export function navigate(href: string): void {
 }
 
 let pending: string | undefined;
+/** The hash as we last wrote it or were told of it. */
+let known = location.hash;
 let cooling: ReturnType<typeof setTimeout> | undefined;
 
 function flush(): void {
+  // The visitor has gone elsewhere, and the event that says so is still to come.
+  if (location.hash !== known) pending = undefined;
   if (pending === undefined) return;
   try {
     history.replaceState(history.state, '', pending);
+    known = location.hash;
     pending = undefined;
   } catch {
     // Refused for now; the timer tries again.
@@ -75,5 +80,6 @@ useDragging.subscribe((isDragging) => !isDragging && cooling === undefined && fl
 addEventListener('click', ({ target }) => (target as Element).closest?.('a') && flush(), true);
 addEventListener('hashchange', ({ newURL }) => {
   pending = undefined;
+  known = location.hash;
   useAddress.setState(parse(new URL(newURL).hash));
 });
