@@ -6,6 +6,7 @@ import {
   report,
   runWorkload,
   sliderLatencies,
+  slowed,
 } from './support/measure';
 import type { Times } from './workloads/cohorts';
 
@@ -31,8 +32,9 @@ for (const [address, name] of [
 ]) {
   test(`a slider while the worker is busy: ${address}`, async ({ page }) => {
     await open(page, `/models/${address}`);
-    const latency = percentile(await sliderLatencies(page, name), 0.95);
-    report(`${address}: slider ${name}, 95th percentile`, latency, 'ms', 16);
+    const drag = async () => percentile(await sliderLatencies(page, name), 0.95);
+    report(`${address}: slider ${name}, 95th percentile`, await drag(), 'ms', 16);
+    report(`${address}: the same, CPU slowed 4×`, await slowed(page, 4, drag), 'ms', 50);
   });
 }
 
