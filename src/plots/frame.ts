@@ -26,11 +26,11 @@ export const ThumbnailContext = createContext(false);
 
 export const useFrame = (): Frame => useContext(FrameContext)!;
 
-export const clamp = (value: number, [from, to]: Interval): number =>
-  Math.max(from, Math.min(to, value));
+export const clamp = (value: number, range: Interval): number =>
+  Math.max(range[0], Math.min(range[1], value));
 
-export const isWithin = (value: number, [from, to]: Interval): boolean =>
-  value >= from && value <= to;
+export const isWithin = (value: number, range: Interval): boolean =>
+  value >= range[0] && value <= range[1];
 
 /** The values under a pointer, kept inside the axes. */
 export function pointAt(frame: Frame, pointer: { clientX: number; clientY: number }): Point {

@@ -2,7 +2,7 @@ import { type CSSProperties, memo, type ReactNode } from 'react';
 import { evenlySpaced, type Interval } from '../engine/numerics/grid';
 import { cssColour, type Tone } from '../ui/tone';
 import { clamp, type Frame, isWithin, useFrame } from './frame';
-import { dotsPath, linePath } from './path';
+import { dotsPath, linePath, type Pixels } from './path';
 import { pressedInto } from './press';
 
 export interface Pen {
@@ -29,12 +29,15 @@ export const strokeOf = ({ tone = 'accent', width = 2, dash, opacity }: Pen): CS
   strokeOpacity: opacity,
 });
 
+function pixelsOf({ x, y }: Frame, { xs, ys }: Points): Pixels {
+  const tops = y.all(ys);
+  return { lefts: x.all(xs ?? tops.map((_, i) => i)), tops };
+}
+
 /** The plot's clip, if some point lies outside. A clip is slow to paint. */
-function clipFor({ x, y, clip }: Frame, { xs, ys }: Points): string | undefined {
-  const [[left, right], [bottom, top]] = [x.domain, y.domain];
-  for (let i = 0; i < ys.length; i++) {
-    const at = xs ? xs[i] : i;
-    if (at < left || at > right || ys[i] < bottom || ys[i] > top) return clip;
+function clipFor({ width, height, clip }: Frame, { lefts, tops }: Pixels): string | undefined {
+  for (let i = 0; i < tops.length; i++) {
+    if (lefts[i] < 0 || lefts[i] > width || tops[i] < 0 || tops[i] > height) return clip;
   }
   return undefined;
 }
@@ -42,20 +45,14 @@ function clipFor({ x, y, clip }: Frame, { xs, ys }: Points): string | undefined 
 /** How far outside the plot, in pixels, a line is still followed. */
 const MARGIN = 20;
 
-const same = (pixel: number): number => pixel;
-
 /** The attributes of a path through the points. */
-function through(frame: Frame, { xs, ys }: Points): { d: string; clipPath?: string } {
-  const { x, y, width, height } = frame;
-  const clipPath = clipFor(frame, { xs, ys });
-  if (!clipPath) return { d: linePath(xs, ys, x, y) };
-  const [lefts, tops]: number[][] = [[], []];
-  for (let i = 0; i < ys.length; i++) {
-    lefts.push(x(xs ? xs[i] : i));
-    tops.push(y(ys[i]));
-  }
-  const pressed = pressedInto([-MARGIN, width + MARGIN], [-MARGIN, height + MARGIN], lefts, tops);
-  return { d: linePath(pressed.xs, pressed.ys, same, same), clipPath };
+function through(frame: Frame, points: Points): { d: string; clipPath?: string } {
+  const pixels = pixelsOf(frame, points);
+  const clipPath = clipFor(frame, pixels);
+  if (!clipPath) return { d: linePath(pixels) };
+  const { width, height } = frame;
+  const pressed = pressedInto([-MARGIN, width + MARGIN], [-MARGIN, height + MARGIN], pixels);
+  return { d: linePath(pressed), clipPath };
 }
 
 /** A line through points. A NaN leaves a gap. */
@@ -75,11 +72,12 @@ export function Graph({ f, ...pen }: { f: (x: number) => number } & Pen): ReactN
 /** A dot at each point, `width` across. For thousands of them, use `Scatter`. */
 export const Dots = memo(function Dots({ xs, ys, width = 5.5, ...pen }: Points & Pen): ReactNode {
   const frame = useFrame();
+  const pixels = pixelsOf(frame, { xs, ys });
   return (
     <path
       className="plot-line"
-      d={dotsPath(xs, ys, frame.x, frame.y)}
-      clipPath={clipFor(frame, { xs, ys })}
+      d={dotsPath(pixels)}
+      clipPath={clipFor(frame, pixels)}
       style={strokeOf({ width, ...pen })}
     />
   );

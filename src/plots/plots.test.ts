@@ -1,33 +1,74 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { outline } from './outline';
-import { linePath } from './path';
+import { dotsPath, linePath, SLACK } from './path';
 import { pressedInto } from './press';
 import { roundTop, steadyTop, ticksOf } from './scale';
 import { separate } from './separate';
 import { confine, magnify } from './zoom';
 
-const same = (value: number) => value;
+const pixels = (lefts: number[], tops: number[]) => ({ lefts, tops });
 
 test('a path breaks at a NaN and stays drawable near infinity', () => {
-  expect(linePath(undefined, [1, 2, NaN, 4, Infinity], same, same)).toBe('M0 1L1 2M3 4L4 100000');
+  expect(linePath(pixels([0, 1, 2, 3, 4], [1, 2, NaN, 4, Infinity]))).toBe('M0 1L1 2M3 4L4 100000');
+});
+
+test('a coordinate is written to a tenth of a pixel, however long the path', () => {
+  const tenths = Array.from({ length: 30_000 }, (_, i) => 7 * (i - 15_000));
+  const values = tenths.map((each) => each / 10);
+  expect(dotsPath(pixels(values, values))).toBe(values.map((at) => `M${at} ${at}h0`).join(''));
+});
+
+test('a line leaves out points, and still passes close to every one', () => {
+  const step = fc.tuple(fc.integer({ min: 10, max: 80 }), fc.integer({ min: -9, max: 9 }));
+  fc.assert(
+    fc.property(fc.array(step, { minLength: 2, maxLength: 200 }), (steps) => {
+      let [x, y, slope] = [0, 0, 0];
+      const points = steps.map(([across, bend]) => [
+        (x += across / 10),
+        (y += slope += bend / 100),
+      ]);
+      const path = linePath(
+        pixels(
+          points.map(([left]) => left),
+          points.map(([, top]) => top),
+        ),
+      );
+      const drawn = path
+        .slice(1)
+        .split('L')
+        .map((pair) => pair.split(' ').map(Number));
+      for (const [left, top] of points) {
+        const k = Math.max(
+          1,
+          drawn.findIndex(([at]) => at > left - 1e-6),
+        );
+        const [dx, dy] = [0, 1].map((i) => drawn[k][i] - drawn[k - 1][i]);
+        const gap = (left - drawn[k][0]) * dy - (top - drawn[k][1]) * dx;
+        expect(Math.abs(gap) / Math.hypot(dx, dy)).toBeLessThan(SLACK + 0.05);
+      }
+    }),
+  );
+  expect(linePath(pixels([0, 1, 2, 3, 1], [0, 2, 4, 6, 2]))).toBe('M0 0L3 6L1 2');
 });
 
 test('a crowded path keeps its extremes and stays short', () => {
   const ys = Array.from({ length: 10_000 }, (_, i) => (i === 5001 ? 777 : i % 7));
-  const path = linePath(undefined, ys, (i) => i / 100, same);
+  const xs = ys.map((_, i) => i / 100);
+  const path = linePath(pixels(xs, ys));
   expect(path).toContain('777');
   expect(path.length).toBeLessThan(8000);
 });
 
 test('a line that leaves the box is cut where it crosses, and follows the side', () => {
-  const { xs, ys } = pressedInto([0, 10], [0, 10], [0, 4, 8, 9, 10], [0, 20, 0, NaN, Infinity]);
-  expect(linePath(xs, ys, same, same)).toBe('M0 0L2 10L4 10L6 10L8 0M10 10');
+  const line = pressedInto([0, 10], [0, 10], pixels([0, 4, 8, 9, 10], [0, 20, 0, NaN, Infinity]));
+  expect(linePath(line)).toBe('M0 0L2 10L6 10L8 0M10 10');
 });
 
 test('a pressed outline encloses just the part inside the box', () => {
   // A diamond about the box's corner: a quarter of it is inside.
-  const { xs, ys } = pressedInto([0, 10], [0, 10], [6, 0, -6, 0, 6], [0, 6, 0, -6, 0]);
+  const diamond = pixels([6, 0, -6, 0, 6], [0, 6, 0, -6, 0]);
+  const { lefts: xs, tops: ys } = pressedInto([0, 10], [0, 10], diamond);
   const area = xs.slice(1).reduce((sum, x, i) => sum + (xs[i] * ys[i + 1] - x * ys[i]) / 2, 0);
   expect(area).toBe(18);
 });

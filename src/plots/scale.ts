@@ -29,6 +29,8 @@ export interface Tick {
 /** From values to pixels. */
 export interface Scale {
   (value: number): number;
+  /** Many values at once, which is much quicker. */
+  all(values: ArrayLike<number>): number[];
   invert(pixel: number): number;
   domain: Interval;
 }
@@ -36,12 +38,24 @@ export interface Scale {
 const base = ({ domain, log }: Axis): ReturnType<typeof scaleLinear<number>> =>
   (log ? scaleLog() : scaleLinear()).domain(domain);
 
+/** Every point of every curve comes through here, so the linear scale is written out. */
+function stretch(values: ArrayLike<number>, domain: Interval, range: Interval): number[] {
+  const from = domain[0];
+  const span = domain[1] - from;
+  const start = range[0];
+  const length = range[1] - start;
+  const pixels = new Array<number>(values.length);
+  for (let i = 0; i < values.length; i++) pixels[i] = start + ((values[i] - from) / span) * length;
+  return pixels;
+}
+
 export function createScale(axis: Axis, pixels: Interval): Scale {
   const scale = base(axis).range(pixels);
   const [[from, to], [start, end]] = [axis.domain, pixels];
-  // Every point of every curve comes through here, so the common case is written out.
   const linear = (value: number): number => start + ((value - from) / (to - from)) * (end - start);
   return Object.assign(axis.log ? (value: number) => scale(value) : linear, {
+    all: (values: ArrayLike<number>) =>
+      axis.log ? Array.from(values, (value) => scale(value)) : stretch(values, axis.domain, pixels),
     invert: scale.invert,
     domain: axis.domain,
   });

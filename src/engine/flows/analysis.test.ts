@@ -88,8 +88,9 @@ test('nullclines lie on the curve, close on themselves, and skip poles', () => {
   const flow = signed({ x: 'x^2 + y^2 - 1', y: '1/(x - 0.123)' });
   const [circle, pole] = nullclines(flow, flow.frame);
   expect(circle.curves).toHaveLength(1);
-  expect(circle.curves[0][0]).toEqual(circle.curves[0].at(-1));
-  for (const point of circle.curves[0]) expectNear(Math.hypot(...point), 1, 1e-5);
+  const [{ xs, ys }] = circle.curves;
+  expect([xs[0], ys[0]]).toEqual([xs.at(-1), ys.at(-1)]);
+  xs.forEach((x, k) => expectNear(Math.hypot(x, ys[k]), 1, 1e-5));
   expect(pole.curves).toEqual([]);
 });
 

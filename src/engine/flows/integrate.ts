@@ -32,6 +32,8 @@ export interface Solution {
   knots: number[];
   /** The state at any time from 0 to `end`. */
   at(time: number): State;
+  /** One variable at each of these times, which must not decrease. */
+  along(variable: number, times: readonly number[]): number[];
 }
 
 const PROBES = 4;
@@ -95,18 +97,27 @@ export function integrate(
   const last = final?.state ?? Array.from(march.state);
   const extinctions = march.extinctions.filter(({ time }) => time <= end);
   const { units } = march;
-  const at = (time: number): State => {
-    if (time >= end) return last;
-    const step = stepAt(knots, time);
+  function valueIn(step: number, variable: number, time: number): number {
+    if (time >= end) return last[variable];
     const fraction = Math.max(0, time - knots[step]) / spans[step];
-    return start.map((_, i) => {
-      const inner = curveAt(curves, CURVE_LENGTH * (step * flow.size + i), fraction);
-      if (units[i]) return units[i] * Math.exp(inner);
-      return flow.signed ? inner : Math.max(0, inner);
-    });
-  };
+    const inner = curveAt(curves, CURVE_LENGTH * (step * flow.size + variable), fraction);
+    if (units[variable]) return units[variable] * Math.exp(inner);
+    return flow.signed ? inner : Math.max(0, inner);
+  }
+  function at(time: number): State {
+    const step = stepAt(knots, time);
+    return time >= end ? last : start.map((_, i) => valueIn(step, i, time));
+  }
+  function along(variable: number, times: readonly number[]): number[] {
+    const values = times.slice();
+    for (let k = 0, step = 0; k < times.length; k++) {
+      while (step < spans.length - 1 && knots[step + 1] <= times[k]) step++;
+      values[k] = valueIn(step, variable, times[k]);
+    }
+    return values;
+  }
   const stop = final ? 'event' : end >= until ? 'horizon' : march.failure!;
-  return { end, stop, last, extinctions, hits, knots, at };
+  return { end, stop, last, extinctions, hits, knots, at, along };
 }
 
 /** An orbit as plain data: `values[i][k]` is variable i at `times[k]`. */
@@ -124,6 +135,5 @@ export function sample(solution: Solution, count = 400, leastParts = 1): Samples
     const parts = Math.max(leastParts, Math.ceil((count * length) / end));
     for (let part = parts - 1; part >= 0; part--) times.push(knots[k] - (length * part) / parts);
   }
-  const states = times.map(solution.at);
-  return { times, values: last.map((_, i) => states.map((state) => state[i])) };
+  return { times, values: last.map((_, i) => solution.along(i, times)) };
 }

@@ -45,7 +45,7 @@ export class March {
   readonly extinctions: Extinction[] = [];
   /** The length of time that `curves` cover. An event may have ended the step sooner. */
   span = 0;
-  readonly curves: Float64Array;
+  readonly curves: readonly number[];
   /** For a variable followed as ln(x / unit), that unit; otherwise 0. */
   readonly units: Float64Array;
 

@@ -1,102 +1,144 @@
 import { evenlySpaced, type Interval } from '../numerics/grid';
 import type { Dynamics } from './flow';
 
-type Point = readonly [x: number, y: number];
+export interface Line {
+  xs: number[];
+  ys: number[];
+}
 
 interface Nullcline {
-  curves: Point[][];
+  curves: Line[];
   /** Whether the variable also stands still along the whole axis where it is zero. */
   includesAxis: boolean;
 }
 
 const CELLS = 40;
+const SIDE = CELLS + 1;
+const NODES = SIDE * SIDE;
 
-type Field = (x: number, y: number) => number;
+// Kept between calls: a large typed array takes longer to make than to fill.
+const grids = [new Float64Array(NODES), new Float64Array(NODES)];
+const signs = new Uint8Array(NODES);
 
-/** Where `f` is zero on a segment whose ends differ in sign; undefined if it is a pole instead. */
-function crossing(f: Field, a: Point, b: Point, fa: number, fb: number): Point | undefined {
-  const size = Math.max(Math.abs(fa), Math.abs(fb));
-  const dx = b[0] - a[0];
-  const dy = b[1] - a[1];
+/** A function on a grid: `values` lists it row by row, and `at` gives it anywhere. */
+interface Field {
+  xs: number[];
+  ys: number[];
+  values: Float64Array;
+  at: (x: number, y: number) => number;
+}
+
+/** A point where a curve crosses an edge of the grid, and the points that it is joined to. */
+interface Crossing {
+  x: number;
+  y: number;
+  joined: Crossing[];
+  isUsed: boolean;
+}
+
+/** Where the field is zero between two nodes that differ in sign; undefined if it is a pole instead. */
+function crossing({ xs, ys, values, at }: Field, from: number, to: number): Crossing | undefined {
+  const left = xs[from % SIDE];
+  const bottom = ys[(from / SIDE) | 0];
+  const dx = xs[to % SIDE] - left;
+  const dy = ys[(to / SIDE) | 0] - bottom;
+  let before = values[from];
+  let after = values[to];
+  const size = Math.max(Math.abs(before), Math.abs(after));
   let low = 0;
   let high = 1;
-  let at = 0;
-  let value = fa;
-  for (let step = 0; step < 12 && Math.abs(value) > 1e-7 * size; step++) {
-    at = low + (high - low) * (step % 3 === 2 ? 0.5 : fa / (fa - fb));
-    value = f(a[0] + at * dx, a[1] + at * dy);
-    if (value > 0 === fa > 0) {
-      low = at;
-      fa = value;
+  let share = 0;
+  let value = before;
+  for (let step = 0; step < 12 && Math.abs(value) > 1e-5 * size; step++) {
+    share = low + (high - low) * (step % 3 === 2 ? 0.5 : before / (before - after));
+    value = at(left + share * dx, bottom + share * dy);
+    if (value > 0 === before > 0) {
+      low = share;
+      before = value;
     } else {
-      high = at;
-      fb = value;
+      high = share;
+      after = value;
     }
   }
-  return Math.abs(value) < 0.05 * size ? [a[0] + at * dx, a[1] + at * dy] : undefined;
+  if (!(Math.abs(value) < 0.05 * size)) return undefined;
+  return { x: left + share * dx, y: bottom + share * dy, joined: [], isUsed: false };
 }
 
-/** Joins links between numbered points into the longest chains. */
-function chains(links: Map<number, number[]>): number[][] {
-  const used = new Set<number>();
-  const looseEndsFirst = [...links.keys()].sort(
-    (a, b) => links.get(a)!.length - links.get(b)!.length,
-  );
-  return looseEndsFirst.flatMap((first) => {
-    const chain: number[] = [];
-    let next = used.has(first) ? undefined : first;
-    for (; next !== undefined; next = links.get(next)!.find((other) => !used.has(other))) {
-      used.add(next);
-      chain.push(next);
-    }
-    if (chain.length > 2 && links.get(chain.at(-1)!)!.includes(first)) chain.push(first);
-    return chain.length > 1 ? [chain] : [];
-  });
+function join(a: Crossing, b: Crossing): void {
+  a.joined.push(b);
+  b.joined.push(a);
 }
 
-/** The curves on which `f` changes sign within a grid of its `values`, by marching squares. */
-function zeroCurves(f: Field, values: Float64Array, xs: number[], ys: number[]): Point[][] {
-  const width = xs.length;
-  const nodeAt = (node: number): Point => [xs[node % width], ys[Math.floor(node / width)]];
-  // Edge 2n runs rightwards from node n, and edge 2n + 1 upwards.
-  const points = new Map<number, Point | undefined>();
-  const isCrossed = (edge: number): boolean => {
-    const from = edge >> 1;
-    const to = from + (edge % 2 ? width : 1);
-    if (values[from] > 0 === values[to] > 0 || !isFinite(values[from] + values[to])) return false;
-    if (!points.has(edge))
-      points.set(edge, crossing(f, nodeAt(from), nodeAt(to), values[from], values[to]));
-    return !!points.get(edge);
-  };
-  const links = new Map<number, number[]>();
-  const link = (a: number, b: number): void => {
-    links.set(a, [...(links.get(a) ?? []), b]);
-    links.set(b, [...(links.get(b) ?? []), a]);
-  };
-  for (let node = 0; node < values.length - width; node++) {
-    const isAbove = values[node] > 0;
-    const isPlain =
-      values[node + 1] > 0 === isAbove &&
-      values[node + width] > 0 === isAbove &&
-      values[node + width + 1] > 0 === isAbove;
-    if (isPlain || node % width === width - 1) continue;
-    const edges = [2 * node, 2 * node + 3, 2 * (node + width), 2 * node + 1].filter(isCrossed);
-    if (edges.length === 4) {
-      const [low, high] = [nodeAt(node), nodeAt(node + width + 1)];
-      const centre = f((low[0] + high[0]) / 2, (low[1] + high[1]) / 2);
-      if (centre > 0 !== values[node] > 0) edges.push(edges.shift()!);
-      link(edges[2], edges[3]);
-    }
-    if (edges.length > 1) link(edges[0], edges[1]);
+/** The line from `first`, through points that no other has taken. */
+function lineFrom(first: Crossing): Line {
+  const line: Line = { xs: [], ys: [] };
+  let last = first;
+  for (let next: Crossing | undefined = first; next; next = next.joined.find(isFree)) {
+    line.xs.push(next.x);
+    line.ys.push(next.y);
+    next.isUsed = true;
+    last = next;
   }
-  return chains(links).map((chain) => chain.map((edge) => points.get(edge)!));
+  if (line.xs.length > 2 && last.joined.includes(first)) {
+    line.xs.push(first.x);
+    line.ys.push(first.y);
+  }
+  return line;
+}
+
+const isFree = ({ isUsed }: Crossing): boolean => !isUsed;
+
+/** The cells, each known by its lower left node, whose corners differ in sign. */
+function mixedCells(values: Float64Array): number[] {
+  for (let node = 0; node < NODES; node++) signs[node] = values[node] > 0 ? 1 : 0;
+  const cells: number[] = [];
+  for (let node = 0; node < NODES - SIDE - 1; node++) {
+    const above = signs[node] + signs[node + 1] + signs[node + SIDE] + signs[node + SIDE + 1];
+    if (above % 4 && node % SIDE < CELLS) cells.push(node);
+  }
+  return cells;
+}
+
+/** The curves on which a field changes sign, by marching squares. */
+function zeroCurves(field: Field): Line[] {
+  const { xs, ys, values, at } = field;
+  const points = new Map<number, Crossing | undefined>();
+  function addCrossing(found: Crossing[], from: number, to: number): void {
+    if (values[from] > 0 === values[to] > 0 || !isFinite(values[from] + values[to])) return;
+    const edge = from * NODES + to;
+    if (!points.has(edge)) points.set(edge, crossing(field, from, to));
+    const point = points.get(edge);
+    if (point) found.push(point);
+  }
+  for (const node of mixedCells(values)) {
+    const found: Crossing[] = [];
+    addCrossing(found, node, node + 1);
+    addCrossing(found, node + 1, node + SIDE + 1);
+    addCrossing(found, node + SIDE, node + SIDE + 1);
+    addCrossing(found, node, node + SIDE);
+    if (found.length === 4) {
+      const [column, row] = [node % SIDE, Math.floor(node / SIDE)];
+      const centre = at((xs[column] + xs[column + 1]) / 2, (ys[row] + ys[row + 1]) / 2);
+      if (centre > 0 !== values[node] > 0) found.push(found.shift()!);
+      join(found[2], found[3]);
+    }
+    if (found.length > 1) join(found[0], found[1]);
+  }
+  const lines: Line[] = [];
+  // From the loose ends first; what is left is closed.
+  for (const joins of [1, 2]) {
+    points.forEach((point) => {
+      if (point?.joined.length === joins && isFree(point)) lines.push(lineFrom(point));
+    });
+  }
+  return lines;
 }
 
 /** For each of two variables, where it neither grows nor falls within the box. */
 export function nullclines(flow: Dynamics, box: readonly Interval[]): Nullcline[] {
   // Just inside an axis a rate has the sign of the growth per head; on the axis it is only zero.
   const [xs, ys] = box.map((side) =>
-    evenlySpaced(side, CELLS + 1).map((x) => (x || flow.signed ? x : 1e-9 * side[1])),
+    evenlySpaced(side, SIDE).map((x) => (x || flow.signed ? x : 1e-9 * side[1])),
   );
   const [point, rates] = [new Float64Array(2), new Float64Array(2)];
   const { keepsSign } = flow;
@@ -108,14 +150,16 @@ export function nullclines(flow: Dynamics, box: readonly Interval[]): Nullcline[
     if (keepsSign[1]) rates[1] /= y;
     return rates;
   }
-  const grids = box.map(() => new Float64Array(xs.length * ys.length));
-  for (let node = 0; node < grids[0].length; node++) {
-    ratesAt(xs[node % xs.length], ys[Math.floor(node / xs.length)]);
-    grids[0][node] = rates[0];
-    grids[1][node] = rates[1];
+  function fillRow(row: number): void {
+    for (let column = 0; column < SIDE; column++) {
+      ratesAt(xs[column], ys[row]);
+      grids[0][row * SIDE + column] = rates[0];
+      grids[1][row * SIDE + column] = rates[1];
+    }
   }
+  for (let row = 0; row < SIDE; row++) fillRow(row);
   return grids.map((values, variable) => ({
-    curves: zeroCurves((x, y) => ratesAt(x, y)[variable], values, xs, ys),
+    curves: zeroCurves({ xs, ys, values, at: (x, y) => ratesAt(x, y)[variable] }),
     includesAxis: keepsSign[variable],
   }));
 }

@@ -22,7 +22,7 @@ export class Stepper {
   readonly next: Float64Array;
   readonly error: Float64Array;
   /** The curves across the last accepted step, one after another. */
-  readonly curves: Float64Array;
+  readonly curves: number[];
   private readonly stages: Float64Array[];
 
   constructor(
@@ -32,7 +32,7 @@ export class Stepper {
     const vector = (): Float64Array => new Float64Array(size);
     [this.state, this.slope, this.next, this.error] = [vector(), vector(), vector(), vector()];
     this.stages = Array.from({ length: 7 }, vector);
-    this.curves = new Float64Array(CURVE_LENGTH * size);
+    this.curves = new Array<number>(CURVE_LENGTH * size).fill(NaN);
   }
 
   /** To be called whenever `state` or the rule is changed from outside. */

@@ -1,4 +1,3 @@
-import { cellCentres } from '../numerics/grid';
 import { findRoot } from '../numerics/roots';
 import { distance, type Flow, type State } from './flow';
 import { eliminate } from './linear';
@@ -8,33 +7,32 @@ const MOST_ZEROS = 24;
 /** How far the search goes, in frames: beyond them and, for populations, down towards zero. */
 const REACH = 1e9;
 
-/** Places along one variable: `count` across its frame, and others ever further outside. */
+/** Places along one variable: `count` across its frame, and others ever further outside, in order. */
 function seedsAlong(flow: Flow, variable: number, count: number, factors: number[]): number[] {
   const [from, to] = flow.frame[variable];
   // Slightly off centre, for symmetric places are often singular.
-  const inside = Array.from(cellCentres([from, to + 0.0173 * (to - from)], count));
-  const above = factors.map((factor) => to + (to - from) * (factor - 1));
-  const below = factors.map((factor) =>
-    flow.signed ? from - (to - from) * (factor - 1) : inside[0] / factor ** 2,
-  );
-  return [...inside, ...above, ...below];
+  const cell = (1.0173 * (to - from)) / count;
+  const seeds: number[] = [];
+  for (let k = factors.length - 1; k >= 0; k--) {
+    const factor = factors[k];
+    seeds.push(flow.signed ? from - (to - from) * (factor - 1) : (from + cell / 2) / factor ** 2);
+  }
+  for (let k = 0; k < count; k++) seeds.push(from + (k + 0.5) * cell);
+  const last = seeds[seeds.length - 1];
+  for (let k = 0; k < factors.length; k++) {
+    const beyond = to + (to - from) * (factors[k] - 1);
+    if (beyond > last) seeds.push(beyond);
+  }
+  return seeds;
 }
 
 const SCAN_FACTORS = Array.from({ length: 90 }, (_, k) => REACH ** (((k + 1) / 90) ** 1.5));
 
-/** With one variable free: sign changes between the turning points, which finds double roots too. */
-function zerosOnLine(flow: Flow, variable: number): State[] {
-  const stateAt = (x: number): State => flow.frame.map((_, i) => (i === variable ? x : 0));
-  const [point, out] = [new Float64Array(flow.size), new Float64Array(flow.size)];
-  function rate(x: number): number {
-    point[variable] = x;
-    flow.rates(point, out);
-    return out[variable];
-  }
-  const slope = (x: number): number => flow.jacobian(stateAt(x))[variable][variable];
-  const grid = seedsAlong(flow, variable, 100, SCAN_FACTORS).sort((a, b) => a - b);
-  const rates = grid.map(rate);
-  const points = grid.map((x, k) => ({ x, value: rates[k] }));
+type Line = (x: number) => number;
+
+/** Where `rate`, known on a grid, turns back; with its value there, or 0 where it only touches zero. */
+function turningPoints(rate: Line, slope: Line, grid: number[], rates: number[]): number[][] {
+  const turns: number[][] = [];
   for (let k = 1; k < grid.length - 1; k++) {
     const before = rates[k - 1];
     const here = rates[k];
@@ -43,21 +41,51 @@ function zerosOnLine(flow: Flow, variable: number): State[] {
     if (!isTurn || !(slope(grid[k - 1]) * slope(grid[k + 1]) < 0)) continue;
     const x = findRoot(slope, grid[k - 1], grid[k + 1]);
     const touches = Math.abs(rate(x)) < 1e-11 * Math.max(Math.abs(before), Math.abs(after));
-    points.push({ x, value: touches ? 0 : rate(x) });
+    turns.push([x, touches ? 0 : rate(x)]);
   }
-  if (points.length > grid.length) points.sort((a, b) => a.x - b.x);
+  return turns;
+}
+
+function rootsAmong(rate: Line, xs: readonly number[], values: readonly number[]): number[] {
   const roots: number[] = [];
-  for (let k = 0; k < points.length - 1; k++) {
-    const { x, value } = points[k];
-    const after = points[k + 1];
+  for (let k = 0; k < xs.length - 1; k++) {
+    const value = values[k];
+    const after = values[k + 1];
     // A run of exact zeros is underflow, or a whole stretch at rest.
-    if (value === 0 && k > 0 && points[k - 1].value && after.value) roots.push(x);
-    if (value === 0 || Math.sign(value) !== -Math.sign(after.value)) continue;
-    const root = findRoot(rate, x, after.x);
-    const isPole = !(Math.abs(rate(root)) <= Math.min(Math.abs(value), Math.abs(after.value)));
+    if (value === 0 && k > 0 && values[k - 1] && after) roots.push(xs[k]);
+    if (!((value < 0 && after > 0) || (value > 0 && after < 0))) continue;
+    const root = findRoot(rate, xs[k], xs[k + 1]);
+    const isPole = !(Math.abs(rate(root)) <= Math.min(Math.abs(value), Math.abs(after)));
     if (!isPole) roots.push(root);
   }
-  return roots.map(stateAt);
+  return roots;
+}
+
+/** With one variable free: sign changes between the turning points, which finds double roots too. */
+function zerosOnLine(flow: Flow, variable: number): State[] {
+  const { size } = flow;
+  const point = new Float64Array(size);
+  const out = new Float64Array(size * size);
+  function rate(x: number): number {
+    point[variable] = x;
+    flow.rates(point, out);
+    return out[variable];
+  }
+  function slope(x: number): number {
+    point[variable] = x;
+    flow.slopes(point, out);
+    return out[variable * (size + 1)];
+  }
+  const xs = seedsAlong(flow, variable, 100, SCAN_FACTORS);
+  const values = xs.map(rate);
+  for (const [x, value] of turningPoints(rate, slope, xs, values)) {
+    const k = xs.findLastIndex((other) => other <= x) + 1;
+    xs.splice(k, 0, x);
+    values.splice(k, 0, value);
+  }
+  return rootsAmong(rate, xs, values).map((x) =>
+    flow.frame.map((_, i) => (i === variable ? x : 0)),
+  );
 }
 
 /** Newton's method. A population moves by ratios, so it stays positive and may be very small. */

@@ -2,9 +2,10 @@ export type Interval = readonly [from: number, to: number];
 
 /** `count` evenly spaced values, both ends included. */
 export function evenlySpaced([from, to]: Interval, count: number): number[] {
-  return Array.from({ length: count }, (_, i) =>
-    i === count - 1 ? to : from + (to - from) * (i / (count - 1)),
-  );
+  const values: number[] = [];
+  for (let i = 0; i < count; i++)
+    values.push(i === count - 1 ? to : from + (to - from) * (i / (count - 1)));
+  return values;
 }
 
 /** The centres of `count` equal cells. */

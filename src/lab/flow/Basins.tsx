@@ -26,7 +26,7 @@ const toneAt = (rank: number): Tone => series([5, 4, 3, 6, 2][rank % 5]);
 export const isDivided = (basins: Basins | null | undefined): basins is Basins =>
   !!basins && ranked(basins).length > 1;
 
-export function BasinShading({ basins }: { basins: Basins }): ReactNode {
+export const BasinShading = memo(function BasinShading({ basins }: { basins: Basins }): ReactNode {
   const { side, box } = basins;
   const paint = useCallback<Painter>(
     (pixels, palette) => {
@@ -50,7 +50,7 @@ export function BasinShading({ basins }: { basins: Basins }): ReactNode {
     return [from - half, to + half] as const;
   });
   return <Raster x={x} y={y} columns={side} rows={side} paint={paint} smooth />;
-}
+});
 
 export const BasinBorders = memo(function BasinBorders({
   borders,
@@ -70,11 +70,11 @@ function labelOf(end: End, words: Words): Text {
   return { pt: `acaba em ${place}`, en: `ends at ${place}` };
 }
 
-export function BasinKey({ basins }: { basins: Basins }): ReactNode {
+export const BasinKey = memo(function BasinKey({ basins }: { basins: Basins }): ReactNode {
   const words = useWords();
   const items = ranked(basins).map((end, rank) => ({
     label: labelOf(end, words),
     colour: `color-mix(in srgb, ${cssColour(toneAt(rank))} 20%, ${cssColour('paper')})`,
   }));
   return <Legend items={items} />;
-}
+});

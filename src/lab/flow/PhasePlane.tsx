@@ -3,7 +3,6 @@ import type { Interval } from '../../engine/numerics/grid';
 import { type FlowModel, MOST_OTHER_ORBITS, startsOf } from '../../models/flow';
 import type { Point } from '../../plots/frame';
 import { Handle } from '../../plots/Handle';
-
 import { Dots, type Pen } from '../../plots/marks';
 import { Plot } from '../../plots/Plot';
 import { useWords } from '../../ui/useWords';
@@ -16,7 +15,8 @@ import { Panel } from '../panel/Panel';
 import { useFlow, useOutlook, useRuns } from './analysis';
 import { BasinBorders, BasinKey, BasinShading, isDivided } from './Basins';
 import { kindOf, variableAxis, writeState } from './names';
-import { DirectionField, Loop, Nullclines, Orbit, Rests } from './phaseLayers';
+import { Nullclines } from './Nullclines';
+import { DirectionField, Loop, Orbit, Rests } from './phaseLayers';
 import { type Run, runUntil } from './runs';
 import { tableOfRuns } from './Series';
 import { useFlowJob } from './useFlowJob';
@@ -115,15 +115,16 @@ export function PhasePlane({ box: fixedBox, children }: PhasePlaneProps): ReactN
         {isDivided(basins.result) && <BasinShading basins={basins.result} />}
         {isDivided(basins.result) && <BasinBorders borders={borders} />}
         {isPlane && <DirectionField flow={flow} />}
-        {isPlane && <Nullclines model={model} flow={flow} rests={rests} />}
-        {children}
-        {others.map((run, k) => (
-          <Trail key={k} run={run} axes={axes} tone="muted" width={1.1} />
-        ))}
-        <Trail run={main} axes={axes} tone="accent" width={1.8} />
-        {cycles.map((cycle, k) => (
-          <Loop key={k} cycle={cycle} axes={axes} />
-        ))}
+        <Nullclines model={model} flow={flow} rests={rests}>
+          {children}
+          {others.map((run, k) => (
+            <Trail key={k} run={run} axes={axes} tone="muted" width={1.1} />
+          ))}
+          <Trail run={main} axes={axes} tone="accent" width={1.8} />
+          {cycles.map((cycle, k) => (
+            <Loop key={k} cycle={cycle} axes={axes} />
+          ))}
+        </Nullclines>
         <Rests rests={shown} axes={axes} />
         <Handle
           x={settings.numbers[fields[0]]}

@@ -52,7 +52,7 @@ const runsWithin = (
   tolerance: number,
 ): ((model: FlowModel, settings: Settings) => QuickRuns) =>
   remember((model: FlowModel, settings) => {
-    const spec = flowSpecOf(model, settings);
+    const { spec, flow } = analyseFlow(model, settings);
     const [start, ...others] = startsOf(model, settings);
     const { tmax } = settings.numbers;
     const drawn = { spec, start, tmax, tolerance };
@@ -61,7 +61,9 @@ const runsWithin = (
       ...others.map((other) => ({ ...drawn, start: other })),
       ...comparedSpecs(spec, settings).map((compared) => ({ ...drawn, spec: compared })),
     ];
-    const runs = requests.map((request) => run(request, QUICK_STEPS / requests.length));
+    const runs = requests.map((request) =>
+      run(request, QUICK_STEPS / requests.length, request.spec === spec ? flow : undefined),
+    );
     const isComplete = runs.every(({ stop }) => stop !== 'too-long' && stop !== 'stiff');
     return { requests, runs, isComplete, others: others.length };
   });

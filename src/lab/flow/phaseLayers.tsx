@@ -2,14 +2,12 @@ import { memo, type ReactNode, useMemo } from 'react';
 import type { Cycle } from '../../engine/flows/cycle';
 import type { Equilibrium } from '../../engine/flows/equilibrium';
 import type { Flow } from '../../engine/flows/flow';
-import { nullclines } from '../../engine/flows/nullclines';
 import { cellCentres } from '../../engine/numerics/grid';
-import type { FlowModel } from '../../models/flow';
 import { isWithin, type Point, useFrame } from '../../plots/frame';
 import { Label } from '../../plots/Label';
-import { Curve, Guide, Marker, type Pen, strokeOf } from '../../plots/marks';
+import { Curve, Marker, type Pen, strokeOf } from '../../plots/marks';
 import { useWords } from '../../ui/useWords';
-import { fillOf, kindOf, symbolOf, variableTone } from './names';
+import { fillOf, kindOf } from './names';
 
 const tenths = (pixels: number): number => Math.round(10 * pixels) / 10;
 
@@ -52,7 +50,8 @@ export const DirectionField = memo(function DirectionField({ flow }: { flow: Flo
   );
   const rates = new Float64Array(2);
   let path = '';
-  for (const { state, move } of places) {
+  for (let k = 0; k < places.length; k++) {
+    const { state, move } = places[k];
     flow.rates(state, rates);
     const turns = Math.atan2(rates[1] * up, rates[0] * across) / (2 * Math.PI);
     const isMoving = (rates[0] || rates[1]) && Number.isFinite(rates[0] + rates[1]);
@@ -67,65 +66,18 @@ export const DirectionField = memo(function DirectionField({ flow }: { flow: Flo
   );
 });
 
-/** Where each variable stands still, in its colour. */
-export const Nullclines = memo(function Nullclines({
-  model,
-  flow,
-  rests,
-}: {
-  model: FlowModel;
-  flow: Flow;
-  rests: readonly Equilibrium[];
-}): ReactNode {
-  const { x, y, em, width, height } = useFrame();
-  return nullclines(flow, [x.domain, y.domain]).map(({ curves, includesAxis }, variable) => {
-    const pen: Pen = { tone: variableTone(variable), width: 1.5 };
-    // The name goes where it is furthest from the equilibria, and not against an edge.
-    const room = ([atX, atY]: Point): number => {
-      const [left, top] = [x(atX), y(atY)];
-      const gaps = rests.map(({ state }) =>
-        Math.hypot(x(state[0]) + 2 * em - left, y(state[1]) - top),
-      );
-      return Math.min(...gaps, 8 * Math.min(left, width - 3 * em - left, top - em, height - top));
-    };
-    const spot = curves
-      .flat()
-      .filter((_, k) => k % 4 === 0)
-      .reduce<Point | undefined>(
-        (best, point) => (best && room(best) >= room(point) ? best : point),
-        undefined,
-      );
-    return (
-      <g key={variable}>
-        {includesAxis && <Guide {...(variable ? { y: 0 } : { x: 0 })} {...pen} />}
-        {curves.map((curve, k) => (
-          <Curve key={k} xs={curve.map(([at]) => at)} ys={curve.map(([, at]) => at)} {...pen} />
-        ))}
-        {spot && (
-          <Label
-            x={spot[0]}
-            y={spot[1]}
-            side="above-right"
-            tone={pen.tone}
-            text={`${symbolOf(model, variable)}′ = 0`}
-          />
-        )}
-      </g>
-    );
-  });
-});
-
 /** An orbit, with arrowheads at the given distances along it, in ems. */
 export function Orbit({
   xs,
   ys,
   arrows = [4, 22],
   ...pen
-}: { xs: number[]; ys: number[]; arrows?: number[] } & Pen): ReactNode {
+}: { xs: ArrayLike<number>; ys: ArrayLike<number>; arrows?: number[] } & Pen): ReactNode {
   const { x, y, em } = useFrame();
   let [path, travelled, next] = ['', 0, 0];
   for (let k = 1; k < xs.length && next < arrows.length; k++) {
-    const [dx, dy] = [x(xs[k]) - x(xs[k - 1]), y(ys[k]) - y(ys[k - 1])];
+    const dx = x(xs[k]) - x(xs[k - 1]);
+    const dy = y(ys[k]) - y(ys[k - 1]);
     const length = Math.hypot(dx, dy);
     travelled += length;
     if (travelled < arrows[next] * em || !length) continue;

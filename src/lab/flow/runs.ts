@@ -19,10 +19,11 @@ const PARTS = 3;
 const MOST_POINTS = 20_000;
 
 export function boundsOf(list: readonly number[]): Interval {
-  let [least, most] = [Infinity, -Infinity];
+  let least = Infinity;
+  let most = -Infinity;
   for (let k = 0; k < list.length; k++) {
-    least = Math.min(least, list[k]);
-    most = Math.max(most, list[k]);
+    if (list[k] < least) least = list[k];
+    if (list[k] > most) most = list[k];
   }
   return [least, most];
 }
@@ -56,16 +57,17 @@ function simplified({ times, values }: Samples): Samples {
   return { times: pick(times), values: values.map(pick) };
 }
 
-export function run({ spec, start, tmax, tolerance }: RunRequest, mostSteps?: number): Run {
-  const solution = integrate(createFlow(spec), start, tmax, { tolerance, mostSteps });
+/** `flow` is that of the request, where it is at hand. */
+export function run(
+  { spec, start, tmax, tolerance }: RunRequest,
+  mostSteps?: number,
+  flow = createFlow(spec),
+): Run {
+  const solution = integrate(flow, start, tmax, { tolerance, mostSteps });
   const { end, stop, last, extinctions } = solution;
-  return {
-    ...simplified(sample(solution, 200, tolerance && tolerance > 1e-8 ? PARTS : 1)),
-    end,
-    stop,
-    last,
-    extinctions,
-  };
+  const isLoose = tolerance !== undefined && tolerance > 1e-8;
+  const points = isLoose ? sample(solution, 100, PARTS) : simplified(sample(solution, 200));
+  return { ...points, end, stop, last, extinctions };
 }
 
 /** The part of a run up to a moment of the animation. */
