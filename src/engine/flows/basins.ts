@@ -17,7 +17,7 @@ export interface Basins {
 const COARSE = 16;
 const CELLS = 256;
 const UNSEEN = 255;
-const ACCURACY = { tolerance: 1e-5, mostSteps: 1500 };
+const ACCURACY = { tolerance: 1e-4, mostSteps: 1500 };
 /** After this many orbits the picture is left as sharp as it has become. */
 const MOST_ORBITS = 15_000;
 const MOST_UNKNOWN = 400;

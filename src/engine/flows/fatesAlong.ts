@@ -1,9 +1,12 @@
 import { cellCentres, type Interval } from '../numerics/grid';
 import { narrowChange } from '../numerics/roots';
 import { type Task, within } from '../numerics/task';
+import { restsOf } from './equilibria';
 import { fate } from './fate';
-import { createFlow, type FlowSpec, type State } from './flow';
+import { createFlow, type Flow, type FlowSpec, type State } from './flow';
+import { March } from './march';
 import { portrait, ROUGH } from './portrait';
+import { windsInwards } from './returnMap';
 
 const COLUMNS = 60;
 const HALVINGS = 20;
@@ -30,6 +33,19 @@ export function* endings(
   return found;
 }
 
+/** The first turns of an orbit, which mostly settle its survival without a search for cycles. */
+const FIRST_TURNS = { tolerance: 1e-9, mostSteps: 600 };
+
+function collapses(flow: Flow, start: State): boolean {
+  if (flow.signed || !flow.keepsSign.includes(false)) return false;
+  const rests = restsOf(flow);
+  const march = new March(flow, start, FIRST_TURNS);
+  if (flow.size === 2 && windsInwards(march, rests)) return false;
+  const known = march.extinctions.length ? { rests, cycles: [], traps: [] } : portrait(flow, ROUGH);
+  const end = fate(flow, start, known);
+  return end.kind === 'equilibrium' && end.equilibrium.type === 'collapse';
+}
+
 /**
  * The values of a parameter at which the orbit from `start` changes between surviving and
  * collapsing. They depend on the start, so they are not bifurcations.
@@ -40,12 +56,8 @@ export function* cliffs(
   range: Interval,
   start: State,
 ): Task<number[]> {
-  const isDoomed = (value: number): boolean => {
-    const flow = createFlow(spec, { [name]: value });
-    if (flow.signed || !flow.keepsSign.includes(false)) return false;
-    const end = fate(flow, start, portrait(flow, ROUGH));
-    return end.kind === 'equilibrium' && end.equilibrium.type === 'collapse';
-  };
+  const isDoomed = (value: number): boolean =>
+    collapses(createFlow(spec, { [name]: value }), start);
   const values = [range[0] + 1e-3 * (range[1] - range[0]), ...cellCentres(range, 8), range[1]];
   const found: number[] = [];
   let before = isDoomed(values[0]);

@@ -76,3 +76,24 @@ export function turnAbout(
   }
   return { from, to: NaN, period: NaN, shape: 'lost' };
 }
+
+/**
+ * Whether an orbit of populations goes right round an equilibrium and comes back nearer to it, before
+ * any of them dies out. In a plane it is then shut in by its own path for ever.
+ */
+export function windsInwards(march: March, rests: readonly Equilibrium[]): boolean {
+  const rays = rests
+    .filter(({ state, determinant }) => determinant > 0 && !state.includes(0))
+    .map(({ state }) => ({ centre: state, sense: 0, reach: 0 }));
+  for (let y = march.state[1]; march.advance() && !march.extinctions.length; y = march.state[1]) {
+    const sense = Math.sign(march.state[1] - y);
+    for (const ray of rays) {
+      const crossing = rayCrossing(march, y, ray.centre, sense);
+      if (!crossing) continue;
+      if (sense === ray.sense && crossing.reach < ray.reach) return true;
+      ray.sense = sense;
+      ray.reach = crossing.reach;
+    }
+  }
+  return false;
+}

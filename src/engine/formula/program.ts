@@ -1,6 +1,14 @@
-import { FUNCTIONS, isNumber, type Tree } from './tree';
+import { type FunctionName, FUNCTIONS, isNumber, type Tree } from './tree';
 
 const CODES = { '+': 0, '-': 1, '*': 2, '/': 3, '^': 4, negate: 5, call: 6 } as const;
+/** The commonest functions have instructions of their own. */
+const FUNCTION_CODES: Partial<Record<FunctionName, number>> = {
+  exp: 7,
+  expm1: 8,
+  ln: 9,
+  log1p: 10,
+  sqrt: 11,
+};
 const CALLEES = Object.values(FUNCTIONS);
 /** Far more than any formula needs. It packs an instruction into one number. */
 const MOST_SLOTS = 2 ** 22;
@@ -14,16 +22,16 @@ export function compileTogether(
   trees: readonly Tree[],
   variables: readonly string[],
 ): (state: ArrayLike<number>, out: Float64Array | number[]) => void {
-  const initial = variables.map(() => 0);
+  const values = variables.map(() => NaN);
   const [constants, computed] = [new Map<number, number>(), new Map<number, number>()];
   // Four numbers an instruction: its code, two operands and the slot of its result.
-  const instructions: number[] = [];
+  const program: number[] = [];
 
   function emit(code: number, a: number, b: number): number {
-    const key = (a * MOST_SLOTS + b) * 8 + code;
+    const key = (a * MOST_SLOTS + b) * 16 + code;
     if (!computed.has(key)) {
-      computed.set(key, initial.length);
-      instructions.push(code, a, b, initial.push(0) - 1);
+      computed.set(key, values.length);
+      program.push(code, a, b, values.push(0) - 1);
     }
     return computed.get(key)!;
   }
@@ -31,7 +39,7 @@ export function compileTogether(
   function visit(tree: Tree): number {
     switch (tree.type) {
       case 'number':
-        if (!constants.has(tree.value)) constants.set(tree.value, initial.push(tree.value) - 1);
+        if (!constants.has(tree.value)) constants.set(tree.value, values.push(tree.value) - 1);
         return constants.get(tree.value)!;
       case 'name':
         if (!variables.includes(tree.name)) throw new Error(`No value for "${tree.name}"`);
@@ -39,17 +47,21 @@ export function compileTogether(
       case 'negate':
         return emit(CODES.negate, visit(tree.operand), 0);
       case 'call':
-        return emit(CODES.call, visit(tree.operand), CALLEES.indexOf(FUNCTIONS[tree.callee]));
+        return emit(
+          FUNCTION_CODES[tree.callee] ?? CODES.call,
+          visit(tree.operand),
+          CALLEES.indexOf(FUNCTIONS[tree.callee]),
+        );
     }
     const left = visit(tree.left);
     if (tree.operator === '^' && isNumber(tree.right, 2)) return emit(CODES['*'], left, left);
     return emit(CODES[tree.operator], left, visit(tree.right));
   }
 
-  const results = new Int32Array(trees.map(visit));
-  const program = new Int32Array(instructions);
-  const values = new Float64Array(initial);
+  const results = trees.map(visit);
   const size = variables.length;
+  // V8 copies a shorter function into each of its callers, and compiling those copies takes longer
+  // than a page takes to open.
   return (state, out) => {
     for (let i = 0; i < size; i++) values[i] = state[i];
     for (let at = 0; at < program.length; at += 4) {
@@ -75,6 +87,21 @@ export function compileTogether(
           break;
         case 5:
           values[to] = -a;
+          break;
+        case 7:
+          values[to] = Math.exp(a);
+          break;
+        case 8:
+          values[to] = Math.expm1(a);
+          break;
+        case 9:
+          values[to] = Math.log(a);
+          break;
+        case 10:
+          values[to] = Math.log1p(a);
+          break;
+        case 11:
+          values[to] = Math.sqrt(a);
           break;
         default:
           values[to] = CALLEES[b](a);

@@ -1,15 +1,16 @@
 import { basins as findBasins, type Basins } from '../../engine/flows/basins';
-import { branches as findBranches, type Branches } from '../../engine/flows/branches';
+import { branches as findBranches } from '../../engine/flows/branches';
 import type { Cycle } from '../../engine/flows/cycle';
 import { type Band, envelope as findEnvelope } from '../../engine/flows/envelope';
 import type { Equilibrium } from '../../engine/flows/equilibrium';
 import { type Fate, fate } from '../../engine/flows/fate';
 import { cliffs as findCliffs, endings as findEndings } from '../../engine/flows/fatesAlong';
 import { createFlow, type FlowSpec, type State } from '../../engine/flows/flow';
-import { type Portrait, portray } from '../../engine/flows/portrait';
+import { portray } from '../../engine/flows/portrait';
 import { separatrices } from '../../engine/flows/separatrices';
 import type { Interval } from '../../engine/numerics/grid';
-import { type Pausing, type Task, within } from '../../engine/numerics/task';
+import { type Task, within } from '../../engine/numerics/task';
+import { shared } from '../jobs/shared';
 import { type Run, run, type RunRequest } from './runs';
 
 /** What lies ahead of one start, and what else the flow can do. */
@@ -29,20 +30,8 @@ export interface Family {
   catchRate?: string;
 }
 
-let latest: { key: string; search: Pausing<Portrait>; found?: Portrait } | undefined;
-
-/** The verdict, the basins and every new start all ask for the same portrait, and share the search. */
-function* portraitOf(spec: FlowSpec): Pausing<Portrait> {
-  const key = JSON.stringify(spec);
-  if (latest?.key !== key) latest = { key, search: portray(createFlow(spec)) };
-  const shared = latest;
-  while (!shared.found) {
-    const step = shared.search.next();
-    if (step.done) shared.found = step.value;
-    yield { done: 0 };
-  }
-  return shared.found;
-}
+/** The verdict, the basins and every new start all ask for the same portrait. */
+const portraitOf = shared((spec: FlowSpec) => portray(createFlow(spec)));
 
 function* outlook({ spec, start }: { spec: FlowSpec; start: State }): Task<Outlook> {
   const known = yield* portraitOf(spec);
@@ -70,12 +59,13 @@ function* runs(requests: RunRequest[]): Task<Run[]> {
   return found;
 }
 
-const branches = ({ spec, name, range, catchRate }: Family): Task<Branches> =>
-  findBranches(spec, name, range, catchRate);
+const branches = shared(({ spec, name, range, catchRate }: Family) =>
+  findBranches(spec, name, range, catchRate),
+);
 
-function* envelope(family: Family & { start: State }): Task<Band[]> {
+function* envelope({ start, ...family }: Family & { start: State }): Task<Band[]> {
   const { landmarks } = yield* within(branches(family));
-  return yield* findEnvelope(family.spec, family.name, family.range, landmarks, family.start);
+  return yield* findEnvelope(family.spec, family.name, family.range, landmarks, start);
 }
 
 const cliffs = ({ spec, name, range, start }: Family & { start: State }): Task<number[]> =>

@@ -6,7 +6,7 @@ import { type SystemModel, systemSpecOf } from '../../models/system';
 import type { Mark } from '../../ui/Slider';
 import { findNumberField, rangeHolding } from '../axes';
 import { type LabInUse, useLab } from '../context';
-import { createJobHook, type Job } from '../jobs/useJob';
+import { createJobHook, type Job, secondJobHook } from '../jobs/useJob';
 import { useAnalysis } from './analysis';
 import type { FateRequest, jobs } from './jobs';
 import { THRESHOLDS } from './names';
@@ -14,8 +14,8 @@ import SystemWorker from './worker?worker&inline';
 
 export const useSystemJob = createJobHook<typeof jobs>(() => new SystemWorker());
 
-/** The thresholds of every slider take as long as all the rest, so they have a worker of their own. */
-const useBranchJob = createJobHook<typeof jobs>(() => new SystemWorker());
+/** The thresholds of every slider take as long as all the rest. */
+const useBranchJob = secondJobHook(useSystemJob, () => new SystemWorker());
 
 export function useFate(): Job<SystemFate, FateRequest> {
   const { spec, start, equilibria } = useAnalysis();
