@@ -10,9 +10,30 @@ export function curveAt(curves: ArrayLike<number>, offset: number, s: number): n
   return curves[offset] + s * (curves[offset + 1] + (1 - s) * tail);
 }
 
+const STAGES = 7;
+/** How each stage after the first weighs those before it. The last is the step itself. */
+const WEIGHTS = [
+  [1 / 5],
+  [3 / 40, 9 / 40],
+  [44 / 45, -56 / 15, 32 / 9],
+  [19372 / 6561, -25360 / 2187, 64448 / 6561, -212 / 729],
+  [9017 / 3168, -355 / 33, 46732 / 5247, 49 / 176, -5103 / 18656],
+  [35 / 384, 0, 500 / 1113, 125 / 192, -2187 / 6784, 11 / 84],
+];
+const ERROR_WEIGHTS = [71 / 57600, 0, -71 / 16695, 71 / 1920, -17253 / 339200, 22 / 525, -1 / 40];
+const CURVE_WEIGHTS = [
+  -12715105075 / 11282082432,
+  0,
+  87487479700 / 32700410799,
+  -10690763975 / 1880347072,
+  701980252875 / 199316789632,
+  -1453857185 / 822651844,
+  69997945 / 29380423,
+];
+
 /**
  * One step of the Dormand–Prince pair of orders 5 and 4, with its continuous extension.
- * It allocates nothing as it runs: a picture of the basins takes a million steps.
+ * It allocates nothing as it runs: a picture of the basins takes a hundred thousand steps.
  */
 export class Stepper {
   readonly state: Float64Array;
@@ -23,6 +44,9 @@ export class Stepper {
   readonly error: Float64Array;
   /** The curves across the last accepted step, one after another. */
   readonly curves: number[];
+  /** Where the last but one stage was taken, until the step is accepted. */
+  private readonly trial: Float64Array;
+  /** The rates at each stage, starting with `slope`. */
   private readonly stages: Float64Array[];
 
   constructor(
@@ -30,8 +54,13 @@ export class Stepper {
     size: number,
   ) {
     const vector = (): Float64Array => new Float64Array(size);
-    [this.state, this.slope, this.next, this.error] = [vector(), vector(), vector(), vector()];
-    this.stages = Array.from({ length: 7 }, vector);
+    this.state = vector();
+    this.slope = vector();
+    this.next = vector();
+    this.error = vector();
+    this.trial = vector();
+    this.stages = [this.slope];
+    while (this.stages.length < STAGES) this.stages.push(vector());
     this.curves = new Array<number>(CURVE_LENGTH * size).fill(NaN);
   }
 
@@ -40,64 +69,53 @@ export class Stepper {
     this.rates(this.state, this.slope);
   }
 
-  // prettier-ignore
   attempt(h: number): void {
-    const { state: y, slope: a, next, error, rates, stages } = this;
-    const b = stages[0], c = stages[1], d = stages[2], e = stages[3], f = stages[4], g = stages[5];
-    const z = stages[6], n = y.length;
-    for (let i = 0; i < n; i++) z[i] = y[i] + h * (a[i] / 5);
-    rates(z, b);
-    for (let i = 0; i < n; i++) z[i] = y[i] + h * (3 / 40 * a[i] + 9 / 40 * b[i]);
-    rates(z, c);
-    for (let i = 0; i < n; i++) z[i] = y[i] + h * (44 / 45 * a[i] - 56 / 15 * b[i] + 32 / 9 * c[i]);
-    rates(z, d);
-    for (let i = 0; i < n; i++) {
-      z[i] = y[i] + h * (19372 / 6561 * a[i] - 25360 / 2187 * b[i] + 64448 / 6561 * c[i]
-        - 212 / 729 * d[i]);
+    const { state, next, error, stages, trial } = this;
+    for (let stage = 1; stage < STAGES; stage++) {
+      const point = stage === STAGES - 1 ? next : trial;
+      this.combine(WEIGHTS[stage - 1], point);
+      for (let i = 0; i < state.length; i++) point[i] = state[i] + h * point[i];
+      this.rates(point, stages[stage]);
     }
-    rates(z, e);
-    for (let i = 0; i < n; i++) {
-      z[i] = y[i] + h * (9017 / 3168 * a[i] - 355 / 33 * b[i] + 46732 / 5247 * c[i]
-        + 49 / 176 * d[i] - 5103 / 18656 * e[i]);
-    }
-    rates(z, f);
-    for (let i = 0; i < n; i++) {
-      next[i] = y[i] + h * (35 / 384 * a[i] + 500 / 1113 * c[i] + 125 / 192 * d[i]
-        - 2187 / 6784 * e[i] + 11 / 84 * f[i]);
-    }
-    rates(next, g);
-    for (let i = 0; i < n; i++) {
-      error[i] = h * (71 / 57600 * a[i] - 71 / 16695 * c[i] + 71 / 1920 * d[i]
-        - 17253 / 339200 * e[i] + 22 / 525 * f[i] - g[i] / 40);
+    this.combine(ERROR_WEIGHTS, error);
+    for (let i = 0; i < state.length; i++) error[i] *= h;
+  }
+
+  private combine(weights: readonly number[], out: Float64Array): void {
+    const { stages } = this;
+    for (let i = 0; i < out.length; i++) {
+      let sum = 0;
+      for (let k = 0; k < weights.length; k++) sum += weights[k] * stages[k][i];
+      out[i] = sum;
     }
   }
 
-  // prettier-ignore
   accept(h: number): void {
-    const { state: y, slope: a, next, curves, stages } = this;
-    const c = stages[1], d = stages[2], e = stages[3], f = stages[4], g = stages[5];
-    for (let i = 0; i < y.length; i++) {
-      const at = CURVE_LENGTH * i, rise = next[i] - y[i], bend = h * a[i] - rise;
-      curves[at] = y[i];
+    const { state, slope, next, curves, trial } = this;
+    const last = this.stages[STAGES - 1];
+    this.combine(CURVE_WEIGHTS, trial);
+    for (let i = 0; i < state.length; i++) {
+      const at = CURVE_LENGTH * i;
+      const rise = next[i] - state[i];
+      const bend = h * slope[i] - rise;
+      curves[at] = state[i];
       curves[at + 1] = rise;
       curves[at + 2] = bend;
-      curves[at + 3] = rise - h * g[i] - bend;
-      curves[at + 4] = h * (-12715105075 / 11282082432 * a[i] + 87487479700 / 32700410799 * c[i]
-        - 10690763975 / 1880347072 * d[i] + 701980252875 / 199316789632 * e[i]
-        - 1453857185 / 822651844 * f[i] + 69997945 / 29380423 * g[i]);
-      y[i] = next[i];
-      a[i] = g[i];
+      curves[at + 3] = rise - h * last[i] - bend;
+      curves[at + 4] = h * trial[i];
+      state[i] = next[i];
+      slope[i] = last[i];
     }
   }
 
   /** Whether the last attempt was as long as the method's stability allows, whatever its accuracy. */
   isAtStabilityLimit(h: number): boolean {
-    const { next, stages } = this;
+    const { next, stages, trial } = this;
     let slopes = 0;
     let states = 0;
     for (let i = 0; i < next.length; i++) {
-      slopes += (stages[5][i] - stages[4][i]) ** 2;
-      states += (next[i] - stages[6][i]) ** 2;
+      slopes += (stages[6][i] - stages[5][i]) ** 2;
+      states += (next[i] - trial[i]) ** 2;
     }
     return h * h * slopes > 2.5 ** 2 * states;
   }
