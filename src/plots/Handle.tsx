@@ -1,4 +1,11 @@
-import { type KeyboardEvent, type PointerEvent, type ReactNode, useRef } from 'react';
+import {
+  type KeyboardEvent,
+  memo,
+  type PointerEvent,
+  type ReactNode,
+  useCallback,
+  useRef,
+} from 'react';
 import { createPortal } from 'react-dom';
 import { beginDrag } from '../ui/gesture';
 import { cssColour, type Tone } from '../ui/tone';
@@ -24,8 +31,7 @@ export const ARROWS: Readonly<Record<string, Point | undefined>> = {
   ArrowDown: [0, -1],
 };
 
-/** A point to drag, or to move with the arrow keys (further with Shift). */
-export function Handle({
+const Knob = memo(function Knob({
   x: atX,
   y: atY,
   moves,
@@ -106,4 +112,12 @@ export function Handle({
       )}
     </g>
   );
+});
+
+/** A point to drag, or to move with the arrow keys (further with Shift). */
+export function Handle({ onMove, ...props }: HandleProps): ReactNode {
+  // Most handles stay put while a slider moves, and need not be drawn again for a new callback.
+  const latest = useRef(onMove);
+  latest.current = onMove;
+  return <Knob {...props} onMove={useCallback((point: Point) => latest.current(point), [])} />;
 }

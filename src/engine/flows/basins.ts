@@ -24,6 +24,13 @@ const MOST_UNKNOWN = 400;
 
 type Square = readonly [column: number, row: number];
 
+const quarters = ([column, row]: Square, half: number): Square[] => [
+  [column, row],
+  [column + half, row],
+  [column, row + half],
+  [column + half, row + half],
+];
+
 /**
  * The basins of attraction of a plane flow. Squares are halved only where their corners disagree
  * or an equilibrium lies, so the work grows with the length of the borders and not with the area.
@@ -74,35 +81,37 @@ export function* basins(
     return false;
   };
 
-  const quarters = ([column, row]: Square, half: number): Square[] =>
-    [0, half].flatMap((up) => [0, half].map((across): Square => [column + across, row + up]));
+  /** Gives each point of a square the end of its nearest corner. */
+  function shade(square: Square, size: number): void {
+    const corners = quarters(square, size).map((corner) => endAt(corner[0], corner[1]));
+    for (let up = 0; up <= size; up++) {
+      const first = (square[1] + up) * side + square[0];
+      const middle = first + (size >> 1) + 1;
+      const left = 2 * up > size ? 2 : 0;
+      cells.fill(corners[left], first, middle).fill(corners[left + 1], middle, first + size + 1);
+    }
+  }
 
   let open = Array.from({ length: COARSE ** 2 }, (_, k) => ({
     square: [((k % COARSE) * CELLS) / COARSE, (Math.floor(k / COARSE) * CELLS) / COARSE] as Square,
     size: CELLS / COARSE,
   }));
   let plain: typeof open = [];
+  function sort({ square, size }: (typeof open)[number]): void {
+    const end = found[square[1] * side + square[0]];
+    if (isTouched(square, size, end) || hasLandmark(square, size)) {
+      open.push(...quarters(square, size / 2).map((part) => ({ square: part, size: size / 2 })));
+    } else plain.push({ square, size });
+  }
   for (let round = 1; open.length && orbits < MOST_ORBITS && unknown < MOST_UNKNOWN; round++) {
     const done = 1 - 0.75 ** round;
-    for (const [k, { square, size }] of open.entries()) {
-      const [column, row] = square;
-      const corners = quarters(square, size).map((corner) => endAt(...corner));
-      for (let up = 0; up <= size; up++) {
-        for (let across = 0; across <= size; across++) {
-          const nearest = (2 * up > size ? 2 : 0) + (2 * across > size ? 1 : 0);
-          cells[(row + up) * side + column + across] = corners[nearest];
-        }
-      }
+    for (let k = 0; k < open.length; k++) {
+      shade(open[k].square, open[k].size);
       if (k % 8 === 7) yield { done };
     }
     const squares = [...plain, ...open].filter(({ size }) => size > 1);
     [open, plain] = [[], []];
-    for (const { square, size } of squares) {
-      const end = found[square[1] * side + square[0]];
-      if (isTouched(square, size, end) || hasLandmark(square, size)) {
-        open.push(...quarters(square, size / 2).map((part) => ({ square: part, size: size / 2 })));
-      } else plain.push({ square, size });
-    }
+    squares.forEach(sort);
     if (round === 3) yield { done, draft: { box, side, cells: cells.slice(), ends: [...ends] } };
   }
   return { box, side, cells, ends };

@@ -18,7 +18,7 @@ const QUICK_STEPS = 8000;
 /** The orbits beside the main one are only drawn, never read to many digits. */
 const DRAWING_TOLERANCE = 1e-8;
 /** Still well within a pixel, in a sixth of the steps. The orbits are redone when the drag ends. */
-const DRAGGING_TOLERANCE = 1e-6;
+const DRAGGING_TOLERANCE = 1e-5;
 
 export const analyseFlow = remember((model: FlowModel, settings) => {
   const spec = flowSpecOf(model, settings);
