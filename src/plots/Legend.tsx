@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Text } from '../language/text';
 import { Prose } from '../ui/Prose';
 
@@ -9,8 +9,14 @@ export interface LegendItem {
   shape?: 'square' | 'dot' | 'line' | 'dashed';
 }
 
+interface LegendProps {
+  items: readonly LegendItem[];
+}
+
+const isSame = (a: LegendProps, b: LegendProps): boolean => JSON.stringify(a) === JSON.stringify(b);
+
 /** A key, for regions and marks that cannot be labelled where they are. It is exported with the figure. */
-export function Legend({ items }: { items: readonly LegendItem[] }): ReactNode {
+export const Legend = memo(function Legend({ items }: LegendProps): ReactNode {
   return (
     <ul className="legend">
       {items.map(({ label, colour, shape = 'square' }, i) => (
@@ -36,4 +42,4 @@ export function Legend({ items }: { items: readonly LegendItem[] }): ReactNode {
       ))}
     </ul>
   );
-}
+}, isSame);

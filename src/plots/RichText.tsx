@@ -14,10 +14,12 @@ const withGreek = (tex: string): string =>
 
 /** The label without its markup, for measuring and for screen readers. */
 export const plainText = (label: string): string =>
-  label
-    .split('$')
-    .map((part, i) => (i % 2 ? withGreek(part).replace(/[_^{}]/g, '') : part))
-    .join('');
+  !label.includes('$')
+    ? label
+    : label
+        .split('$')
+        .map((part, i) => (i % 2 ? withGreek(part).replace(/[_^{}]/g, '') : part))
+        .join('');
 
 /** About how wide a label is, in ems. */
 export const widthOf = (label: string): number => 0.52 * plainText(label).length;

@@ -70,11 +70,11 @@ function labelOf(end: End, words: Words): Text {
   return { pt: `acaba em ${place}`, en: `ends at ${place}` };
 }
 
-export const BasinKey = memo(function BasinKey({ basins }: { basins: Basins }): ReactNode {
+export function BasinKey({ basins }: { basins: Basins }): ReactNode {
   const words = useWords();
   const items = ranked(basins).map((end, rank) => ({
     label: labelOf(end, words),
     colour: `color-mix(in srgb, ${cssColour(toneAt(rank))} 20%, ${cssColour('paper')})`,
   }));
   return <Legend items={items} />;
-});
+}

@@ -1,7 +1,8 @@
 import { type ReactNode, useRef } from 'react';
-import { compile } from '../../engine/formula/compile';
-import { parse } from '../../engine/formula/parse';
 import { toTex } from '../../engine/formula/print';
+import { compileTogether } from '../../engine/formula/program';
+import { expand } from '../../engine/formula/rule';
+import { bind, type Tree } from '../../engine/formula/tree';
 import { lastStep, stateAt } from '../../engine/systems/orbit';
 import { resolve } from '../../models/fields';
 import { type SystemModel, topsOf, type Transfer } from '../../models/system';
@@ -25,20 +26,31 @@ interface Amount {
   formula: string;
   tex: string;
   /** At each step of the orbit. */
-  values: Float64Array;
+  values: number[];
 }
 
 /** For each transfer, what leaves and, where it differs, what arrives. */
 const amountsOf = remember((model: SystemModel, settings): Amount[][] => {
   const { spec, orbit } = analyse(model, settings);
   const names = model.groups.map(({ name }) => name);
-  const states = Array.from(orbit.values[0], (_, step) => stateAt(orbit, step));
-  function measure(formula: string): Amount {
-    const tree = parse(formula, [...names, ...Object.keys(spec.parameters)]);
-    const values = Float64Array.from(states, compile(tree, names, spec.parameters));
-    return { formula, tex: toTex(tree).replaceAll('\\,', ''), values };
+  const known = [...names, ...Object.keys(spec.parameters)];
+  const trees: Tree[] = [];
+  const amounts = model.transfers.map(({ amount, gain }) =>
+    [amount, ...(gain ? [gain] : [])].map((formula): Amount => {
+      const tree = expand(formula, known);
+      trees.push(bind(tree, spec.parameters));
+      return { formula, tex: toTex(tree).replaceAll('\\,', ''), values: [] };
+    }),
+  );
+  const all = amounts.flat();
+  const measure = compileTogether(trees, names);
+  const [state, sizes] = [names, all].map((list) => list.map(() => NaN));
+  for (let step = 0; step <= lastStep(orbit); step++) {
+    for (let i = 0; i < state.length; i++) state[i] = orbit.values[i][step];
+    measure(state, sizes);
+    for (let k = 0; k < all.length; k++) all[k].values.push(sizes[k]);
   }
-  return model.transfers.map(({ amount, gain }) => [amount, ...(gain ? [gain] : [])].map(measure));
+  return amounts;
 });
 
 function Diagram(): ReactNode {

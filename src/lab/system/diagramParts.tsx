@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { clamp } from '../../plots/frame';
 import { strokeOf } from '../../plots/marks';
 import { RichText, widthOf } from '../../plots/RichText';
@@ -12,6 +12,24 @@ interface Part {
   isUnused: boolean;
 }
 
+const Line = memo(function Line({
+  x,
+  y,
+  text,
+  tone,
+}: {
+  x: number;
+  y: number;
+  text: string;
+  tone: Tone;
+}): ReactNode {
+  return (
+    <text x={x} y={y} textAnchor="middle" fill={cssColour(tone)} fontWeight={600}>
+      <RichText text={text} />
+    </text>
+  );
+});
+
 function Caption({
   x,
   y,
@@ -20,16 +38,7 @@ function Caption({
   tone,
 }: { x: number; y: number } & Omit<Part, 'isUnused'>): ReactNode {
   return lines.map((text, k) => (
-    <text
-      key={k}
-      x={x}
-      y={y + k * LINE_HEIGHT * em}
-      textAnchor="middle"
-      fill={cssColour(tone)}
-      fontWeight={600}
-    >
-      <RichText text={text} />
-    </text>
+    <Line key={k} x={x} y={y + k * LINE_HEIGHT * em} text={text} tone={tone} />
   ));
 }
 
