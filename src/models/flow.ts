@@ -37,7 +37,7 @@ export interface FlowClosedForms {
   equilibria?: readonly (readonly string[])[];
   /** Each variable at time `t`, from the starting values `x0`, `y0`… */
   solution?: readonly string[];
-  /** A quantity that never changes along an orbit. */
+  /** A quantity that never changes along an orbit, and whose level curves are closed. */
   invariant?: string;
 }
 

@@ -1,6 +1,7 @@
 import type { Interval } from '../numerics/grid';
 import { type Dynamics, type Flow, ratesAt, type State } from './flow';
 import { integrate, sample, type Solution } from './integrate';
+import { TRACE } from './march';
 
 export interface Cycle {
   /** A state on the cycle. */
@@ -59,11 +60,27 @@ function monodromyTrace(flow: Flow, turn: Solution): number {
   return identity.reduce<number>((sum, isDiagonal, k) => sum + isDiagonal * last[k], 0);
 }
 
+/**
+ * The divergence, less the growth per head of each population. That averages to zero round a cycle,
+ * but in a huge swing its error alone would pass for attraction.
+ */
+function divergenceOf(flow: Flow): (state: State) => number {
+  const { size, keepsSign } = flow;
+  const [point, rates, slopes] = [size, size, size * size].map((n) => new Float64Array(n));
+  return (state) => {
+    for (let i = 0; i < size; i++) point[i] = keepsSign[i] ? Math.max(state[i], TRACE) : state[i];
+    flow.rates(point, rates);
+    flow.slopes(point, slopes);
+    let sum = 0;
+    for (let i = 0; i < size; i++)
+      sum += slopes[i * (size + 1)] - (keepsSign[i] ? rates[i] / point[i] : 0);
+    return sum;
+  };
+}
+
 /** One multiplier is 1, and Liouville's formula gives the product of the others. */
 function floquetExponent(flow: Flow, turn: Solution): number {
-  const divergence = meanAlong(turn, (state) =>
-    flow.jacobian(state).reduce((sum, row, i) => sum + row[i], 0),
-  );
+  const divergence = meanAlong(turn, divergenceOf(flow));
   if (flow.size === 2) return divergence;
   const half = (monodromyTrace(flow, turn) - 1) / 2;
   const discriminant = half ** 2 - Math.exp(divergence * turn.end);

@@ -82,3 +82,15 @@ export function fate(flow: Flow, start: State, known: Portrait = portrait(flow))
   }
   return { kind: 'unknown' };
 }
+
+/**
+ * The fate found in a flow whose orbits are known to close wherever every population is present. If
+ * such an orbit seemed to end or to escape, its swing was too wide or too slow to follow.
+ */
+export function amongClosedOrbits(found: Fate, start: State): Fate {
+  const isStill =
+    found.kind === 'equilibrium' &&
+    found.equilibrium.state.every((x, i) => Math.abs(x - start[i]) <= 1e-5 * start[i]);
+  const isLost = (found.kind === 'equilibrium' && !isStill) || found.kind === 'unbounded';
+  return isLost && !start.includes(0) ? { kind: 'unknown' } : found;
+}

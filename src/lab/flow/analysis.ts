@@ -1,6 +1,6 @@
 import { useMemo, useRef } from 'react';
 import { restsOf } from '../../engine/flows/equilibria';
-import { createFlow, type FlowSpec, type State } from '../../engine/flows/flow';
+import { createFlow, type FlowSpec } from '../../engine/flows/flow';
 import type { Interval } from '../../engine/numerics/grid';
 import { resolve, type Settings } from '../../models/fields';
 import { type FlowModel, flowSpecOf, startsOf } from '../../models/flow';
@@ -9,7 +9,7 @@ import { useDragging } from '../../ui/gesture';
 import { useLab } from '../context';
 import type { Job } from '../jobs/useJob';
 import { remember } from '../remember';
-import type { Outlook } from './jobs';
+import type { Outlook, OutlookRequest } from './jobs';
 import { boundsOf, type Run, run, type RunRequest } from './runs';
 import { useFlowJob } from './useFlowJob';
 
@@ -17,7 +17,7 @@ import { useFlowJob } from './useFlowJob';
 const QUICK_STEPS = 8000;
 /** The orbits beside the main one are only drawn, never read to many digits. */
 const DRAWING_TOLERANCE = 1e-8;
-/** Still well within a pixel, in a sixth of the steps. The orbits are redone when the drag ends. */
+/** Still within a pixel, in a tenth of the steps. The orbits are redone when the drag ends. */
 const DRAGGING_TOLERANCE = 1e-5;
 
 export const analyseFlow = remember((model: FlowModel, settings) => {
@@ -114,10 +114,11 @@ export function useRuns(): Runs {
   return { ...found, job };
 }
 
-export function useOutlook(): Job<Outlook, { spec: FlowSpec; start: State }> {
+export function useOutlook(): Job<Outlook, OutlookRequest> {
   const { model, settings } = useLab<FlowModel>();
   const [start] = startsOf(model, settings);
-  const job = useFlowJob('outlook', { spec: flowSpecOf(model, settings), start });
+  const orbitsClose = !!resolve(model.closedForms, settings).invariant;
+  const job = useFlowJob('outlook', { spec: flowSpecOf(model, settings), start, orbitsClose });
   // A typed flow may have changed its number of variables since the last answer.
   return job.answered?.start.length === start.length ? job : { ...job, result: undefined };
 }

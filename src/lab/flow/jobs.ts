@@ -3,7 +3,7 @@ import { branches as findBranches } from '../../engine/flows/branches';
 import type { Cycle } from '../../engine/flows/cycle';
 import { type Band, envelope as findEnvelope } from '../../engine/flows/envelope';
 import type { Equilibrium } from '../../engine/flows/equilibrium';
-import { type Fate, fate } from '../../engine/flows/fate';
+import { amongClosedOrbits, type Fate, fate } from '../../engine/flows/fate';
 import { cliffs as findCliffs, endings as findEndings } from '../../engine/flows/fatesAlong';
 import { createFlow, type FlowSpec, type State } from '../../engine/flows/flow';
 import { portray } from '../../engine/flows/portrait';
@@ -12,6 +12,13 @@ import type { Interval } from '../../engine/numerics/grid';
 import { type Task, within } from '../../engine/numerics/task';
 import { shared } from '../jobs/shared';
 import { type Run, run, type RunRequest } from './runs';
+
+export interface OutlookRequest {
+  spec: FlowSpec;
+  start: State;
+  /** Whether the model's invariant shows that they do. */
+  orbitsClose: boolean;
+}
 
 /** What lies ahead of one start, and what else the flow can do. */
 export interface Outlook {
@@ -33,13 +40,14 @@ export interface Family {
 /** The verdict, the basins and every new start all ask for the same portrait. */
 const portraitOf = shared((spec: FlowSpec) => portray(createFlow(spec)));
 
-function* outlook({ spec, start }: { spec: FlowSpec; start: State }): Task<Outlook> {
+function* outlook({ spec, start, orbitsClose }: OutlookRequest): Task<Outlook> {
   const known = yield* portraitOf(spec);
   const { rests, cycles } = known;
   const flow = createFlow(spec);
   const borders = flow.size === 2 ? separatrices(flow, rests) : [];
   yield { done: 0 };
-  return { fate: fate(flow, start, known), rests, cycles, borders };
+  const found = fate(flow, start, known);
+  return { fate: orbitsClose ? amongClosedOrbits(found, start) : found, rests, cycles, borders };
 }
 
 function* basins({ spec, box }: { spec: FlowSpec; box: readonly Interval[] }): Task<Basins | null> {

@@ -8,7 +8,7 @@ import { envelope } from '../../engine/flows/envelope';
 import { equilibria } from '../../engine/flows/equilibria';
 import type { Equilibrium } from '../../engine/flows/equilibrium';
 import { eulerOrbit } from '../../engine/flows/euler';
-import { fate } from '../../engine/flows/fate';
+import { amongClosedOrbits, fate } from '../../engine/flows/fate';
 import { createFlow, observe } from '../../engine/flows/flow';
 import { integrate, sample } from '../../engine/flows/integrate';
 import { isCycle, portrait } from '../../engine/flows/portrait';
@@ -77,6 +77,27 @@ describe('Lotka–Volterra', () => {
     const drifts = xs.map((x, k) => Math.abs(invariant([x, ys[k]]) - invariant([2, 1])));
     expect(solution.stop).toBe('horizon');
     expect(drifts.reduce((a, b) => Math.max(a, b))).toBeLessThan(1e-6);
+  });
+
+  test.each(['a', 'b', 'c', 'd', 'x0', 'y0'])(
+    'at any size of %s, the orbit is a neutral cycle or too wide to follow',
+    (name) => {
+      for (const power of [-300, -100, -30, -6, -3, 3, 6, 30, 100, 300]) {
+        const { x0, y0, ...rates } = { x0: 2, y0: 1, [name]: 10 ** power };
+        const end = amongClosedOrbits(fate(flowAt(lotkaVolterra, rates), [x0, y0]), [x0, y0]);
+        const allowed = Math.abs(power) > 6 ? ['neutral', 'unknown'] : ['neutral'];
+        expect(allowed, `10^${power}`).toContain(end.cycle?.stability ?? end.kind);
+      }
+    },
+  );
+
+  test('a start on the centre or on an axis keeps its fate', () => {
+    const kinds = [
+      [1, 1],
+      [0, 1],
+      [1, 0],
+    ].map((start) => amongClosedOrbits(fate(flowAt(lotkaVolterra), start), start).kind);
+    expect(kinds).toEqual(['equilibrium', 'equilibrium', 'unbounded']);
   });
 
   test('no closed orbit is taken for a limit cycle, nor the centre for a Hopf point', () => {
