@@ -19,7 +19,7 @@ import lifeCycle from './lifeCycle';
 
 const variant = selector(
   'variant',
-  say('Simulação', 'Simulation'),
+  say('simulação', 'simulation'),
   {
     constant: say('1: taxas constantes', '1: constant rates'),
     periodic: say('2: postura periódica', '2: periodic spawning'),
@@ -118,7 +118,7 @@ const model: AgeModel<OpenCycle> = {
   fields: [
     selector(
       'view',
-      say('Mostrar', 'Show'),
+      say('mostrar', 'show'),
       {
         cycle: say('o ciclo', 'the cycle'),
         surface: say('idade e tempo', 'age and time'),

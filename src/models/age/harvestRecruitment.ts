@@ -64,12 +64,12 @@ const pictureFields: Field[] = [
   {
     ...switchField(
       'limit',
-      say('Mostrar o limiar de estabilidade', 'Show the stability threshold'),
+      say('mostrar o limiar de estabilidade', 'show the stability threshold'),
     ),
     place: 'main',
   },
   {
-    ...switchField('beyond', say('Seguir para lá da extinção', 'Carry on past extinction')),
+    ...switchField('beyond', say('seguir para lá da extinção', 'carry on past extinction')),
     place: 'main',
     applies: ({ choices }) => choices.limit === '1' && choices.sweep === 'delta',
   },

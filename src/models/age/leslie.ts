@@ -37,7 +37,7 @@ const model: AgeModel<Leslie> = {
     }),
     list('n0', say('fêmeas no início', 'females at the start'), [100, 0, 0, 0], HEADS),
     { ...stepsField(30), place: 'main', range: [0, 100] },
-    switchField('mix', say('Forma estável', 'Stable shape'), true),
+    switchField('mix', say('forma estável', 'stable shape'), true),
     list(
       'survivors',
       say('vivas em cada aniversário', 'alive at each birthday'),

@@ -148,7 +148,7 @@ const model: AgeModel<LifeCycle> = {
   kind: 'life-cycle',
   fields: [
     ...engineFields,
-    switchField('ageless', say('Modelos sem idades', 'Ageless models')),
+    switchField('ageless', say('modelos sem idades', 'ageless models')),
     selector(
       'layer',
       say('Fase', 'Stage'),

@@ -25,7 +25,7 @@ export const stockSelectors = (
   regimes: Record<string, Text>,
   harvest: Stock['harvest'],
 ): ChoiceField[] => [
-  selector('harvest', say('Pescar', 'Catch'), regimes, { place: 'main', initial: harvest }),
+  selector('harvest', say('pescar', 'catch'), regimes, { place: 'main', initial: harvest }),
   selector('profile', say('Fertilidade', 'Fertility'), profiles),
 ];
 

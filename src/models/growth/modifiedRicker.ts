@@ -15,7 +15,6 @@ export default defineMap({
   otherStarts: [2],
   steps: 30,
   frame: 3,
-  cobwebFrame: 1.2,
   closedForms: {
     slopeAtZero: 'a',
     equilibrium: 'ln((a + b)/(1 + b))/c',
