@@ -1,6 +1,7 @@
 import { nameToTex } from '../engine/formula/symbols';
+import type { Numbers } from '../engine/formula/tree';
 import type { Interval } from '../engine/numerics/grid';
-import { type NumberField, rangedAt, resolve } from '../models/fields';
+import { type Changes, type NumberField, rangedAt, resolve } from '../models/fields';
 import type { Axis } from '../plots/scale';
 import type { Words } from '../ui/useWords';
 import { type LabInUse, toneOf } from './context';
@@ -37,7 +38,16 @@ export function parameterAxis(lab: LabInUse, name: string, { t }: Words): Axis {
 }
 
 /** The allowed value of a parameter nearest to one picked on a plot. */
-export function nearestAllowed(lab: LabInUse, name: string, value: number): number {
+function nearestAllowed(lab: LabInUse, name: string, value: number): number {
   const { domain, range } = findNumberField(lab, name);
   return clampTo(domain, value, (range[1] - range[0]) / 1000);
+}
+
+/** Sets fields to the allowed values nearest to those picked on a plot, along with any other changes. */
+export function setPicked(lab: LabInUse, picked: Numbers, also?: Changes): void {
+  const allowed = Object.entries(picked).map(([name, value]) => [
+    name,
+    nearestAllowed(lab, name, value),
+  ]);
+  lab.change({ ...Object.fromEntries(allowed), ...also });
 }

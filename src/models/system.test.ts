@@ -5,10 +5,16 @@ import { expectNear } from '../engine/numerics/near.test-support';
 import { equilibria } from '../engine/systems/equilibria';
 import { lastStep, orbit, stateAt } from '../engine/systems/orbit';
 import { createSystem } from '../engine/systems/system';
-import { type Settings, withChanges } from './fields';
+import { resolve, type Settings, withChanges } from './fields';
 import type { Model } from './model';
 import { MODELS, randomSettings } from './models.test-support';
-import { type SystemModel, startOf, statedEquilibria, systemSpecOf } from './system';
+import {
+  reproductionOf,
+  type SystemModel,
+  startOf,
+  statedEquilibria,
+  systemSpecOf,
+} from './system';
 
 const isSystemModel = (model: Model): model is SystemModel => model.kind === 'system';
 
@@ -54,12 +60,12 @@ describe.each(SYSTEMS)('$id', ({ model }) => {
 
   if (reproduction) {
     test('ℛ₀ is proportional to its lever, and above 1 just when the group can invade', () => {
-      const { formula, lever, group } = reproduction;
+      const { lever, group } = reproduction;
       const variable = model.groups.findIndex(({ name }) => name === group);
       always((settings) => {
-        const { numbers } = settings;
-        const value = valueOf(formula, numbers);
-        expectNear(value, numbers[lever] * valueOf(formula, { ...numbers, [lever]: 1 }));
+        const value = reproductionOf(model, settings);
+        const perUnit = reproductionOf(model, withChanges(settings, { [lever]: 1 }));
+        expectNear(value, settings.numbers[lever] * perUnit);
         const free = equilibria(systemAt(settings)).find(({ state }) => !state[variable])!;
         expect(free.stability).toBe(value > 1 ? 'unstable' : 'stable');
       });
@@ -72,8 +78,14 @@ describe.each(SYSTEMS)('$id', ({ model }) => {
         const path = orbit(systemAt(settings), startOf(model, settings), 20);
         const sumAt = (step: number) => stateAt(path, step).reduce((sum, x) => sum + x);
         const values = { ...settings.numbers, P0: sumAt(0) };
-        expectNear(valueOf(total.solution, { ...values, n: lastStep(path) }), sumAt(20));
-        expectNear(valueOf(total.solution, { ...values, n: 1e9 }), valueOf(total.limit, values));
+        expectNear(
+          valueOf(resolve(total, settings).solution, { ...values, n: lastStep(path) }),
+          sumAt(20),
+        );
+        expectNear(
+          valueOf(resolve(total, settings).solution, { ...values, n: 1e9 }),
+          valueOf(resolve(total, settings).limit, values),
+        );
       });
     });
   }

@@ -40,7 +40,8 @@ export interface Transfer {
 
 /** A number that decides, by being above or below 1, whether a group persists. */
 interface Reproduction {
-  formula: string;
+  /** In the parameters and the starting values. */
+  formula: Varying<string>;
   /** The parameter that it is proportional to. */
   lever: string;
   group: string;
@@ -60,7 +61,7 @@ interface SystemClosedForms {
    */
   equilibria?: readonly Readonly<Record<string, string>>[];
   /** The sum of the groups at step `n` from a sum of `P0`, and its limit. */
-  total?: { solution: string; limit: string };
+  total?: Varying<{ solution: string; limit: string }>;
 }
 
 interface SystemFacts {
@@ -174,6 +175,13 @@ export function systemSpecOf(model: SystemModel, settings: Settings): SystemSpec
 
 export const startOf = ({ groups }: SystemModel, { numbers }: Settings): number[] =>
   groups.map((group) => numbers[startName(group)]);
+
+/** ℛ₀, if the model has one. */
+export const reproductionOf = (
+  { reproduction }: SystemModel,
+  settings: Settings,
+): number | undefined =>
+  reproduction && valueOf(resolve(reproduction.formula, settings), settings.numbers);
 
 /** The equilibria that the closed forms give, each once; undefined if the model has none. */
 export function statedEquilibria(

@@ -28,6 +28,8 @@ const LONGEST_PERIOD = 64;
 /** In widths of the frame: an orbit has arrived, or is near enough to tell if it is closing in. */
 const ARRIVED = 1e-10;
 const NEAR = 1e-2;
+/** A population that shrinks for ever sticks at some such size, where the digits run out. */
+const UNDERFLOW = 1e-280;
 
 const rangesOf = ({ values }: SystemOrbit): Interval[] =>
   values.map((list) => [Math.min(...list), Math.max(...list)]);
@@ -114,7 +116,8 @@ export function* fate(system: System, start: State, known: readonly State[]): Ta
     const reached = attractors.find((state) => distance(change, state, last) < 100 * ARRIVED);
     if (reached) return restingAt(reached);
     const period = periodOf(path);
-    if (period === 1 && isAtRest(system, last)) return restingAt(last);
+    if (period === 1 && isAtRest(system, last))
+      return restingAt(last.map((x) => (x < UNDERFLOW ? 0 : x)));
     if (period && period > 1 && !attractors.some((at) => distance(change, at, last) < 1e-5)) {
       const states = Array.from({ length: period }, (_, k) => stateAt(path, STAGE - k));
       return { kind: 'cycle', states: states.reverse() };

@@ -9,7 +9,7 @@ import { Plot } from '../../plots/Plot';
 import { largestOf, roundTop } from '../../plots/scale';
 import { cssColour, series } from '../../ui/tone';
 import { useWords, type Words } from '../../ui/useWords';
-import { findNumberField, nearestAllowed } from '../axes';
+import { findNumberField, setPicked } from '../axes';
 import { useLab } from '../context';
 import { joined, percent } from '../finding';
 import type { PanelKind } from '../kind';
@@ -115,7 +115,7 @@ function Histogram(): ReactNode {
             'exact',
           )[0]
         }
-        onPick={([size]) => lab.change({ N: nearestAllowed(lab, 'N', size) })}
+        onPick={([size]) => setPicked(lab, { N: size })}
         description={t({
           pt: `Tamanhos de ${simulated} populações no instante ${n(time)}, ao lado da lei exata. O risco de extinção é ${percent(gone, n)}.`,
           en: `Sizes of ${simulated} populations at time ${n(time)}, beside the exact law. The risk of extinction is ${percent(gone, n)}.`,

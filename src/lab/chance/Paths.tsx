@@ -10,7 +10,7 @@ import { Plot } from '../../plots/Plot';
 import { largestOf, roundTop } from '../../plots/scale';
 import { cssColour } from '../../ui/tone';
 import { useWords } from '../../ui/useWords';
-import { nearestAllowed } from '../axes';
+import { setPicked } from '../axes';
 import { useLab, useMoment } from '../context';
 import { RollAgain } from '../controls/Control';
 import { Player } from '../controls/Player';
@@ -153,7 +153,7 @@ function Paths(): ReactNode {
           moves="y"
           step={1}
           label={t({ pt: 'Início das curvas', en: 'Start of the curves' })}
-          onMove={([, size]) => lab.change({ n0: nearestAllowed(lab, 'n0', size) })}
+          onMove={([, size]) => setPicked(lab, { n0: size })}
         />
       </Plot>
       <Legend items={[...(process.a2 ? [KEY.extinct] : []), KEY.smooth, KEY.spread]} />

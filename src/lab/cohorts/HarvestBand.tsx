@@ -13,7 +13,7 @@ import { Label } from '../../plots/Label';
 import { Area, Band } from '../../plots/marks';
 import { largestOf, roundTop } from '../../plots/scale';
 import { useWords } from '../../ui/useWords';
-import { nearestAllowed } from '../axes';
+import { setPicked } from '../axes';
 import { toneOf, useLab } from '../context';
 import { Chooser } from '../controls/Control';
 import type { PanelKind } from '../kind';
@@ -109,12 +109,7 @@ function HarvestBand(): ReactNode {
         moves="x"
         tone={toneOf(lab.model, 'c')}
         label={t(say('Início da faixa pescada', 'Start of the fished band'))}
-        onMove={([x]) =>
-          lab.change({
-            c: nearestAllowed(lab, 'c', x),
-            ...(harvest === 'all' && { harvest: 'above' }),
-          })
-        }
+        onMove={([x]) => setPicked(lab, { c: x }, harvest === 'all' ? { harvest: 'above' } : {})}
       />
       {harvest === 'window' && (
         <Handle
@@ -123,7 +118,7 @@ function HarvestBand(): ReactNode {
           moves="x"
           tone={toneOf(lab.model, 'n')}
           label={t(say('Fim da faixa pescada', 'End of the fished band'))}
-          onMove={([x]) => lab.change({ n: nearestAllowed(lab, 'n', +(x - c).toPrecision(10)) })}
+          onMove={([x]) => setPicked(lab, { n: +(x - c).toPrecision(10) })}
         />
       )}
     </Chart>

@@ -9,7 +9,7 @@ import { Area, Curve, Graph, Marker } from '../../plots/marks';
 import { Plot } from '../../plots/Plot';
 import { roundTop } from '../../plots/scale';
 import { useWords } from '../../ui/useWords';
-import { nearestAllowed, parameterAxis } from '../axes';
+import { parameterAxis, setPicked } from '../axes';
 import { toneOf, useLab } from '../context';
 import type { PanelKind } from '../kind';
 import { Panel } from '../panel/Panel';
@@ -43,7 +43,7 @@ function Money(): ReactNode {
   const paying = evenlySpaced([0, openAccess(fishery).effort], 100);
   const now = sustained(fishery, e);
   const grip = GRIP * Math.min(along.domain[1], top / c);
-  const setEffort = ([x]: Point): void => lab.change({ e: nearestAllowed(lab, 'e', x) });
+  const setEffort = ([x]: Point): void => setPicked(lab, { e: x });
   const tilt = ([x, y]: Point): void =>
     lab.change({ c: +(y / Math.max(x, along.domain[1] / 100)).toPrecision(3) });
   return (

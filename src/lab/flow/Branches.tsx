@@ -11,7 +11,7 @@ import { Plot } from '../../plots/Plot';
 import { largestOf, roundTop } from '../../plots/scale';
 import type { Table } from '../../ui/DataTable';
 import { useWords } from '../../ui/useWords';
-import { nearestAllowed, parameterAxis } from '../axes';
+import { parameterAxis, setPicked } from '../axes';
 import { useLab } from '../context';
 import { Chooser } from '../controls/Control';
 import type { PanelKind } from '../kind';
@@ -85,7 +85,7 @@ function extentOf(
 
 function BranchDiagram({ quantity }: { quantity: Quantity }): ReactNode {
   const lab = useLab<FlowModel>();
-  const { model, settings, change } = lab;
+  const { model, settings } = lab;
   const words = useWords();
   const { t, n } = words;
   const { spec, rests } = useFlow();
@@ -107,7 +107,7 @@ function BranchDiagram({ quantity }: { quantity: Quantity }): ReactNode {
     : variableAxis(model, quantity, domain, words);
   const heightOf = ({ state, type }: Equilibrium): number =>
     isCatch ? (type === 'collapse' ? 0 : observe(spec, model.catchRate!)(state)) : state[quantity];
-  const pick = ([picked]: Point): void => change({ [name]: nearestAllowed(lab, name, picked) });
+  const pick = ([picked]: Point): void => setPicked(lab, { [name]: picked });
   const thresholds = sweep.landmarks
     .filter(isBifurcation)
     .map(({ kind, parameter }) => `${n(parameter)}: ${t(LANDMARKS[kind])}`)

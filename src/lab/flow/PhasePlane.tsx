@@ -6,7 +6,7 @@ import { Handle } from '../../plots/Handle';
 import { Dots, type Pen } from '../../plots/marks';
 import { Plot } from '../../plots/Plot';
 import { useWords } from '../../ui/useWords';
-import { nearestAllowed } from '../axes';
+import { setPicked } from '../axes';
 import { useLab, useMoment } from '../context';
 import { Chooser } from '../controls/Control';
 import { Player } from '../controls/Player';
@@ -72,11 +72,11 @@ export function PhasePlane({ box: fixedBox, children }: PhasePlaneProps): ReactN
   const cycles = !isPlane && fate?.kind === 'cycle' ? [fate.cycle] : planeCycles;
 
   const startAt = (point: Point): Record<string, number> =>
-    Object.fromEntries(fields.map((field, k) => [field, nearestAllowed(lab, field, point[k])]));
+    Object.fromEntries(fields.map((field, k) => [field, point[k]]));
   /** A click keeps the orbit that was there, so that a portrait builds up. */
   function pick(point: Point, isFirst: boolean): void {
     const kept = startsOf(model, settings).slice(0, MOST_OTHER_ORBITS).flat();
-    change({ ...startAt(point), ...(isFirst && { starts: kept }) });
+    setPicked(lab, startAt(point), isFirst ? { starts: kept } : {});
   }
 
   const shown = rests.filter(
@@ -131,7 +131,7 @@ export function PhasePlane({ box: fixedBox, children }: PhasePlaneProps): ReactN
           y={settings.numbers[fields[1]]}
           moves="both"
           label={t({ pt: 'Ponto de partida', en: 'Starting point' })}
-          onMove={(point) => change(startAt(point))}
+          onMove={(point) => setPicked(lab, startAt(point))}
         />
       </Plot>
       {isDivided(basins.result) && <BasinKey basins={basins.result} />}

@@ -5,7 +5,7 @@ import { Handle } from '../../plots/Handle';
 import { Curve } from '../../plots/marks';
 import type { Tone } from '../../ui/tone';
 import { useWords } from '../../ui/useWords';
-import { nearestAllowed } from '../axes';
+import { setPicked } from '../axes';
 import { useLab } from '../context';
 
 /** The distance at which two handles can both be gripped, in ems. */
@@ -40,7 +40,7 @@ export function StartHandles({ variables, toneFor }: StartHandlesProps): ReactNo
           moves="y"
           tone={tone}
           label={t({ pt: `Início da curva: ${name}`, en: `Start of the curve: ${name}` })}
-          onMove={([, to]) => lab.change({ [field]: nearestAllowed(lab, field, to) })}
+          onMove={([, to]) => setPicked(lab, { [field]: to })}
         />
       </Fragment>
     );

@@ -8,7 +8,7 @@ import { Plot } from '../../plots/Plot';
 import { widthOf } from '../../plots/RichText';
 import type { Axis } from '../../plots/scale';
 import { useWords } from '../../ui/useWords';
-import { nearestAllowed, parameterAxis } from '../axes';
+import { parameterAxis, setPicked } from '../axes';
 import { useLab } from '../context';
 import type { Profile } from './survey';
 import { EXTINCTION } from './look';
@@ -30,8 +30,7 @@ export function HarvestPlot(props: HarvestPlotProps): ReactNode {
   const lab = useLab();
   const x = parameterAxis(lab, HARVEST, useWords());
   const harvest = lab.settings.numbers[HARVEST];
-  const pick = ([picked]: Point): void =>
-    lab.change({ [HARVEST]: nearestAllowed(lab, HARVEST, picked) });
+  const pick = ([picked]: Point): void => setPicked(lab, { [HARVEST]: picked });
   return (
     <Plot x={x} y={y} onPick={pick} follow={follow?.at} description={description}>
       <Curve xs={[harvest, harvest]} ys={[0, reach]} tone={x.tone} width={1.2} />

@@ -7,7 +7,7 @@ import { Handle } from '../../plots/Handle';
 import { Label } from '../../plots/Label';
 import { Curve, Guide } from '../../plots/marks';
 import { useWords } from '../../ui/useWords';
-import { nearestAllowed } from '../axes';
+import { setPicked } from '../axes';
 import { AGE_MAP_TITLE, AgeMap } from '../cohorts/AgeMap';
 import { Chart, logDomain, useTimes, useYears } from '../cohorts/Chart';
 import { LOTKA_TITLE, LotkaCurve } from '../cohorts/LotkaCurve';
@@ -100,7 +100,7 @@ function Totals(): ReactNode {
         y={n0}
         moves="y"
         label={t(say('Início da curva', 'Start of the curve'))}
-        onMove={([, y]) => lab.change({ n0: nearestAllowed(lab, 'n0', +y.toPrecision(3)) })}
+        onMove={([, y]) => setPicked(lab, { n0: +y.toPrecision(3) })}
       />
     </Chart>
   );

@@ -15,7 +15,7 @@ import type { Table } from '../../ui/DataTable';
 import { useDragging } from '../../ui/gesture';
 import { IconButton } from '../../ui/Icon';
 import { useWords } from '../../ui/useWords';
-import { nearestAllowed, parameterAxis } from '../axes';
+import { parameterAxis, setPicked } from '../axes';
 import { useLab } from '../context';
 import { Chooser } from '../controls/Control';
 import type { PanelKind } from '../kind';
@@ -107,7 +107,7 @@ function Bifurcation(): ReactNode {
     isWithin(value, view[0]) ? value : centreOf(view)[0],
     [...attractor, latest].find((level) => isWithin(level, view[1])) ?? centreOf(view)[1],
   ];
-  const pick = ([picked]: Point): void => change({ [name]: nearestAllowed(lab, name, picked) });
+  const pick = ([picked]: Point): void => setPicked(lab, { [name]: picked });
 
   // The dots follow one start, and so miss an equilibrium that attracts only others.
   const lines = useMemo(

@@ -11,7 +11,7 @@ import { widthOf } from '../../plots/RichText';
 import { largestOf } from '../../plots/scale';
 import { usePrefersStillness } from '../../ui/useMedia';
 import { useWords } from '../../ui/useWords';
-import { nearestAllowed } from '../axes';
+import { setPicked } from '../axes';
 import { useLab, useMoment } from '../context';
 import { Chooser } from '../controls/Control';
 import { Player } from '../controls/Player';
@@ -135,12 +135,12 @@ function useTop(): number {
 
 function Cobweb(): ReactNode {
   const lab = useLab<MapModel>();
-  const { model, settings, change } = lab;
+  const { model, settings } = lab;
   const { t, n } = useWords();
   const { map, orbit, equilibria } = useAnalysis();
   const top = useTop();
   const { x0, steps } = settings.numbers;
-  const start = (x: number): void => change({ x0: nearestAllowed(lab, 'x0', x) });
+  const start = (x: number): void => setPicked(lab, { x0: x });
   const crossings = equilibria.map(({ x }) => n(x)).join('; ') || '–';
   const graph = (): number[][] => evenlySpaced([0, top], 201).map((x) => [x, map.f(x)]);
   return (

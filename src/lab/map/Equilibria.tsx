@@ -5,7 +5,7 @@ import { Curve, Guide, Marker } from '../../plots/marks';
 import { Plot } from '../../plots/Plot';
 import { largestOf, steadyTop } from '../../plots/scale';
 import { useWords } from '../../ui/useWords';
-import { nearestAllowed, parameterAxis } from '../axes';
+import { parameterAxis, setPicked } from '../axes';
 import { useLab } from '../context';
 import type { PanelKind } from '../kind';
 import { Panel } from '../panel/Panel';
@@ -46,7 +46,7 @@ function Equilibria(): ReactNode {
           label: `${t({ pt: 'população de equilíbrio', en: 'equilibrium population' })}, $${letterOf(lab.model)}^*$`,
           link: 'population',
         }}
-        onPick={([x]) => lab.change({ [name]: nearestAllowed(lab, name, x) })}
+        onPick={([x]) => setPicked(lab, { [name]: x })}
         description={t({
           pt: `Os equilíbrios em função do parâmetro. Em ${n(value)} são: ${levels}.`,
           en: `The equilibria against the parameter. At ${n(value)} they are: ${levels}.`,

@@ -11,7 +11,7 @@ import { DataTable, type Table } from '../../ui/DataTable';
 import { inTone } from '../../ui/Tex';
 import { series as seriesTone } from '../../ui/tone';
 import { useWords } from '../../ui/useWords';
-import { nearestAllowed } from '../axes';
+import { setPicked } from '../axes';
 import { useLab, useMoment } from '../context';
 import { Chooser } from '../controls/Control';
 import type { PanelKind } from '../kind';
@@ -122,7 +122,7 @@ function Series(): ReactNode {
           y={x0}
           moves="y"
           label={t({ pt: 'Início da curva', en: 'Start of the curve' })}
-          onMove={([, y]) => lab.change({ x0: nearestAllowed(lab, 'x0', y) })}
+          onMove={([, y]) => setPicked(lab, { x0: y })}
         />
       </Plot>
     </Panel>

@@ -11,7 +11,7 @@ import { Band, Graph, Guide, Marker } from '../../plots/marks';
 import { Plot } from '../../plots/Plot';
 import type { Tone } from '../../ui/tone';
 import { useWords } from '../../ui/useWords';
-import { nearestAllowed, parameterAxis } from '../axes';
+import { parameterAxis, setPicked } from '../axes';
 import { useLab } from '../context';
 import type { PanelKind } from '../kind';
 import { Panel } from '../panel/Panel';
@@ -60,8 +60,7 @@ function AgainstDiscount({
   const { t, n } = words;
   const { delta } = lab.settings.numbers;
   const axis = parameterAxis(lab, 'delta', words);
-  const pick = ([x]: readonly number[]): void =>
-    lab.change({ delta: nearestAllowed(lab, 'delta', x) });
+  const pick = ([x]: readonly number[]): void => setPicked(lab, { delta: x });
   const reading = ({ name, fishery }: Species, of: (typeof MEASURES)[0]['of']): string =>
     `${t(name)}: ${n(Math.round(of(fishery, delta)))}%`;
   return (

@@ -10,7 +10,7 @@ import { Area, Curve, Guide, Marker } from '../../plots/marks';
 import { Plot } from '../../plots/Plot';
 import { roundTop } from '../../plots/scale';
 import { useWords } from '../../ui/useWords';
-import { nearestAllowed } from '../axes';
+import { setPicked } from '../axes';
 import { toneOf, useLab } from '../context';
 import type { PanelKind } from '../kind';
 import { Panel } from '../panel/Panel';
@@ -81,7 +81,7 @@ function Plan(): ReactNode {
           y={x0}
           moves="y"
           label={t(START_OF_CURVE)}
-          onMove={([, y]) => lab.change({ x0: nearestAllowed(lab, 'x0', y) })}
+          onMove={([, y]) => setPicked(lab, { x0: y })}
         />
       </Plot>
       <Plot

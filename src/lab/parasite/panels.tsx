@@ -10,7 +10,7 @@ import { type Axis, largestOf, roundTop } from '../../plots/scale';
 import type { Table } from '../../ui/DataTable';
 import { series } from '../../ui/tone';
 import { useWords } from '../../ui/useWords';
-import { nearestAllowed } from '../axes';
+import { setPicked } from '../axes';
 import { AGE_MAP_TITLE, AgeMap } from '../cohorts/AgeMap';
 import { NOTHING, StillCurve, useTimes, useYears } from '../cohorts/Chart';
 import { useSpec } from '../cohorts/useCohortJob';
@@ -105,7 +105,7 @@ function Totals(): ReactNode {
             moves="y"
             tone={tone}
             label={`${t(say('Início da curva', 'Start of the curve'))}: ${y.label}`}
-            onMove={([, to]) => lab.change({ [start]: nearestAllowed(lab, start, to) })}
+            onMove={([, to]) => setPicked(lab, { [start]: to })}
           />
         </Plot>
       ))}
@@ -137,9 +137,7 @@ function Phase(): ReactNode {
           y={w0}
           moves="both"
           label={t(say('Ponto de partida', 'Starting point'))}
-          onMove={([x, y]) =>
-            lab.change({ n0: nearestAllowed(lab, 'n0', x), w0: nearestAllowed(lab, 'w0', y) })
-          }
+          onMove={([x, y]) => setPicked(lab, { n0: x, w0: y })}
         />
       </Plot>
     </Panel>

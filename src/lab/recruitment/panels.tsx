@@ -12,7 +12,7 @@ import { Plot } from '../../plots/Plot';
 import { largestOf, roundTop } from '../../plots/scale';
 import { series } from '../../ui/tone';
 import { useWords } from '../../ui/useWords';
-import { nearestAllowed } from '../axes';
+import { setPicked } from '../axes';
 import { Chart, NOTHING, useTimes, useYears } from '../cohorts/Chart';
 import { BIRTHS, BIRTHS_TITLE, useRenewal } from '../cohorts/renewal';
 import { useSpec } from '../cohorts/useCohortJob';
@@ -67,7 +67,7 @@ function Births(): ReactNode {
         moves="y"
         tone={toneOf(lab.model, 'B0')}
         label={t(say('Altura da curva no passado', 'Height of the curve in the past'))}
-        onMove={([, y]) => lab.change({ B0: nearestAllowed(lab, 'B0', y) })}
+        onMove={([, y]) => setPicked(lab, { B0: y })}
       />
     </Chart>
   );

@@ -10,7 +10,7 @@ import { largestOf, roundTop } from '../../plots/scale';
 import { Select } from '../../ui/choices';
 import { series } from '../../ui/tone';
 import { useWords } from '../../ui/useWords';
-import { nearestAllowed, parameterAxis } from '../axes';
+import { parameterAxis, setPicked } from '../axes';
 import { Chart, type Line, NOTHING } from '../cohorts/Chart';
 import { useCohortJob } from '../cohorts/useCohortJob';
 import { fill } from '../cohorts/words';
@@ -47,8 +47,7 @@ function Swept({ height, isCropped, jobs = [], children, ...chart }: SweptProps)
     log: spacing === 'log',
   };
 
-  const move = ([x]: Point): void =>
-    lab.change({ [name]: nearestAllowed(lab, name, +x.toPrecision(4)) });
+  const move = ([x]: Point): void => setPicked(lab, { [name]: +x.toPrecision(4) });
   return (
     <Chart
       {...chart}

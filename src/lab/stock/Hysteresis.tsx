@@ -5,7 +5,7 @@ import { Curve, Guide } from '../../plots/marks';
 import { Plot } from '../../plots/Plot';
 import { roundTop } from '../../plots/scale';
 import { useWords } from '../../ui/useWords';
-import { nearestAllowed, parameterAxis } from '../axes';
+import { parameterAxis, setPicked } from '../axes';
 import { useLab } from '../context';
 import { Control } from '../controls/Control';
 import { useFlow } from '../flow/analysis';
@@ -71,7 +71,7 @@ function Hysteresis(): ReactNode {
       <Plot
         x={along}
         y={{ domain: [0, roundTop(K)], label: t(STOCK), link: 'variable 0' }}
-        onPick={([x]) => lab.change({ [name]: nearestAllowed(lab, name, x) })}
+        onPick={([x]) => setPicked(lab, { [name]: x })}
         description={t(caption).replaceAll('$', '')}
       >
         {branches.map(({ parameters, states, isStable }, k) => (

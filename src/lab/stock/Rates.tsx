@@ -13,7 +13,7 @@ import { Area, Curve, Graph } from '../../plots/marks';
 import { Plot } from '../../plots/Plot';
 import { roundTop } from '../../plots/scale';
 import { useWords } from '../../ui/useWords';
-import { nearestAllowed } from '../axes';
+import { setPicked } from '../axes';
 import { toneOf, useLab } from '../context';
 import { useFlow, useRuns } from '../flow/analysis';
 import { kindOf, variableAxis } from '../flow/names';
@@ -79,7 +79,7 @@ function CatchCurve({ harvest, xs }: { harvest: Harvest; xs: number[] }): ReactN
   function drag(level: number): void {
     const unit = { ...spec, parameters: { ...spec.parameters, [name]: 1 } };
     const wanted = level / observe(unit, lab.model.catchRate!)([grip]);
-    lab.change({ [name]: nearestAllowed(lab, name, +wanted.toPrecision(3)) });
+    setPicked(lab, { [name]: +wanted.toPrecision(3) });
   }
   return (
     <>
@@ -135,8 +135,7 @@ function Rates(): ReactNode {
     return Math.abs(value) > 5 * span ? NaN : value;
   };
   const listed = rests.map((rest) => `${n(rest.state[0], 3)} (${t(kindOf(rest))})`).join('; ');
-  const setStart = ([x]: readonly number[]): void =>
-    lab.change({ [`${name}0`]: nearestAllowed(lab, `${name}0`, x) });
+  const setStart = ([x]: readonly number[]): void => setPicked(lab, { [`${name}0`]: x });
   const label = harvest
     ? { pt: 'mil t por ano', en: '1000 t a year' }
     : { pt: `velocidade, $${nameToTex(name)}'$`, en: `rate of change, $${nameToTex(name)}'$` };

@@ -11,7 +11,7 @@ import { Band, Curve, Guide, Marker } from '../../plots/marks';
 import { Plot } from '../../plots/Plot';
 import { roundTop } from '../../plots/scale';
 import { useWords } from '../../ui/useWords';
-import { nearestAllowed, parameterAxis } from '../axes';
+import { parameterAxis, setPicked } from '../axes';
 import { useLab } from '../context';
 import { Chooser } from '../controls/Control';
 import { useBranches } from '../flow/sweep';
@@ -109,7 +109,7 @@ function Yield(): ReactNode {
     link: 'catch',
   };
   const isByYield = lab.settings.choices.against === 'yield';
-  const pick = ([x]: Point): void => lab.change({ [name]: nearestAllowed(lab, name, x) });
+  const pick = ([x]: Point): void => setPicked(lab, { [name]: x });
   return (
     <Panel
       jobs={[job]}

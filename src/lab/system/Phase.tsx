@@ -10,7 +10,7 @@ import { Handle } from '../../plots/Handle';
 import { Dots, Marker } from '../../plots/marks';
 import { Plot } from '../../plots/Plot';
 import { useWords } from '../../ui/useWords';
-import { nearestAllowed } from '../axes';
+import { setPicked } from '../axes';
 import { useLab, useMoment } from '../context';
 import { Chooser } from '../controls/Control';
 import { Player } from '../controls/Player';
@@ -48,9 +48,7 @@ function Plane({ description, children }: { description: Text; children: ReactNo
   const [across, up] = axes.map((i) => groupAxis(lab, i, tops[i], words));
   function startAt(point: Point): void {
     const fields = axes.map((i) => startName(lab.model.groups[i]));
-    lab.change(
-      Object.fromEntries(fields.map((name, k) => [name, nearestAllowed(lab, name, point[k])])),
-    );
+    setPicked(lab, Object.fromEntries(fields.map((name, k) => [name, point[k]])));
   }
   return (
     <Plot x={across} y={up} onPick={startAt} description={words.t(description)}>

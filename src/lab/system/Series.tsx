@@ -12,7 +12,7 @@ import { DataTable, type Table } from '../../ui/DataTable';
 import { cssColour } from '../../ui/tone';
 import { useIsNarrow } from '../../ui/useMedia';
 import { useWords } from '../../ui/useWords';
-import { nearestAllowed } from '../axes';
+import { setPicked } from '../axes';
 import { useLab, useMoment } from '../context';
 import type { PanelKind } from '../kind';
 import { Panel } from '../panel/Panel';
@@ -111,9 +111,7 @@ function Series(): ReactNode {
               moves="y"
               tone={groupTone(i)}
               label={`${t({ pt: 'Início da curva', en: 'Start of the curve' })}: ${t(labelOf(lab, i))}`}
-              onMove={([, y]) =>
-                lab.change({ [startName(group)]: nearestAllowed(lab, startName(group), y) })
-              }
+              onMove={([, y]) => setPicked(lab, { [startName(group)]: y })}
             />
           ))
           // Where grips overlap, the earlier group is the one caught.

@@ -13,7 +13,7 @@ import { largestOf, steadyTop } from '../../plots/scale';
 import type { Table } from '../../ui/DataTable';
 import { cssColour } from '../../ui/tone';
 import { useWords } from '../../ui/useWords';
-import { nearestAllowed, parameterAxis } from '../axes';
+import { parameterAxis, setPicked } from '../axes';
 import { useLab } from '../context';
 import { Chooser } from '../controls/Control';
 import type { PanelKind } from '../kind';
@@ -103,7 +103,7 @@ const FAILS = {
 
 function Sweep(): ReactNode {
   const lab = useLab<SystemModel>();
-  const { model, settings, change } = lab;
+  const { model, settings } = lab;
   const words = useWords();
   const { start } = useAnalysis();
   const name = settings.choices.sweep;
@@ -118,7 +118,7 @@ function Sweep(): ReactNode {
   const top = steadyTop(Math.min(Math.max(largest, usual), 5 * usual), usual);
   const axis = parameterAxis(lab, name, words);
   const value = settings.numbers[name];
-  const pick = ([picked]: Point): void => change({ [name]: nearestAllowed(lab, name, picked) });
+  const pick = ([picked]: Point): void => setPicked(lab, { [name]: picked });
   return (
     <Panel
       table={() => tableOfBranches(lab, name, branches ?? [])}

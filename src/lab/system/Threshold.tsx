@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
-import { valueOf } from '../../engine/formula/rule';
-import { resolve } from '../../models/fields';
-import { type SystemModel, topsOf } from '../../models/system';
+import { resolve, withChanges } from '../../models/fields';
+import { reproductionOf, type SystemModel, topsOf } from '../../models/system';
 import { clamp, type Point, roundFor, useFrame } from '../../plots/frame';
 import { Handle } from '../../plots/Handle';
 import { Label } from '../../plots/Label';
@@ -10,7 +9,7 @@ import { Plot } from '../../plots/Plot';
 import { widthOf } from '../../plots/RichText';
 import { type Axis, roundTop, steadyTop } from '../../plots/scale';
 import { useWords } from '../../ui/useWords';
-import { nearestAllowed } from '../axes';
+import { setPicked } from '../axes';
 import { toneOf, useLab } from '../context';
 import type { PanelKind } from '../kind';
 import { Panel } from '../panel/Panel';
@@ -36,10 +35,10 @@ interface Scale {
 function useScale(): Scale {
   const lab = useLab<SystemModel>();
   const { t, n } = useWords();
-  const { spec, reproduction } = useAnalysis();
-  const { formula, lever, meaning, above, below } = lab.model.reproduction!;
+  const { reproduction } = useAnalysis();
+  const { lever, meaning, above, below } = lab.model.reproduction!;
   const value = reproduction!;
-  const perUnit = valueOf(formula, { ...spec.parameters, [lever]: 1 });
+  const perUnit = reproductionOf(lab.model, withChanges(lab.settings, { [lever]: 1 }))!;
   const top = value <= USUAL_TOP ? USUAL_TOP : roundTop(value);
   const side =
     Math.abs(value - 1) < 1e-12
@@ -53,9 +52,7 @@ function useScale(): Scale {
     axis: { domain: [0, top], label: `${t(resolve(meaning, lab.settings))}, ${SYMBOL}` },
     description: `${SYMBOL} = ${besideOne(value, n)}: ${t(resolve(side, lab.settings))}.`,
     pick: ([picked]) =>
-      lab.change({
-        [lever]: nearestAllowed(lab, lever, roundFor(picked / perUnit, [0, top / perUnit])),
-      }),
+      perUnit && setPicked(lab, { [lever]: roundFor(picked / perUnit, [0, top / perUnit]) }),
   };
 }
 

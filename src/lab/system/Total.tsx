@@ -3,6 +3,7 @@ import { compileUnary } from '../../engine/formula/compile';
 import { expand, valueOf } from '../../engine/formula/rule';
 import { stateAt } from '../../engine/systems/orbit';
 import { inEach } from '../../language/text';
+import { resolve } from '../../models/fields';
 import { type SystemModel, topsOf } from '../../models/system';
 import { EndLabels, roomFor } from '../../plots/Label';
 import { Guide } from '../../plots/marks';
@@ -24,8 +25,8 @@ function Total(): ReactNode {
   const { t, n } = words;
   const { model, settings } = lab;
   const { spec, orbit } = useAnalysis();
-  const { solution, limit } = model.closedForms.total!;
-  const level = valueOf(limit, spec.parameters);
+  const { solution, limit } = resolve(model.closedForms.total!, settings);
+  const level = valueOf(limit, settings.numbers);
   const sums = orbit.values[0].map((_, step) => stateAt(orbit, step).reduce((sum, x) => sum + x));
   const tree = expand(solution, ['n', 'P0', ...Object.keys(spec.parameters)]);
   const others = settings.lists.totals.map((P0) => {

@@ -1,4 +1,3 @@
-import { valueOf } from '../../engine/formula/rule';
 import { equilibria, equilibriumAt, type SystemEquilibrium } from '../../engine/systems/equilibria';
 import { orbit, type SystemOrbit } from '../../engine/systems/orbit';
 import {
@@ -8,6 +7,7 @@ import {
   type SystemSpec,
 } from '../../engine/systems/system';
 import {
+  reproductionOf,
   startOf,
   statedEquilibria,
   type SystemModel,
@@ -47,7 +47,7 @@ export const analyse = remember((model: SystemModel, settings): SystemAnalysis =
     equilibria:
       statedEquilibria(model, settings)?.map((state) => equilibriumAt(system.change, state)) ??
       equilibria(system),
-    reproduction: model.reproduction && valueOf(model.reproduction.formula, spec.parameters),
+    reproduction: reproductionOf(model, settings),
     tops: topsOf(model, settings).map((top, i) => steadyTop(largestOf(path.values[i]), top)),
   };
 });

@@ -1,9 +1,10 @@
-import { valueOf } from '../../engine/formula/rule';
 import { nameToText } from '../../engine/formula/symbols';
 import { equilibriumAt, type SystemEquilibrium } from '../../engine/systems/equilibria';
 import { FATE_STEPS, type SystemFate } from '../../engine/systems/fate';
 import { createSystem, presentFrom } from '../../engine/systems/system';
 import { inEach, type Text } from '../../language/text';
+import { withChanges } from '../../models/fields';
+import { reproductionOf } from '../../models/system';
 import type { Words } from '../../ui/useWords';
 import { CANNOT_TELL_YET, type Finding, joined } from '../finding';
 import type { FateRequest } from './jobs';
@@ -17,10 +18,10 @@ export function besideOne(value: number, n: Write): string {
   return n(value, gap < 1e-12 ? 3 : Math.max(3, 1 - Math.floor(Math.log10(gap) + 1e-3)));
 }
 
-function aboutReproduction(told: Told, { spec }: FateRequest, n: Write): Text | undefined {
+function aboutReproduction(told: Told, n: Write): Text | undefined {
   const { reproduction } = told.model;
   if (!reproduction) return undefined;
-  const value = valueOf(reproduction.formula, spec.parameters);
+  const value = reproductionOf(told.model, told.settings)!;
   const said = reproduction.explain(besideOne(value, n), told.settings);
   const side = Math.abs(value - 1) < 1e-12 ? '=' : value < 1 ? '<' : '>';
   return inEach((language) => `${said[language]}: $\\mathord{\\mathcal{R}_0${side}1}$.`);
@@ -78,7 +79,7 @@ function atEquilibrium(
           pt: 'É um caso limite: um desvio quase não encolhe.',
           en: 'It is a borderline case: a gap hardly shrinks.',
         };
-  const cause = aboutReproduction(told, request, n);
+  const cause = aboutReproduction(told, n);
   return { headline, reason: cause ? joined(cause, limit) : joined(limit, pace) };
 }
 
@@ -99,7 +100,9 @@ function missing(told: Told, { spec, start }: FateRequest): Text | undefined {
 const WIDENING: Text = { pt: 'As oscilações crescem.', en: 'The swings keep growing.' };
 
 /** What the orbit does in the long run, and why. `request` is what `fate` answers. */
-export function findingOf(told: Told, request: FateRequest, fate: SystemFate, n: Write): Finding {
+export function findingOf(lab: Told, request: FateRequest, fate: SystemFate, n: Write): Finding {
+  // The sliders may have moved on since the request.
+  const told = { ...lab, settings: withChanges(lab.settings, request.spec.parameters) };
   if (fate.kind === 'equilibrium') return atEquilibrium(told, request, fate, n);
   const centre = repeller(request);
   const why = centre && repels(centre, n);

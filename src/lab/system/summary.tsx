@@ -4,6 +4,7 @@ import { nameToTex } from '../../engine/formula/symbols';
 import { idlePopulations } from '../../engine/systems/equilibria';
 import { lastStep, stateAt } from '../../engine/systems/orbit';
 import { inEach } from '../../language/text';
+import { resolve } from '../../models/fields';
 import type { SystemModel } from '../../models/system';
 import { Paragraphs } from '../../ui/Prose';
 import { DisplayedTex } from '../../ui/Tex';
@@ -35,7 +36,7 @@ export function SystemNumbers(): ReactNode {
   const along = useBranches(sweep);
   const fate = outlook.result;
   const stop = orbit.stop ?? (fate?.kind === 'stopped' ? fate.stop : undefined);
-  const { total } = model.closedForms;
+  const total = resolve(model.closedForms.total, settings);
   const symbols = model.groups.map((_, i) => symbolOf(lab, i));
   const tuple = (mark = ''): string => `$(${symbols.map((symbol) => symbol + mark).join()})$`;
   const [last, step] = [stateAt(orbit), `_{${lastStep(orbit)}}`];

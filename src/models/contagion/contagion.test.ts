@@ -1,6 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { valueOf } from '../../engine/formula/rule';
 import { expectAllNear, expectNear } from '../../engine/numerics/near.test-support';
 import { finish } from '../../engine/numerics/task';
 import { branches } from '../../engine/systems/branches';
@@ -10,7 +9,7 @@ import { lastStep, orbit, stateAt } from '../../engine/systems/orbit';
 import { createSystem } from '../../engine/systems/system';
 import { type Changes, initialSettings } from '../fields';
 import { randomSettings } from '../models.test-support';
-import { startOf, type SystemModel, systemSpecOf } from '../system';
+import { reproductionOf, startOf, type SystemModel, systemSpecOf } from '../system';
 import eco from './ecoEpidemic';
 import lotkaVolterra from './lotkaVolterraMap';
 import sir from './sir';
@@ -44,8 +43,8 @@ describe('sir', () => {
     [0.2, 1, [2, 0, 0]],
     [0.8, 4, [0.5, 1.125, 0.375]],
   ])('β = %s gives ℛ₀ = %s', (beta, reproduction, state) => {
-    const { spec, limit } = study(sir, { beta });
-    expectNear(valueOf(sir.reproduction!.formula, spec.parameters), reproduction);
+    const { limit } = study(sir, { beta });
+    expectNear(reproductionOf(sir, initialSettings(sir.fields, { beta })), reproduction);
     expectAllNear(limit!.state, state);
   });
 
@@ -86,6 +85,21 @@ describe('sir', () => {
       expect(sir.constraints!.filter(({ holds }) => !holds(settings))).toHaveLength(1);
     },
   );
+
+  test('with no births or deaths, an outbreak obeys the equation of its final size', () => {
+    // Small rates bring the map close to the flow, where ln(S0/S) = β(P − S)/γ.
+    const closed = { Lambda: 0, mu: 0, gamma: 0.05, beta: 0.05, S0: 2, I0: 0.01 };
+    const [S, I, R] = study(sir, closed).limit!.state;
+    expect(I).toBe(0);
+    expectNear(S + R, 2.01, 1e-9);
+    expectNear(Math.log(2 / S) / (2.01 - S), 1, 0.015);
+    expectNear(reproductionOf(sir, initialSettings(sir.fields, closed)), 2);
+  });
+
+  test.each([{ mu: 0 }, { mu: 0, Lambda: 0, gamma: 0 }])('says why %o has no ℛ₀', (changes) => {
+    const settings = initialSettings(sir.fields, changes);
+    expect(sir.constraints!.find(({ holds }) => !holds(settings)).message.en).toMatch(/infinite/);
+  });
 
   test('an orbit stops before it infects more than there are', () => {
     const { path } = study(sir, { beta: 2, S0: 2, I0: 1 });

@@ -22,6 +22,12 @@ const epidemic = {
   vanishes: { pt: 'A doença desaparece.', en: 'The disease dies out.' },
   neverThere: { pt: 'Não há doença.', en: 'There is no disease.' },
   persists: { pt: 'A doença veio para ficar.', en: 'The disease is here to stay.' },
+  wave: { pt: 'há um surto', en: 'there is an outbreak' },
+  passes: { pt: 'Há um surto, e depois acaba.', en: 'An outbreak comes, and goes.' },
+  explainStart: (value: string): Text => ({
+    pt: `No início, cada infetado contagia em média ${value}`,
+    en: `At the start, each case infects ${value} on average`,
+  }),
   explain: (value: string): Text => ({
     pt: `Numa população sã, cada infetado contagia em média ${value}`,
     en: `In a healthy population, each case infects ${value} on average`,
@@ -50,6 +56,12 @@ const customers: typeof epidemic = {
   vanishes: { pt: 'A marca fica sem clientes.', en: 'The brand has no customers left.' },
   neverThere: { pt: 'A marca não arranca.', en: 'The brand never starts.' },
   persists: { pt: 'A marca veio para ficar.', en: 'The brand is here to stay.' },
+  wave: { pt: 'há uma moda', en: 'there is a craze' },
+  passes: { pt: 'Há uma moda, e depois passa.', en: 'A craze comes, and goes.' },
+  explainStart: (value) => ({
+    pt: `No início, cada cliente traz em média ${value}`,
+    en: `At the start, each customer brings in ${value} on average`,
+  }),
   explain: (value) => ({
     pt: `Num mercado novo, cada cliente traz em média ${value}`,
     en: `In a new market, each customer brings in ${value} on average`,

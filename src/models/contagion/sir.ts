@@ -1,14 +1,26 @@
 import { valueOf } from '../../engine/formula/rule';
-import { LARGEST_VALUE, NON_NEGATIVE, numberField, POSITIVE } from '../fields';
+import type { Text } from '../../language/text';
+import { LARGEST_VALUE, NON_NEGATIVE, numberField, type Settings } from '../fields';
 import { TALK_2018 } from '../sources';
 import { defineSystem } from '../system';
 import { retelling } from './retelling';
 import { stories } from './sir.stories';
-import { article, words } from './sir.words';
+import { article, OUTBREAK, words } from './sir.words';
 
 const { field: story, word } = retelling(stories);
 
-const REPRODUCTION = 'Lambda*beta/(mu*(mu + gamma))';
+/** Nobody comes or goes, as in a single outbreak. */
+const isClosed = ({ numbers }: Settings): boolean => numbers.mu === 0;
+
+const reproduction = (settings: Settings): string =>
+  isClosed(settings) ? 'beta*S0/gamma' : 'Lambda*beta/(mu*(mu + gamma))';
+
+function outcome(infected: boolean, settings: Settings): Text {
+  const { beta, gamma, S0, I0 } = settings.numbers;
+  if (!I0) return word('neverThere')(settings);
+  if (isClosed(settings)) return word(beta * S0 > gamma ? 'passes' : 'vanishes')(settings);
+  return word(infected ? 'persists' : 'vanishes')(settings);
+}
 
 export default defineSystem({
   rule: {
@@ -37,14 +49,14 @@ export default defineSystem({
     numberField('Lambda', {
       meaning: word('Lambda'),
       initial: 0.6,
-      domain: POSITIVE,
-      range: [0, 1.5],
+      domain: NON_NEGATIVE,
+      range: [0.005, 1.5],
     }),
     numberField('mu', {
       meaning: word('mu'),
       initial: 0.3,
-      domain: { above: 0, below: 1 },
-      range: [0, 0.89],
+      domain: { min: 0, below: 1 },
+      range: [0.002, 0.89],
     }),
   ],
   constraints: [
@@ -54,10 +66,21 @@ export default defineSystem({
       message: words.tooManyLeave,
     },
     {
-      names: ['Lambda', 'beta', 'mu'],
+      names: ['mu', 'Lambda', 'gamma'],
+      holds: ({ numbers: { mu, Lambda, gamma } }) => mu > 0 || (Lambda === 0 && gamma > 0),
+      message: words.nobodyLeaves,
+    },
+    {
+      names: ['Lambda', 'beta', 'mu', 'gamma'],
       // The gauge is scaled by its value at β = 1.
-      holds: ({ numbers }) =>
-        valueOf(REPRODUCTION, { ...numbers, beta: Math.max(1, numbers.beta) }) <= LARGEST_VALUE,
+      holds: (settings) => {
+        const { numbers } = settings;
+        const scale = valueOf(reproduction(settings), {
+          ...numbers,
+          beta: Math.max(1, numbers.beta),
+        });
+        return scale <= LARGEST_VALUE;
+      },
       message: words.tooLarge,
     },
   ],
@@ -100,24 +123,30 @@ export default defineSystem({
       { S: 'Lambda/mu', I: '0', R: '0' },
       { S: '(mu + gamma)/beta', I: 'Lambda/(mu + gamma) - mu/beta', R: 'gamma*I/mu' },
     ],
-    total: { solution: '(1 - mu)^n*(P0 - Lambda/mu) + Lambda/mu', limit: 'Lambda/mu' },
+    total: (settings) =>
+      isClosed(settings)
+        ? { solution: 'P0', limit: 'S0 + I0 + Rec0' }
+        : { solution: '(1 - mu)^n*(P0 - Lambda/mu) + Lambda/mu', limit: 'Lambda/mu' },
   },
   reproduction: {
-    formula: REPRODUCTION,
+    formula: reproduction,
     lever: 'beta',
     group: 'I',
     meaning: word('reproduction'),
     below: word('below'),
-    above: word('above'),
-    explain: (value, settings) => word('explain')(settings)(value),
+    above: (settings) => word(isClosed(settings) ? 'wave' : 'above')(settings),
+    explain: (value, settings) =>
+      word(isClosed(settings) ? 'explainStart' : 'explain')(settings)(value),
   },
-  outcome: ([, infected], settings) =>
-    word(infected ? 'persists' : settings.numbers.I0 ? 'vanishes' : 'neverThere')(settings),
+  outcome: ([, infected], settings) => outcome(infected, settings),
   diagram: { sweep: 'beta', shown: 'I' },
-  panels: {
-    stage: ['series', 'compartments', 'threshold'],
-    more: ['phase', 'total', 'sweep', 'terms'],
-  },
+  panels: (settings) =>
+    isClosed(settings)
+      ? { stage: ['series', 'compartments', 'phase'], more: ['gauge', 'terms'] }
+      : {
+          stage: ['series', 'compartments', 'threshold'],
+          more: ['phase', 'total', 'sweep', 'terms'],
+        },
   presets: [
     { label: words.diesOut, values: { beta: 0.15 } },
     { label: words.endemic, values: { beta: 0.8 } },
@@ -126,6 +155,7 @@ export default defineSystem({
       label: words.waves,
       values: { Lambda: 0.02, mu: 0.01, gamma: 0.3, beta: 0.5, S0: 1.99, I0: 0.01, steps: 200 },
     },
+    { label: words.outbreak, values: OUTBREAK },
     { label: words.total, values: { Lambda: 1, mu: 0.2, beta: 0.15, totals: [0.5, 5, 8] } },
     { label: words.alternates, values: { beta: 1.65, S0: 0.22, I0: 1.32, Rec0: 0.46, steps: 80 } },
     { label: words.breaks, values: { beta: 1.5 } },

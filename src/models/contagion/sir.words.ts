@@ -1,6 +1,8 @@
 import type { Text } from '../../language/text';
 import type { Article } from '../model';
 
+export const OUTBREAK = { Lambda: 0, mu: 0, gamma: 0.2, beta: 0.25, S0: 2, I0: 0.01, steps: 60 };
+
 export const words = {
   thousands: { pt: 'milhares de pessoas', en: 'thousands of people' },
   totals: { pt: 'outros totais iniciais', en: 'other starting totals' },
@@ -8,14 +10,19 @@ export const words = {
     pt: 'μ + γ (mu + gamma) tem de ser menor do que 1: num passo não podem sair todos os que estão em I.',
     en: 'μ + γ (mu + gamma) must be less than 1: not everyone in I can leave in one step.',
   },
+  nobodyLeaves: {
+    pt: 'Com μ (mu) igual a 0, é preciso Λ (Lambda) igual a 0 e γ (gamma) maior do que 0; senão, ℛ₀ seria infinito.',
+    en: 'With μ (mu) at 0, Λ (Lambda) must be 0 and γ (gamma) above 0, or ℛ₀ would be infinite.',
+  },
   tooLarge: {
-    pt: 'μ (mu) é demasiado pequeno ao lado de Λ (Lambda) e β (beta): a escala de ℛ₀ passaria de 10¹⁰⁰.',
-    en: 'μ (mu) is too small beside Λ (Lambda) and β (beta): the scale of ℛ₀ would pass 10¹⁰⁰.',
+    pt: 'As saídas, μ (mu) e γ (gamma), são demasiado pequenas ao lado dos outros valores: a escala de ℛ₀ passaria de 10¹⁰⁰.',
+    en: 'The ways out, μ (mu) and γ (gamma), are too small beside the other values: the scale of ℛ₀ would pass 10¹⁰⁰.',
   },
   diesOut: { pt: 'Pouco contágio: desaparece', en: 'Low contagion: it dies out' },
   endemic: { pt: 'Muito contágio: fica', en: 'High contagion: it stays' },
   threshold: { pt: 'Mesmo no limiar', en: 'Right at the threshold' },
   waves: { pt: 'Vagas cada vez menores', en: 'Smaller and smaller waves' },
+  outbreak: { pt: 'Um só surto, sem nascimentos', en: 'One outbreak, with no births' },
   total: { pt: 'O total tende para 5', en: 'The total tends to 5' },
   alternates: { pt: 'O equilíbrio deixa de atrair', en: 'The equilibrium stops attracting' },
   breaks: { pt: 'Mais contágios do que gente', en: 'More infections than people' },
@@ -70,6 +77,13 @@ export const article: Article = {
       },
       values: { Lambda: 0.02, mu: 0.01, gamma: 0.3, beta: 0.5, S0: 1.99, I0: 0.01, steps: 200 },
     },
+    {
+      text: {
+        pt: 'Num surto rápido, quase ninguém nasce nem morre: $\\Lambda=\\mu=0$. A doença acaba por já não haver suscetíveis? Quantos há no momento do pico?',
+        en: 'In a quick outbreak hardly anyone is born or dies: $\\Lambda=\\mu=0$. Does it end because no susceptibles are left? How many are there at its peak?',
+      },
+      values: OUTBREAK,
+    },
   ],
   mathematics: [
     {
@@ -83,6 +97,10 @@ export const article: Article = {
     {
       pt: 'No equilíbrio endémico são $1-\\mu$ e as raízes de $$(\\lambda-1)^2+\\mu\\mathcal{R}_0(\\lambda-1)+\\mu(\\mu+\\gamma)(\\mathcal{R}_0-1)=0.$$ Uma delas passa por $-1$ quando $\\mathcal{R}_0=\\frac{4-\\mu(\\mu+\\gamma)}{\\mu(2-\\mu-\\gamma)}$. A partir daí, o equilíbrio repele.',
       en: 'At the endemic equilibrium they are $1-\\mu$ and the roots of $$(\\lambda-1)^2+\\mu\\mathcal{R}_0(\\lambda-1)+\\mu(\\mu+\\gamma)(\\mathcal{R}_0-1)=0.$$ One of them passes $-1$ when $\\mathcal{R}_0=\\frac{4-\\mu(\\mu+\\gamma)}{\\mu(2-\\mu-\\gamma)}$. From there on, the equilibrium repels.',
+    },
+    {
+      pt: 'Com $\\Lambda=\\mu=0$, o total não muda e todos os estados com $I=0$ são equilíbrios. Os infetados aumentam enquanto $S>\\gamma/\\beta$, por isso o número que decide é $\\mathcal{R}_0=\\beta S_0/\\gamma$.',
+      en: 'With $\\Lambda=\\mu=0$ the total never changes, and every state with $I=0$ is an equilibrium. The infected increase while $S>\\gamma/\\beta$, so the number that decides is $\\mathcal{R}_0=\\beta S_0/\\gamma$.',
     },
   ],
   sourceNotes: [

@@ -1,18 +1,14 @@
-import { valueOf } from '../../../engine/formula/rule';
 import { orbit } from '../../../engine/systems/orbit';
 import { createSystem } from '../../../engine/systems/system';
 import sir from '../../../models/contagion/sir';
 import { type Changes, initialSettings } from '../../../models/fields';
-import { startOf, systemSpecOf } from '../../../models/system';
+import { reproductionOf, startOf, systemSpecOf } from '../../../models/system';
 import type { Scene } from '../../lesson';
 
 export const R0 = '\\mathcal{R}_0';
 
 export const reproductionAt = (values: Changes): number =>
-  valueOf(
-    sir.reproduction!.formula,
-    systemSpecOf(sir, initialSettings(sir.fields, values)).parameters,
-  );
+  reproductionOf(sir, initialSettings(sir.fields, values))!;
 
 /** S, I and R after so many steps. */
 export function stateAfter(steps: number, values: Changes): number[] {

@@ -1,0 +1,116 @@
+import { type ReactNode, useCallback, useState } from 'react';
+import { OUTCOMES, type Plane, type PlaneRequest } from '../../engine/maps/plane';
+import { cellCentres } from '../../engine/numerics/grid';
+import type { Text } from '../../language/text';
+import { type MapModel, specOf } from '../../models/map';
+import { type Painter, Raster } from '../../plots/canvases';
+import type { Point } from '../../plots/frame';
+import { Handle } from '../../plots/Handle';
+import { Plot } from '../../plots/Plot';
+import type { Table } from '../../ui/DataTable';
+import { useTheme } from '../../ui/preferences';
+import { useWords } from '../../ui/useWords';
+import { findNumberField, parameterAxis, rangeHolding, setPicked } from '../axes';
+import { useLab } from '../context';
+import { useIsInView } from '../Unhurried';
+import { KEY, type Shade } from './fateKey';
+
+export const FATE_MAP = { pt: 'Mapa de destinos', en: 'Map of fates' };
+
+/** The fine map takes a good part of a second, so it waits until the panel has been in view. */
+const CELLS = { fine: [200, 120], rough: [24, 16] };
+
+function usePlaneCells(): number[] {
+  const [wasInView, setWasInView] = useState(false);
+  if (useIsInView() && !wasInView) setWasInView(true);
+  return wasInView ? CELLS.fine : CELLS.rough;
+}
+
+/** The plane of two parameters. Their current values are left out, so moving them asks for nothing new. */
+export function usePlaneRequest(across: string, up: string): PlaneRequest {
+  const lab = useLab<MapModel>();
+  const { numbers } = lab.settings;
+  const { rule, parameters } = specOf(lab.model, lab.settings);
+  const cells = usePlaneCells();
+  const [x, y] = [across, up].map((parameter, i) => ({
+    parameter,
+    range: rangeHolding(findNumberField(lab, parameter), numbers[parameter]),
+    cells: cells[i],
+  }));
+  return {
+    rule,
+    parameters: { ...parameters, [across]: 0, [up]: 0 },
+    start: numbers.x0,
+    across: x,
+    up: y,
+  };
+}
+
+const SHADES = OUTCOMES.map((outcome) => KEY[outcome]);
+
+/** Each cell in the shade of its outcome, or clear where that has none. */
+export function Cells({
+  plane,
+  shades = SHADES,
+}: {
+  plane: Plane;
+  shades?: readonly (Shade | undefined)[];
+}): ReactNode {
+  const { across, up, outcomes } = plane;
+  const { theme } = useTheme();
+  const paint = useCallback<Painter>(
+    (pixels) => {
+      const colours = shades.map((shade) => (shade ? [...shade[theme], 255] : []));
+      outcomes.forEach((outcome, i) => {
+        const row = up.cells - 1 - Math.floor(i / across.cells);
+        pixels.set(colours[outcome], 4 * (row * across.cells + (i % across.cells)));
+      });
+    },
+    [across, up, outcomes, shades, theme],
+  );
+  return (
+    <Raster x={across.range} y={up.range} columns={across.cells} rows={up.cells} paint={paint} />
+  );
+}
+
+export function tableOf(plane: Plane | undefined): Table {
+  if (!plane) return { columns: ['outcome'], rows: [] };
+  const [xs, ys] = [plane.across, plane.up].map(({ range, cells }) => cellCentres(range, cells));
+  return {
+    columns: [plane.across.parameter, plane.up.parameter, 'outcome'],
+    rows: Array.from(plane.outcomes, (outcome, i) => [
+      xs[i % xs.length],
+      ys[Math.floor(i / xs.length)],
+      OUTCOMES[outcome],
+    ]),
+  };
+}
+
+interface FateMapProps {
+  across: string;
+  up: string;
+  description: Text;
+  /** Its `Cells`, and any other layers. */
+  children: ReactNode;
+}
+
+/** The plane of two parameters, with a point that sets them both. */
+export function FateMap({ across, up, description, children }: FateMapProps): ReactNode {
+  const lab = useLab();
+  const words = useWords();
+  const [x, y] = [across, up].map((name) => parameterAxis(lab, name, words));
+  const pick = ([toX, toY]: Point): void => setPicked(lab, { [across]: toX, [up]: toY });
+  return (
+    <Plot x={x} y={y} onPick={pick} description={words.t(description)}>
+      {children}
+      <Handle
+        x={lab.settings.numbers[across]}
+        y={lab.settings.numbers[up]}
+        moves="both"
+        tone="ink"
+        label={words.t({ pt: 'Ponto no mapa de destinos', en: 'Point on the map of fates' })}
+        onMove={pick}
+      />
+    </Plot>
+  );
+}
