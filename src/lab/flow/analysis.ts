@@ -10,15 +10,13 @@ import { useLab } from '../context';
 import type { Job } from '../jobs/useJob';
 import { remember } from '../remember';
 import type { Outlook, OutlookRequest } from './jobs';
-import { boundsOf, type Run, run, type RunRequest } from './runs';
+import { boundsOf, DRAGGING_TOLERANCE, type Run, run, type RunRequest } from './runs';
 import { useFlowJob } from './useFlowJob';
 
 /** Orbits that need more steps than this between them are left to the worker. */
 const QUICK_STEPS = 8000;
 /** The orbits beside the main one are only drawn, never read to many digits. */
 const DRAWING_TOLERANCE = 1e-8;
-/** Still within a pixel, in a tenth of the steps. The orbits are redone when the drag ends. */
-const DRAGGING_TOLERANCE = 1e-5;
 
 export const analyseFlow = remember((model: FlowModel, settings) => {
   const spec = flowSpecOf(model, settings);

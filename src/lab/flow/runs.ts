@@ -12,6 +12,9 @@ export interface RunRequest {
 /** An orbit as plain data, ready to draw. */
 export interface Run extends Samples, Pick<Solution, 'end' | 'stop' | 'last' | 'extinctions'> {}
 
+/** Within a pixel over ten turns, in a tenth of the steps. The orbits are redone when the drag ends. */
+export const DRAGGING_TOLERANCE = 1e-5;
+
 /** How far a drawn curve may stray from the orbit, as a share of the orbit's extent. */
 const SLACK = 5e-4;
 /** The long steps of a loose tolerance are drawn in parts, or they would show their corners. */

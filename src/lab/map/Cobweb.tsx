@@ -97,7 +97,7 @@ function Tangent(): ReactNode {
     .some(({ x, stability }) => stability !== 'unstable' || x === orbit.values.at(-1));
   const point =
     mayEndSooner && analysis.fate.kind === 'equilibrium' ? analysis.fate.point : equilibria.at(-1);
-  if (!point || !Number.isFinite(point.slope)) return null;
+  if (!point || !Number.isFinite(point.slope) || point.x > x.domain[1]) return null;
   // The same length on screen, however steep it is.
   const reach = (0.22 * width) / Math.hypot(x(1) - x(0), y(point.slope) - y(0));
   const xs = [point.x - reach, point.x + reach];
