@@ -58,6 +58,15 @@ test('the first screen has the plot, the headline and a slider, and one live reg
   await expect(page.getByRole('status').filter({ hasText: 'A cycle of period' })).toHaveCount(1);
 });
 
+test('the aphids’ measurements fit the width, a table for each plant', async ({ page }) => {
+  await open(page, '/models/penna?lang=pt');
+  const tables = panel(page, 'aphid-data').locator('.data-table');
+  const hidden = () =>
+    tables.evaluateAll((all) => all.map((table) => table.scrollWidth - table.clientWidth));
+  await expect.poll(hidden).toEqual([0, 0, 0]);
+  await expect(tables.first()).toContainText('17,5±0,89');
+});
+
 test('a handle drags without scrolling, and a swipe on the plot scrolls', async ({ page }) => {
   await open(page, '/models/ricker?x0=2');
   await page.getByRole('button', { name: 'Over time' }).click();

@@ -1,5 +1,5 @@
 import { Fragment, type ReactNode } from 'react';
-import { APHIDS, nameOf, PLANTS, TEMPERATURES } from '../../models/chance/aphids';
+import { PLANTS, TEMPERATURES } from '../../models/chance/aphids';
 import { useFrame } from '../../plots/frame';
 import { Label } from '../../plots/Label';
 import { Legend } from '../../plots/Legend';
@@ -7,23 +7,17 @@ import { Curve, Dots } from '../../plots/marks';
 import { Plot } from '../../plots/Plot';
 import { widthOf } from '../../plots/RichText';
 import { largestOf, roundTop } from '../../plots/scale';
-import { DataTable, type Table } from '../../ui/DataTable';
 import { cssColour } from '../../ui/tone';
 import { useWords } from '../../ui/useWords';
 import type { PanelKind } from '../kind';
-import { Panel } from '../panel/Panel';
 import { useIsInView } from '../Unhurried';
 import { ErrorBar, MEASURED_TONE } from './marks';
+import { CREDIT } from './Measurements';
 import { byPlant, RivalsPanel } from './Rivals';
 import { type Rival, useRivals } from './useColony';
 
 /** Each plant takes a place for each temperature, and one for a gap. */
 const PLACES = TEMPERATURES.length + 1;
-
-const CREDIT = {
-  pt: 'Medições de Soglia, Bueno e Sampaio (2002) e de Soglia, Bueno, Rodrigues e Sampaio (2003): média ± erro-padrão.',
-  en: 'Measured by Soglia, Bueno and Sampaio (2002) and Soglia, Bueno, Rodrigues and Sampaio (2003): mean ± standard error.',
-};
 
 export const simulatedLongevity = ({ run, frame }: Rival): number | undefined =>
   run?.stop ? undefined : frame?.longevity;
@@ -129,49 +123,7 @@ function Longevity(): ReactNode {
   );
 }
 
-const MEASUREMENTS: Table = {
-  columns: [
-    'colony',
-    'period',
-    'period_error',
-    'young',
-    'young_error',
-    'longevity',
-    'longevity_error',
-    'preset_RM',
-    'preset_RX',
-    'preset_B',
-  ],
-  headings: [
-    { pt: 'colónia', en: 'colony' },
-    { pt: 'dias férteis', en: 'breeding days' },
-    '±',
-    { pt: 'crias por dia', en: 'young per day' },
-    '±',
-    { pt: 'longevidade', en: 'longevity' },
-    '±',
-    'RM',
-    'RX',
-    'B',
-  ],
-  rows: APHIDS.map((aphids) => {
-    const { period, youngPerDay, longevity, RM, RX, B } = aphids;
-    return [nameOf(aphids), ...period, ...youngPerDay, ...longevity, RM, RX, B];
-  }),
-};
-
-const DATA_TITLE = { pt: 'O que se mediu', en: 'What was measured' };
-
-function Measurements(): ReactNode {
-  return (
-    <Panel table={() => MEASUREMENTS} caption={CREDIT}>
-      <DataTable table={MEASUREMENTS} label={useWords().t(DATA_TITLE)} isCompact />
-    </Panel>
-  );
-}
-
 export const aphidLongevity: PanelKind = {
   title: { pt: 'Calor e longevidade', en: 'Heat and longevity' },
   View: Longevity,
 };
-export const aphidData: PanelKind = { title: DATA_TITLE, View: Measurements };
