@@ -39,6 +39,13 @@ test('language, theme and projector mode are remembered', async ({ page }) => {
   await expectAccessible(page);
 });
 
+test('a long title leaves the plots on a projector’s screen', async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await open(page, '/models/fishery-game?lang=pt');
+  await page.getByRole('button', { name: 'Modo projetor' }).click();
+  await expect(page.locator('.stage')).toBeInViewport({ ratio: 1 });
+});
+
 test('the switches work with storage blocked', async ({ page }) => {
   await page.addInitScript(() =>
     Object.defineProperty(window, 'localStorage', {
