@@ -79,7 +79,8 @@ function Arrow({ from, to, isBroken }: { from: number; to: number; isBroken: boo
   );
 }
 
-const GAP = 0.27;
+/** How far short of a stage an arrow stops, in quarters. At the sides it needs length for its words. */
+const GAPS = [0.27, 0.24];
 
 interface RingProps {
   /** What one entrant to each stage hands on: four factors, or one for adults alone. */
@@ -115,11 +116,12 @@ export function Ring({ links, isByRate }: RingProps): ReactNode {
             const [x, y] = pointAt(at + 0.5);
             // Words go outside the ring above and below it, and on the arrow at its sides.
             const place = at % 2 ? [x, -2] : [0, at ? y + 23 : y - 26];
+            const gap = GAPS[links.length > 1 ? at % 2 : 0];
             return (
               <g key={at}>
                 <Arrow
-                  from={at + GAP}
-                  to={at + (links.length > 1 ? 1 : 4) - GAP}
+                  from={at + gap}
+                  to={at + (links.length > 1 ? 1 : 4) - gap}
                   isBroken={link === 0}
                 />
                 <g transform={`translate(${pointAt(at)})`}>
@@ -136,7 +138,7 @@ export function Ring({ links, isByRate }: RingProps): ReactNode {
                 </g>
                 <g transform={`translate(${place})`}>
                   {at % 2 === 1 && (
-                    <rect x={-12} y={-17} width={24} height={38} fill="var(--paper)" />
+                    <rect x={-12} y={-23} width={24} height={50} fill="var(--paper)" />
                   )}
                   <text fontSize={19} fontWeight={700} fill={cssColour(link ? 'ink' : 'warning')}>
                     {isShare(at) ? `${n(100 * link, 3)}%` : `× ${n(link, 3)}`}

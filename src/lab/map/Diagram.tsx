@@ -5,6 +5,7 @@ import { type Painter, Raster } from '../../plots/canvases';
 import { useFrame } from '../../plots/frame';
 import { Label } from '../../plots/Label';
 import { Area, Curve, Guide } from '../../plots/marks';
+import { widthOf } from '../../plots/RichText';
 import { useWords } from '../../ui/useWords';
 
 /** The most cells that a diagram has along either side. */
@@ -96,7 +97,8 @@ export const LOWEST_EXPONENT = -1;
 /** The Lyapunov exponent, shaded where it is positive. */
 export function Exponents({ sweep, isWhole }: { sweep: Sweep; isWhole: boolean }): ReactNode {
   const { t } = useWords();
-  const { x, y } = useFrame();
+  const { x, y, em } = useFrame();
+  const name = t({ pt: 'expoente de Lyapunov', en: 'Lyapunov exponent' });
   const curves = useMemo(() => {
     const xs = cellCentres(sweep.range, sweep.columns);
     const ys = sweep.exponents.map((exponent) => Math.max(exponent, 2 * LOWEST_EXPONENT));
@@ -113,14 +115,11 @@ export function Exponents({ sweep, isWhole }: { sweep: Sweep; isWhole: boolean }
   }, [sweep, isWhole]);
   return (
     <>
+      {/* The cursor passes behind the name; the curve stays whole. */}
+      <rect x={2} y={-1} width={(widthOf(name) + 0.7) * em} height={1.2 * em} fill="var(--paper)" />
       <Guide y={0} tone="muted" />
       {curves}
-      <Label
-        x={x.domain[0]}
-        y={y.domain[1]}
-        side="right"
-        text={t({ pt: 'expoente de Lyapunov', en: 'Lyapunov exponent' })}
-      />
+      <Label x={x.domain[0]} y={y.domain[1]} side="right" text={name} />
     </>
   );
 }

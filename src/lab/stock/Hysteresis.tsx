@@ -19,13 +19,13 @@ import { rampsOf } from './ramps';
 const WAYS = [
   {
     id: 'up',
-    name: { pt: 'ida: a frota cresce →', en: 'there: the fleet grows →' },
+    name: { pt: 'mais barcos →', en: 'more boats →' },
     tone: 'series-1',
     side: 'right',
   },
   {
     id: 'down',
-    name: { pt: '← volta', en: '← back' },
+    name: { pt: '← menos', en: '← fewer' },
     tone: 'series-5',
     side: 'left',
   },
