@@ -3,7 +3,7 @@ import { Citation } from '../lab/page/Article';
 import { FROG_SOURCE } from '../models/age/frog.words';
 import * as sources from '../models/sources';
 import { Drawing } from '../ui/drawings/Drawing';
-import { Paragraphs } from '../ui/Prose';
+import { Paragraphs, Prose } from '../ui/Prose';
 import { useTitle } from '../ui/useTitle';
 import { useWords } from '../ui/useWords';
 
@@ -50,7 +50,9 @@ export default function About(): ReactNode {
             <Citation source={source} />
           </li>
         ))}
-        <li>{t(FROG_SOURCE)}</li>
+        <li>
+          <Prose text={FROG_SOURCE} />
+        </li>
       </ul>
       <Paragraphs texts={[DEPARTURES]} />
       <h2>{t({ pt: 'Os teus dados', en: 'Your data' })}</h2>

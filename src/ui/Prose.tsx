@@ -4,11 +4,13 @@ import { TermLink } from './glossary/Glossary';
 import { DisplayedTex, Tex } from './Tex';
 import { useWords } from './useWords';
 
-const MARKUP = /(\$\$[^$]+\$\$|\$[^$]+\$[.,;:?!)]*|\*\*.+?\*\*|\[\[[a-z0-9-]+\|.+?\]\])/;
+const MARKUP =
+  /(\$\$[^$]+\$\$|\$[^$]+\$[.,;:?!)]*|\*\*.+?\*\*|\b_[A-Z][a-z ]+_|\[\[[a-z0-9-]+\|.+?\]\])/;
 
 function renderPiece(piece: string): ReactNode {
   if (piece.startsWith('$$')) return <DisplayedTex tex={piece.slice(2, -2)} />;
   if (piece.startsWith('**')) return <strong>{renderMarkup(piece.slice(2, -2))}</strong>;
+  if (piece.startsWith('_')) return <i>{piece.slice(1, -1)}</i>;
   if (piece.startsWith('[[')) {
     const bar = piece.indexOf('|');
     return <TermLink id={piece.slice(2, bar)}>{renderMarkup(piece.slice(bar + 1, -2))}</TermLink>;
@@ -44,8 +46,8 @@ function renderMarkup(source: string): ReactNode {
 }
 
 /**
- * Our own words, with `$TeX$`, `$$displayed TeX$$`, `**bold**` and `[[glossary-id|words]]`.
- * Never give it a user's text.
+ * Our own words, with `$TeX$`, `$$displayed TeX$$`, `**bold**`, `_Genus species_` and
+ * `[[glossary-id|words]]`. Never give it a user's text.
  */
 export const Prose = memo(function Prose({ text }: { text: Text | string }): ReactNode {
   return renderMarkup(useWords().t(text));

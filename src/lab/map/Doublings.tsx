@@ -18,7 +18,7 @@ function Doublings(): ReactNode {
   const symbol = `$${nameToTex(parameter)}$`;
   const table: Table = {
     columns: ['period', parameter, 'ratio'],
-    headings: [{ pt: 'nasce o período', en: 'period born' }, symbol, { pt: 'razão', en: 'ratio' }],
+    headings: [{ pt: 'novo período', en: 'new period' }, symbol, { pt: 'razão', en: 'ratio' }],
     rows: doublings.map(({ period, value, ratio }) => [period, value, ratio]),
   };
   const none = {

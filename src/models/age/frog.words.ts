@@ -9,6 +9,6 @@ export const STAGE_NAMES = {
 };
 
 export const FROG_SOURCE = say(
-  'Uma dissertação em português sobre modelos com idades e fases para a rã-comum (Rana temporaria). A cópia que consultámos não indica autor, título nem ano.',
-  'A dissertation in Portuguese on age and stage models of the common frog (Rana temporaria). The copy we consulted gives no author, title or year.',
+  'Uma dissertação em português sobre modelos com idades e fases para a rã-comum (_Rana temporaria_). A cópia que consultámos não indica autor, título nem ano.',
+  'A dissertation in Portuguese on age and stage models of the common frog (_Rana temporaria_). The copy we consulted gives no author, title or year.',
 );

@@ -22,8 +22,8 @@ export const article: Article = {
       en: 'The founders have no diseases, and mutations fall evenly on all ages. But an early disease kills before there are any young and vanishes with its carrier, while a late one has already been passed on when it strikes. Generation after generation, old age fills with disease. **Nobody programmed ageing: it evolves.**',
     },
     {
-      pt: 'Os exemplos usam medições do pulgão-do-algodoeiro, Aphis gossypii, em três variedades de crisântemo e a quatro temperaturas. No calor reproduz-se mais cedo e durante menos tempo, e o modelo responde com uma vida mais curta.',
-      en: 'The examples use measurements of the cotton aphid, Aphis gossypii, on three chrysanthemum cultivars at four temperatures. In the heat it breeds earlier and for a shorter time, and the model answers with a shorter life.',
+      pt: 'Os exemplos usam medições do pulgão-do-algodoeiro, _Aphis gossypii_, em três variedades de crisântemo e a quatro temperaturas. No calor reproduz-se mais cedo e durante menos tempo, e o modelo responde com uma vida mais curta.',
+      en: 'The examples use measurements of the cotton aphid, _Aphis gossypii_, on three chrysanthemum cultivars at four temperatures. In the heat it breeds earlier and for a shorter time, and the model answers with a shorter life.',
     },
   ],
   experiments: [

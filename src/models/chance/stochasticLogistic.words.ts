@@ -65,8 +65,8 @@ export const article: Article = {
   sourceNotes: [
     OUR_NUMBERS,
     {
-      pt: 'A dissertação chama estacionária à lei de equilíbrio, mas o único estado estacionário é a extinção. Essa lei aproxima a das populações ainda vivas, e mal se $K$ for pequeno: na ilha pequena dá média 7,98 em vez de 8,48. Também não é proibido passar de $K$; uma população que comece acima desce.',
-      en: 'The dissertation calls the equilibrium law stationary, but the only stationary state is extinction. That law approximates the one for populations still alive, and poorly if $K$ is small: on the small island it gives a mean of 7.98 instead of 8.48. Nor is $K$ a barrier; a population that starts above it comes down.',
+      pt: 'A dissertação chama estacionária à lei de equilíbrio, mas o único estado estacionário é a extinção. Essa lei é uma aproximação da lei das populações ainda vivas, fraca quando $K$ é pequeno: na ilha pequena dá média 7,98 em vez de 8,48. Também não é proibido passar de $K$; uma população que comece acima desce.',
+      en: 'The dissertation calls the equilibrium law stationary, but the only stationary state is extinction. That law approximates the one for populations still alive, and does it poorly when $K$ is small: on the small island it gives a mean of 7.98 instead of 8.48. Nor is $K$ a barrier; a population that starts above it comes down.',
     },
     {
       pt: 'São nossos a regra de que a natalidade nunca é negativa, a lei em cada instante, a variância aproximada e o tempo de extinção.',

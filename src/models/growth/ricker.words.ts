@@ -62,8 +62,8 @@ export const article: Article = {
       en: "Theorem 2.3.2 of the dissertation calls the equilibrium stable whenever $q+\\gamma>1$. It also needs $f'(x^*)>-1$, which we add here: $q=0$ and $\\gamma=10$ give a two-year cycle.",
     },
     {
-      pt: 'Os salmões do Pacífico são do género Oncorhynchus; Salmo salar, o nome que lá aparece, é o salmão do Atlântico.',
-      en: 'Pacific salmon belong to the genus Oncorhynchus; Salmo salar, the name given there, is the Atlantic salmon.',
+      pt: 'Os salmões do Pacífico são do género _Oncorhynchus_; _Salmo salar_, o nome que lá aparece, é o salmão do Atlântico.',
+      en: 'Pacific salmon belong to the genus _Oncorhynchus_; _Salmo salar_, the name given there, is the Atlantic salmon.',
     },
   ],
 };

@@ -28,6 +28,6 @@ export const jacobian: Text = {
 };
 
 export const provenance: Text = {
-  pt: 'Capítulo 3 da dissertação, de onde vêm os valores predefinidos de $r$, $a$ (lá $a_1$) e $d$ (lá $d_1$). Onde uma figura não diz de onde parte, partimos de $(1, 1)$. Os limiares, as bacias e o diagrama de bifurcação são calculados aqui.',
-  en: 'Chapter 3 of the dissertation, which gives the default values of $r$, $a$ (there $a_1$) and $d$ (there $d_1$). Where a figure does not say where it starts, we start from $(1, 1)$. The thresholds, the basins and the bifurcation diagram are computed here.',
+  pt: 'O modelo está no capítulo 3 da dissertação, de onde vêm os valores predefinidos de $r$, $a$ (lá $a_1$) e $d$ (lá $d_1$). Onde uma figura não diz de onde parte, partimos de $(1, 1)$. Os limiares, as bacias e o diagrama de bifurcação são calculados aqui.',
+  en: 'The model is in chapter 3 of the dissertation, which gives the default values of $r$, $a$ (there $a_1$) and $d$ (there $d_1$). Where a figure does not say where it starts, we start from $(1, 1)$. The thresholds, the basins and the bifurcation diagram are computed here.',
 };

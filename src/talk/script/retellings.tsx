@@ -76,7 +76,7 @@ const spiral: Script = {
       values: { steps: 800 },
       say: {
         pt: 'Até que a regra manda comer mais coelhos do que há.',
-        en: 'In the end the rule has more rabbits eaten than there are.',
+        en: 'In the end the rule tells the foxes to eat more rabbits than there are.',
       },
       note: {
         pt: 'No passo 747 daria uma população negativa, e paramos. Um modelo não é a realidade: convém saber onde deixa de servir.',

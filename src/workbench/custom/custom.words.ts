@@ -15,8 +15,8 @@ export const article: Article = {
   storyTitle: { pt: 'Como escrever', en: 'How to write it' },
   story: [
     {
-      pt: 'Escreve como no caderno: **r x (1 − x)**, **0,5x²**, **e^-x**, **sen**, **ln**, **gamma** ou **γ**. Cada letra nova dá um cursor. Confirma, na fórmula que aparece, que a regra foi bem lida.',
-      en: 'Write as you would on paper: **r x (1 − x)**, **0.5x²**, **e^-x**, **sin**, **ln**, **gamma** or **γ**. Each new letter gives a slider. Check in the formula that appears that your rule was read correctly.',
+      pt: 'Escreve como no caderno: **r\u00a0x\u00a0(1\u00a0−\u00a0x)**, **0,5x²**, **e^-x**, **sen**, **ln**, **gamma** ou **γ**. Cada letra nova dá um cursor. Confirma, na fórmula que aparece, que a regra foi bem lida.',
+      en: 'Write as you would on paper: **r\u00a0x\u00a0(1\u00a0−\u00a0x)**, **0.5x²**, **e^-x**, **sin**, **ln**, **gamma** or **γ**. Each new letter gives a slider. Check in the formula that appears that your rule was read correctly.',
     },
     {
       pt: `Para várias populações, põe uma equação em cada linha: **x(n+1)\u00a0=\u00a0…** se andarem por passos, **x′\u00a0=\u00a0…** ou **dx/dt\u00a0=\u00a0…** em tempo contínuo. Cabem ${variables} equações e ${parameters} parâmetros.`,
