@@ -48,16 +48,20 @@ function stabilityBySides(flow: Flow, x: number): Stability {
 }
 
 /** The size below which a slope is only rounding, from the slopes a little way off. */
-function noiseNear(flow: Flow, state: State): number {
+function noiseNear(flow: Flow, state: State, precision: number): number {
   const nearby = flow.jacobian(state.map((x) => 1.01 * x));
-  return 1e-11 * Math.max(0, ...nearby.flat().map(Math.abs).filter(Number.isFinite));
+  return precision * Math.max(0, ...nearby.flat().map(Math.abs).filter(Number.isFinite));
 }
 
-/** Classifies a state at rest. `held` variables are at zero with a negative rate. */
+/**
+ * Classifies a state at rest. `held` variables are at zero with a negative rate. A slope below
+ * the share `precision` of the others counts as zero.
+ */
 export function equilibriumAt(
   flow: Flow,
   state: State,
   held: readonly boolean[] = [],
+  precision = 1e-11,
 ): Equilibrium {
   const isFree = (_: unknown, i: number): boolean => !held[i];
   const jacobian = flow
@@ -71,7 +75,7 @@ export function equilibriumAt(
       : ['collapse' as const, 'stable' as const];
     return { state, eigenvalues: [], trace: 0, determinant: 0, type, stability };
   }
-  const noise = noiseNear(flow, state);
+  const noise = noiseNear(flow, state, precision);
   const eigenvalues = eigenvaluesOf(jacobian).map(({ re, im }) => ({
     re: Math.abs(re) > noise ? re : 0,
     im,

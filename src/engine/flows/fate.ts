@@ -1,8 +1,9 @@
 import type { Cycle } from './cycle';
 import { type Equilibrium, equilibriumAt } from './equilibrium';
 import { distance, type Flow, ratesAt, type State } from './flow';
+import { isSameCycle } from './limitCycles';
 import { type Extinction, type Failure, LARGEST_STATE, March, TRACE } from './march';
-import { catcher, isCycle, portrait, type Portrait } from './portrait';
+import { type Catcher, catcher, isCycle, portrait, type Portrait, REACH } from './portrait';
 import { lyapunovExponent, recurrence } from './recurrence';
 
 /** What an orbit does in the long run. */
@@ -16,11 +17,16 @@ export type Fate =
 const MOST_STEPS = 6000;
 const MOST_RESTARTS = 12;
 const LEAST_CHAOTIC_PEAKS = 40;
+/** A state of rest that was reached by following an orbit is known only to about this share. */
+const AT_REST = 1e-8;
 
 function restAt(flow: Flow, { state: at, extinctions }: March, { rests }: Portrait): Fate {
-  const state = Array.from(at);
+  const state = flow.frame.map(([from, to], i) =>
+    flow.signed && Math.abs(at[i]) < 1e-10 * (to - from) ? 0 : at[i],
+  );
   const known = rests.find((rest) => distance(flow, rest.state, state) < 1e-6);
-  return { kind: 'equilibrium', equilibrium: known ?? equilibriumAt(flow, state), extinctions };
+  const equilibrium = known ?? equilibriumAt(flow, state, [], AT_REST);
+  return { kind: 'equilibrium', equilibrium, extinctions };
 }
 
 /** The state, with a trace of each population that has only underflowed. */
@@ -34,11 +40,12 @@ function isAtRest(flow: Flow, march: March): boolean {
   return ratesAt(flow, state).every((rate, i) => {
     if (!flow.signed && state[i] === 0 && rate < 0) return true;
     // A population too rare to see is not at rest while it is growing.
+    const isGrowing = march.units[i] && rate > 0;
     const sizeOf = (j: number): number =>
-      Math.abs(state[j]) + (march.units[i] && rate > 0 ? 0 : flow.frame[j][1] - flow.frame[j][0]);
+      Math.abs(state[j]) + (isGrowing && j === i ? 0 : flow.frame[j][1] - flow.frame[j][0]);
     return (
       Math.abs(rate) <=
-      1e-8 * jacobian[i].reduce((sum, slope, j) => sum + Math.abs(slope) * sizeOf(j), 0)
+      AT_REST * jacobian[i].reduce((sum, slope, j) => sum + Math.abs(slope) * sizeOf(j), 0)
     );
   });
 }
@@ -57,6 +64,16 @@ function comesBack(flow: Flow, march: March): boolean {
   return false;
 }
 
+/** Near a borderline equilibrium an orbit may yet slip past, or stop short on a line of equilibria. */
+function follow(flow: Flow, march: March, known: Portrait): ReturnType<Catcher> {
+  const near = catcher(flow, known)(march);
+  if (typeof near !== 'object' || isCycle(near) || near.stability === 'stable') return near;
+  const rests = known.rests.filter(({ stability }) => stability === 'stable');
+  const end = catcher(flow, { ...known, rests })(march);
+  const isCreeping = !isAtRest(flow, march) && distance(flow, march.state, near.state) < REACH;
+  return end ?? (isCreeping ? near : undefined);
+}
+
 /**
  * The fate of the orbit from `start`. It is settled by eigenvalues and return maps where it can
  * be, for near a bifurcation a transient outlasts any run.
@@ -64,7 +81,7 @@ function comesBack(flow: Flow, march: March): boolean {
 export function fate(flow: Flow, start: State, known: Portrait = portrait(flow)): Fate {
   const march = new March(flow, start, { mostSteps: MOST_STEPS });
   if (ratesAt(flow, start).every((rate) => rate === 0)) return restAt(flow, march, known);
-  const end = catcher(flow, known)(march);
+  const end = follow(flow, march, known);
   if (end === 'unbounded') return { kind: comesBack(flow, march) ? 'unknown' : end };
   if (end && isCycle(end)) return { kind: 'cycle', cycle: end };
   if (end) return { kind: 'equilibrium', equilibrium: end, extinctions: march.extinctions };
@@ -73,7 +90,14 @@ export function fate(flow: Flow, start: State, known: Portrait = portrait(flow))
   if (march.failure !== 'too-long') return { kind: 'unknown', failure: march.failure };
   // A population that has underflowed would stay at zero if the orbit were resumed from here.
   const found = recurrence(flow, last.includes(0) ? start : last);
-  if (!Array.isArray(found)) return { kind: 'cycle', cycle: found };
+  if (!Array.isArray(found)) {
+    const cycle = known.cycles.find((other) => isSameCycle(flow, other, found)) ?? found;
+    return { kind: 'cycle', cycle };
+  }
+  if (flow.signed && found.length) {
+    const later = new March(flow, found[found.length - 1].state);
+    if (isAtRest(flow, later)) return restAt(flow, later, known);
+  }
   if (flow.size === 3 && found.length > LEAST_CHAOTIC_PEAKS) {
     const final = found[found.length - 1];
     const interval = (final.time - found[0].time) / (found.length - 1);

@@ -105,6 +105,15 @@ describe('an orbit that cannot be followed ends with the reason', () => {
     expectNear(end, 1);
   });
 
+  test('infinity so sudden that no large value is seen, unlike a pole', () => {
+    const { stop, end } = integrate(populations({ x: 'exp(x)' }), [1], 2);
+    expect(stop).toBe('explodes');
+    expectNear(end, Math.exp(-1));
+    for (const x of ['1/(2 - x)', '1/(2 - x)^2', 'exp(x) + sqrt(2 - x)']) {
+      expect(integrate(populations({ x }), [1], 2).stop).toBe('undefined');
+    }
+  });
+
   test('growth past the largest number', () => {
     const { stop, last } = integrate(populations({ x: 'x' }), [1], 1e4);
     expect(stop).toBe('explodes');

@@ -53,7 +53,7 @@ function* survey(turnAt: (reach: number) => Turn, width: number): Pausing<Turn[]
   return turns.sort((a, b) => a.from - b.from);
 }
 
-function isSameCycle(flow: Flow, a: Cycle, b: Cycle): boolean {
+export function isSameCycle(flow: Flow, a: Cycle, b: Cycle): boolean {
   const corner = ({ ranges }: Cycle, end: 0 | 1): State => ranges.map((range) => range[end]);
   return ([0, 1] as const).every((end) => distance(flow, corner(a, end), corner(b, end)) < 1e-3);
 }

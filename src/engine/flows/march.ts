@@ -1,5 +1,5 @@
 import { findRoot } from '../numerics/roots';
-import type { Dynamics, State } from './flow';
+import { type Dynamics, ratesAt, type State } from './flow';
 import { CURVE_LENGTH, curveAt, Stepper } from './stepper';
 
 /**
@@ -153,6 +153,19 @@ export class March {
     return excess / this.tolerance;
   }
 
+  /** Whether a variable is moving out, and would move faster further out: it is at no pole or edge. */
+  private isRunningAway(): boolean {
+    const { flow, state } = this;
+    return ratesAt(flow, state).some((rate, i) => {
+      const further = ratesAt(flow, state.with(i, 2 * state[i]))[i];
+      return (
+        Math.abs(rate) * this.time > 1e6 * Math.abs(state[i]) &&
+        rate * state[i] > 0 &&
+        further / rate > 2
+      );
+    });
+  }
+
   private findStep(longest: number): number {
     for (let growth = 5; ; growth = 1) {
       const h = Math.min(this.h, longest);
@@ -161,7 +174,7 @@ export class March {
       } else if (h < longest && h <= 4 * Number.EPSILON * this.time + 1e-300) {
         const before = Math.max(...this.start.map(Math.abs)) || 1;
         const isHuge = this.state.some((x) => Math.abs(x) > 1e3 * before);
-        this.failure = isHuge ? 'explodes' : 'undefined';
+        this.failure = isHuge || this.isRunningAway() ? 'explodes' : 'undefined';
       }
       if (this.failure) return 0;
       this.stepper.attempt(h);

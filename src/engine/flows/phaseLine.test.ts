@@ -35,9 +35,25 @@ describe('the destination of one variable', () => {
     ['sqrt(2 - x)', 3, false, ['barrier', 3]],
     ['x*ln(3/x)', 1, false, ['rest', 3]],
     ['sin(x)', 1, true, ['rest', 3.141593]],
+    ['sin(x)', -0.1, true, ['rest', -3.141593]],
+    ['sin(x)', 1000, false, ['rest', +(319 * Math.PI).toFixed(6)]],
     ['sin(40*x)', 3.01, false, ['rest', 3.063053]],
   ])('x′ = %s from %d', (formula, start, signed, expected) => {
     expect(endOf(formula, start, signed)).toEqual(expected);
+  });
+
+  test('a capacity far beyond the frame still stops the growth', () => {
+    expectNear(endOf('x*(1 - x/8e12)', 1)[1] as number, 8e12);
+  });
+
+  test('x′ = x ln x tends to zero and never gets there', () => {
+    const flow = flowOf('x*ln(x)');
+    expect(destinationOf(flow, restsOf(flow), 0.5)).toMatchObject({ rest: { state: [0] } });
+    expect(extinctionTime(flow, 0.5)).toBeUndefined();
+  });
+
+  test('x′ = −1/x reaches zero at x₀²/2', () => {
+    expectNear(extinctionTime(flowOf('-1/x'), 3), 4.5, 1e-6);
   });
 
   test('it is where a long run ends', () => {

@@ -3,6 +3,7 @@ import { findChange } from '../numerics/roots';
 import { type Equilibrium, equilibriumAt } from './equilibrium';
 import { type Flow, ratesAt } from './flow';
 import { integrate } from './integrate';
+import { TRACE } from './march';
 
 // With one variable an orbit can only follow the sign of its rate to the next state of rest, so its
 // fate is known without waiting for it.
@@ -19,6 +20,8 @@ export type Destination =
 const PROBES = 200;
 /** How far the way to infinity is searched for a barrier, in frames. */
 const FAR = 1000;
+/** Further still, only a rate that has turned round counts, for a formula may overflow. */
+const FURTHER = [1e6, 1e9, 1e12, 1e15, 1e18];
 const QUICK = { mostSteps: 4000 };
 
 export const rateAt = (flow: Flow, x: number): number => ratesAt(flow, [x])[0];
@@ -43,9 +46,12 @@ export function destinationOf(
   const end = rest?.state[0] ?? beyond;
   const goesOn = (x: number): boolean => direction * rateAt(flow, x) >= 0;
   // Closer together near the start, where the picture is.
-  const probes = evenlySpaced([0, 1], PROBES).map(
-    (s) => start + (end - start) * s ** (rest ? 1 : 3),
-  );
+  const power = Math.abs(end - start) > 2 * width ? 5 : 1;
+  const probes = evenlySpaced([0, 1], PROBES).map((s) => start + (end - start) * s ** power);
+  if (!rest && end) {
+    const further = FURTHER.map((frames) => start + direction * frames * width);
+    probes.push(...further.slice(0, further.findIndex((x) => direction * rateAt(flow, x) < 0) + 1));
+  }
   const isArrival = (x: number): boolean => !!rest && Math.abs(x - end) < 1e-6 * Math.abs(end);
   const blocked = probes.findIndex((x) => !isArrival(x) && !goesOn(x));
   if (blocked < 0 || (rest && blocked === PROBES - 1)) {
@@ -54,10 +60,11 @@ export function destinationOf(
   }
   const at = findChange(goesOn, probes[blocked - 1], probes[blocked]);
   // A flow may have more equilibria than are listed.
-  const isRest = Math.abs(rateAt(flow, at)) < 1e-9 * Math.abs(rate);
-  return isRest
-    ? { kind: 'rest', rest: equilibriumAt(flow, [at]), direction }
-    : { kind: 'barrier', at };
+  const usual = Math.max(Math.abs(rate), Math.abs(rateAt(flow, probes[blocked - 1])));
+  if (!(Math.abs(rateAt(flow, at)) < 1e-9 * usual)) return { kind: 'barrier', at };
+  // A rate such as x ln x tends to zero at zero, though it has no value there.
+  const isZero = !flow.signed && probes[blocked] === 0 && goesOn(TRACE);
+  return { kind: 'rest', rest: equilibriumAt(flow, [isZero ? 0 : at]), direction };
 }
 
 /** The stretches between states of rest, within `range`. */
@@ -69,7 +76,14 @@ export function stretchesOf(rests: readonly Equilibrium[], [from, to]: Interval)
 /** When a population that is bound for zero gets there, if it does so in finite time. */
 export function extinctionTime(flow: Flow, start: number): number | undefined {
   if (flow.signed || flow.keepsSign[0]) return undefined;
-  return integrate(flow, [start], 1e12, QUICK).extinctions.at(0)?.time;
+  const perHead = (x: number): number => Math.abs(rateAt(flow, x) / x);
+  // Losses per head that grow only like a logarithm take for ever.
+  if (Number.isNaN(rateAt(flow, 0)) && perHead(TRACE) < 3 * perHead(Math.sqrt(TRACE)))
+    return undefined;
+  const { extinctions, stop, end } = integrate(flow, [start], 1e12, QUICK);
+  // A rate that is infinite at zero stops the integrator an instant short of it.
+  const isAbrupt = stop === 'undefined' && rateAt(flow, 0) === -Infinity;
+  return extinctions.at(0)?.time ?? (isAbrupt ? end : undefined);
 }
 
 /** The times up to `until` at which the curve changes from speeding up to slowing down, or back. */

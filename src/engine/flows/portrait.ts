@@ -32,10 +32,10 @@ export const portrait = (flow: Flow, tolerance?: number): Portrait =>
 /** An orbit this many frames away is taken to grow without bound. */
 const FAR = 1e9;
 /** How near, in widths of the frame, an orbit must come to an equilibrium to be caught by it. */
-const REACH = 1e-3;
+export const REACH = 1e-3;
 
 /** Follows an orbit until it is caught, leaves for good, or can be followed no further. */
-type Catcher = (march: March) => Attractor | 'unbounded' | undefined;
+export type Catcher = (march: March) => Attractor | 'unbounded' | undefined;
 
 export function catcher(flow: Flow, { rests, traps }: Portrait): Catcher {
   const origin: State = flow.frame.map(() => 0);

@@ -163,5 +163,8 @@ export function zerosOnFace(flow: Flow, free: number[]): State[] {
       if (zero && distance(flow, zero, origin) < REACH) zeros.push(zero);
     }
   }
-  return zeros.length > MOST_ZEROS && free.length > 1 ? [] : zeros.slice(0, MOST_ZEROS);
+  if (zeros.length <= MOST_ZEROS) return zeros;
+  if (free.length > 1) return [];
+  const size = (zero: State): number => distance(flow, zero, origin);
+  return zeros.sort((a, b) => size(a) - size(b)).slice(0, MOST_ZEROS);
 }

@@ -126,13 +126,26 @@ export function* fate(system: System, start: State, known: readonly State[]): Ta
     yield { done: stage / STAGES };
   }
   const [earlier, latest] = [history[STAGES / 2], history[STAGES - 1]];
+  const origin = start.map(() => 0);
   const approached = attractors.find((state) => {
     const reach = reachFrom(system, latest, state);
-    return reach < NEAR && reach < 0.9 * reachFrom(system, earlier, state);
+    const size = Math.max(1, distance(change, state, origin));
+    return reach < NEAR * size && reach < 0.9 * reachFrom(system, earlier, state);
   });
   if (approached) return restingAt(approached);
+  const remains = withoutFading(system, stateAt(path));
+  if (isAtRest(system, remains) && equilibriumAt(change, remains, present).stability !== 'unstable')
+    return restingAt(remains);
   const restless = restlessFate(system, path, earlier);
   return restless.kind === 'undecided' && isWidening(history) ? { kind: 'widening' } : restless;
+}
+
+/** The state without the populations that are all but gone, and still shrink by a steady share. */
+function withoutFading({ change }: System, state: State): State {
+  const rates = ratesAt(change, state);
+  return state.map((x, i) =>
+    x < 100 * ARRIVED * change.frame[i][1] && rates[i] <= -1e-6 * x ? 0 : x,
+  );
 }
 
 /** Whether, for some population, each third of the run went both lower and higher than the last. */

@@ -36,6 +36,14 @@ test.each<[keyof typeof MODELS, Changes, RegExp]>([
   ['sir', { beta: 0.2002 }, /^The disease is here to stay.*infects 1\.001 /],
   ['sir', { beta: 0.19999 }, /^The disease dies out.*infects 0\.99995 /],
   ['sir', { story: 'customers' }, /^The brand is here to stay.*brings in 4 .*I\s=\s1\.125/],
+  ['sir', { Lambda: 0, mu: 0, beta: 0.1, gamma: 0.3, S0: 3 }, /^The disease dies out.*_0=1/],
+  // With no contagion, the 0.1 infected all recover in the end, however slowly.
+  [
+    'sir',
+    { Lambda: 0, mu: 0, beta: 0, gamma: 0.001 },
+    /^The disease dies out.*S\s=\s1\.9, I\s=\s0, R\s=\s0\.1\./,
+  ],
+  ['sir', { Lambda: 10, mu: 0.01, beta: 0.00011, S0: 1000, I0: 1 }, /^The disease dies out.*_0=1/],
   ['sir', { I0: 0 }, /^There is no disease.*only because it began with no infected/],
   [
     'sir',

@@ -18,7 +18,9 @@ const reproduction = (settings: Settings): string =>
 function outcome(infected: boolean, settings: Settings): Text {
   const { beta, gamma, S0, I0 } = settings.numbers;
   if (!I0) return word('neverThere')(settings);
-  if (isClosed(settings)) return word(beta * S0 > gamma ? 'passes' : 'vanishes')(settings);
+  // An excess that is only rounding, as in 0.1 × 3 against 0.3, is no outbreak.
+  const spreads = beta * S0 > gamma * (1 + 1e-12);
+  if (isClosed(settings)) return word(spreads ? 'passes' : 'vanishes')(settings);
   return word(infected ? 'persists' : 'vanishes')(settings);
 }
 
