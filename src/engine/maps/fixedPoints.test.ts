@@ -34,8 +34,7 @@ describe.each([1, 0.37, 25])('the stability table, at x* = %d', (s) => {
     const next = `s + ${shape.replaceAll('h', '(x - s)')}`;
     const found = fixedPoints(mapOf(next, { s })).filter(({ x }) => Math.abs(x - s) < 0.01);
     expect(found.map((point) => point.stability)).toEqual([stability]);
-    // Rounding hides where a root of order four or five is, to about its fourth digit.
-    expectNear(found[0].x, s, /\^[45]/.test(shape) ? 1e-3 : 1e-8);
+    expectNear(found[0].x, s, 1e-8);
   });
 });
 

@@ -81,10 +81,10 @@ export function fixedPoints(map: Map1D): FixedPoint[] {
   return roots.map((root) => fixedPointAt(map, sharpen(map, root)));
 }
 
-/** A root of order 3 or 4 is known to few digits; f″ = 0 or f‴ = 0 there gives the rest. */
+/** A root of order 3 to 5 is known to few digits; f″ = 0 or f‴ = 0 there gives the rest. */
 function sharpen(map: Map1D, root: number): number {
   if (root === 0 || Math.abs(map.slope(root) - 1) > 1e-8) return root;
-  const [from, to] = [root * (1 - 1e-4), root * (1 + 1e-4)];
+  const [from, to] = [root * (1 - 3e-3), root * (1 + 3e-3)];
   for (const order of [2, 3] as const) {
     const derivative = (x: number): number => map.derivative(order, x);
     if (!(derivative(from) * derivative(to) < 0)) continue;
