@@ -13,11 +13,26 @@ const woff2Only: Plugin = {
       : undefined,
 };
 
-/** Nearly every page needs these. Left alone, they become some forty small requests. */
-const SHARED_BY_ALL = {
-  name: 'lab',
-  test: /src.(ui.(\w+\.css|Prose|Slider|choices|address|preferences)|lab.(Lab|Equations|Results|Verdict|query|axes|panel.Panel|jobs.useJob|controls.Player|page.(Bench|Share))|plots.(Plot|Handle|Legend|canvases|marks))\b/,
-};
+/** A chunk of the modules under `src` whose paths start with these patterns, and all they import. */
+const chunk = (name: string, paths: string[]): { name: string; test: RegExp } => ({
+  name,
+  test: new RegExp(`src.(${paths.join('|')})\\b`),
+});
+
+/** Modules that are fetched together. Left alone, they become some sixty small requests. */
+const CHUNKS = [
+  chunk('lab', [
+    'ui.(\\w+\\.css|Prose|Slider|choices|address|preferences|OfflineStatus)',
+    'lab.(Lab|Equations|Results|Verdict|query|axes|link|remember|finding)',
+    'lab.(panel.Panel|jobs.useJob|controls.Player|page.(Bench|Share))',
+    'plots.(Plot|Handle|Legend|canvases|marks)',
+    'models.(model|sources)\\.ts',
+    'engine.(formula.(rule|differentiate)|numerics.(roots|task)|flows.(flow|integrate))\\.ts',
+    'app.(Footer|Catalogue)|talk.outline|lessons.index',
+  ]),
+  chunk('maps', ['models.map\\.ts', 'lab.map.(analysis|Cobweb|InsideYear|useMapJob)']),
+  chunk('flows', ['engine.flows.(equilibria|portrait)']),
+];
 
 export default defineConfig(({ mode }) => ({
   base: './',
@@ -27,7 +42,7 @@ export default defineConfig(({ mode }) => ({
     chunkSizeWarningLimit: 700,
     rolldownOptions: {
       checks: { pluginTimings: false },
-      output: mode === SINGLE_FILE_MODE ? {} : { codeSplitting: { groups: [SHARED_BY_ALL] } },
+      output: mode === SINGLE_FILE_MODE ? {} : { codeSplitting: { groups: CHUNKS } },
     },
   },
   test: {
