@@ -10,6 +10,21 @@ type Palette = (tone: Tone) => Rgb;
 /** Fills RGBA bytes, row after row from the top. */
 export type Painter = (pixels: Uint8ClampedArray, palette: Palette) => void;
 
+/** Paints a grid, given row after row from the bottom, of places in `colours`: RGBA, or clear. */
+export function paintCells(
+  pixels: Uint8ClampedArray,
+  cells: Uint8Array,
+  columns: number,
+  colours: readonly (readonly number[] | undefined)[],
+): void {
+  const bytes = Uint8ClampedArray.from(colours.flatMap((colour) => colour ?? [0, 0, 0, 0]));
+  const [packed, picture] = [bytes, pixels].map(({ buffer }) => new Uint32Array(buffer));
+  for (let row = 0; row < cells.length; row += columns) {
+    const top = cells.length - columns - row;
+    for (let i = 0; i < columns; i++) picture[top + i] = packed[cells[row + i]];
+  }
+}
+
 interface RasterProps {
   /** The values that the picture spans. */
   x: Interval;

@@ -14,8 +14,10 @@ export interface Basins {
   ends: (Attractor | 'unbounded' | 'unknown')[];
 }
 
+/** How many cells lie along each side of the finished picture. */
+export type BasinCells = 128 | 256;
+
 const COARSE = 16;
-const CELLS = 256;
 const UNSEEN = 255;
 const ACCURACY = { tolerance: 1e-4, mostSteps: 1500 };
 /** After this many orbits the picture is left as sharp as it has become. */
@@ -39,8 +41,9 @@ export function* basins(
   flow: Flow,
   box: readonly Interval[],
   known: Portrait = portrait(flow),
+  count: BasinCells = 256,
 ): Task<Basins> {
-  const side = CELLS + 1;
+  const side = count + 1;
   const follow = catcher(flow, known);
   const ends: Basins['ends'] = [];
   const found = new Uint8Array(side * side).fill(UNSEEN);
@@ -52,7 +55,7 @@ export function* basins(
     if (found[cell] === UNSEEN) {
       // The axes have fates of their own, so the edge of the grid is taken from just inside.
       const start = [column, row].map(
-        (index, i) => box[i][0] + ((box[i][1] - box[i][0]) * (index || 0.25 + i / 10)) / CELLS,
+        (index, i) => box[i][0] + ((box[i][1] - box[i][0]) * (index || 0.25 + i / 10)) / count,
       );
       const end = follow(new March(flow, start, ACCURACY)) ?? 'unknown';
       if (!ends.includes(end)) ends.push(end);
@@ -65,7 +68,7 @@ export function* basins(
 
   const landmarks = known.rests
     .filter(({ state }) => flow.signed || !state.includes(0))
-    .map(({ state }) => state.map((x, i) => (CELLS * (x - box[i][0])) / (box[i][1] - box[i][0])));
+    .map(({ state }) => state.map((x, i) => (count * (x - box[i][0])) / (box[i][1] - box[i][0])));
   const hasLandmark = ([column, row]: Square, size: number): boolean =>
     landmarks.some(([x, y]) => x >= column && x <= column + size && y >= row && y <= row + size);
 
@@ -93,8 +96,8 @@ export function* basins(
   }
 
   let open = Array.from({ length: COARSE ** 2 }, (_, k) => ({
-    square: [((k % COARSE) * CELLS) / COARSE, (Math.floor(k / COARSE) * CELLS) / COARSE] as Square,
-    size: CELLS / COARSE,
+    square: [((k % COARSE) * count) / COARSE, (Math.floor(k / COARSE) * count) / COARSE] as Square,
+    size: count / COARSE,
   }));
   let plain: typeof open = [];
   function sort({ square, size }: (typeof open)[number]): void {

@@ -13,7 +13,7 @@ import {
 } from './continuation';
 import { restsOf } from './equilibria';
 import { createFlow, type FlowSpec, observe, type State } from './flow';
-import { invariantsOf, isHurwitz, isNeutralSwing } from './invariants';
+import { type Invariants, invariantsOf, isHurwitz, isNeutralSwing } from './invariants';
 
 /** A stretch of a curve of equilibria along which stability does not change. */
 export interface Branch {
@@ -52,10 +52,13 @@ type Test = (stop: Stop) => number;
 
 /** Functions along a curve that change sign at a landmark. Within rounding of zero they are 0. */
 function testsOn(curve: Curve, catchAt?: (place: Place) => number): [LandmarkKind, Test][] {
+  const known = new Map<Stop, Invariants>();
   const ofJacobian =
-    (key: 'determinant' | 'hopf' | 'discriminant'): Test =>
-    ({ place }) =>
-      invariantsOf(curve.jacobian(place))[key];
+    (key: keyof Invariants): Test =>
+    (stop) => {
+      if (!known.has(stop)) known.set(stop, invariantsOf(curve.jacobian(stop.place)));
+      return known.get(stop)![key];
+    };
   const tests: [LandmarkKind, Test][] = [['crossing', ofJacobian('determinant')]];
   if (curve.size > 1) tests.push(['hopf', ofJacobian('hopf')]);
   if (curve.size === 2) tests.push(['spiral', ofJacobian('discriminant')]);

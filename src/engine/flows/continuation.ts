@@ -1,7 +1,7 @@
 import { dot } from '../numerics/dot';
 import type { Interval } from '../numerics/grid';
-import { type Flow, type FlowSpec, ratesAt, type State } from './flow';
-import { solve } from './linear';
+import type { Flow, FlowSpec, State } from './flow';
+import { eliminate } from './linear';
 
 /** A state and then the parameter, each in widths of its frame. */
 export type Place = readonly number[];
@@ -18,7 +18,7 @@ const MOST_STOPS = 1500;
 /** A curve is dropped this many frames away: it is on its way to infinity. */
 const FAR = 1e3;
 
-export const length = (a: Place): number => Math.sqrt(dot(a, a));
+export const length = (a: ArrayLike<number>): number => Math.sqrt(dot(a, a));
 export const along = (a: Place, b: Place, share: number): Place =>
   a.map((x, i) => x + share * b[i]);
 export const between = (a: Place, b: Place, share: number): Place =>
@@ -36,6 +36,12 @@ export const withParameterAsVariable = (
 export class Curve {
   readonly size: number;
   private readonly widths: number[];
+  // A curve takes thousands of Newton's steps, so they all work in these.
+  private readonly values: Float64Array;
+  private readonly rates: Float64Array;
+  private readonly slopes: Float64Array;
+  private readonly rows: Float64Array;
+  private readonly step: Float64Array;
 
   /** `extended` has the parameter as its last variable. `pinned` variables stay at zero. */
   constructor(
@@ -46,6 +52,14 @@ export class Curve {
   ) {
     this.size = frame.length;
     this.widths = [...frame, range].map(([from, to]) => to - from);
+    const n = this.size + 1;
+    [this.values, this.rates, this.slopes, this.rows, this.step] = [
+      n,
+      n,
+      n * n,
+      n * (n + 1),
+      n,
+    ].map((count) => new Float64Array(count));
   }
 
   toPlace(state: State, parameter: number): Place {
@@ -57,40 +71,49 @@ export class Curve {
     return place.map((x, i) => x * this.widths[i]);
   }
 
-  rates(place: Place): number[] {
-    return ratesAt(this.extended, this.toValues(place));
+  private evaluate(place: Place): void {
+    for (let i = 0; i <= this.size; i++) this.values[i] = place[i] * this.widths[i];
+    this.extended.rates(this.values, this.rates);
+    this.extended.slopes(this.values, this.slopes);
   }
 
   /** The Jacobian of the flow itself. A population pressed against zero counts as decaying. */
   jacobian(place: Place): number[][] {
-    const rows = this.extended.jacobian(this.toValues(place)).slice(0, -1);
-    const rates = this.rates(place);
-    return rows.map((row, i) =>
-      row.slice(0, -1).map((slope, j) => {
-        return this.pinned[i] && rates[i] ? Math.sign(rates[i]) * Number(i === j) : slope;
-      }),
+    this.evaluate(place);
+    const { size, pinned, rates, slopes } = this;
+    return pinned.map((isPinned, i) =>
+      pinned.map((_, j) =>
+        isPinned && rates[i] ? Math.sign(rates[i]) * Number(i === j) : slopes[i * (size + 1) + j],
+      ),
     );
   }
 
-  private slopes(place: Place): number[][] {
-    const rows = this.extended.jacobian(this.toValues(place)).slice(0, -1);
-    return rows.map((row, i) =>
-      row.map((slope, j) => (this.pinned[i] ? Number(i === j) : slope * this.widths[j])),
-    );
+  /** Puts in `step` Newton's correction at right angles to `heading`, or else the curve's direction. */
+  private solveFor(wanted: 'correction' | 'direction', heading: Place): boolean {
+    const { size, pinned, rates, slopes, widths, rows } = this;
+    let at = 0;
+    for (let i = 0; i < size; i++) {
+      for (let j = 0; j <= size; j++)
+        rows[at++] = pinned[i] ? Number(i === j) : slopes[i * (size + 1) + j] * widths[j];
+      rows[at++] = pinned[i] || wanted === 'direction' ? 0 : rates[i];
+    }
+    for (let j = 0; j <= size; j++) rows[at++] = heading[j];
+    rows[at] = Number(wanted === 'direction');
+    return eliminate(rows, size + 1, this.step);
   }
 
   /** The curve near `guess`, reached at right angles to `heading`. */
   stopNear(guess: Place, heading: Place): Stop | undefined {
-    let place = guess;
+    const { size, pinned, step } = this;
+    const place = guess.slice();
     for (let round = 0; round < 8; round++) {
-      const matrix = [...this.slopes(place), [...heading]];
-      const misses = this.rates(place).map((rate, i) => (this.pinned[i] ? 0 : rate));
-      const step = solve(matrix, misses);
-      if (!step) return undefined;
-      place = along(place, step, -1).map((x, i) => (this.pinned[i] ? 0 : x));
+      this.evaluate(place);
+      if (!this.solveFor('correction', heading)) return undefined;
+      for (let i = 0; i <= size; i++) place[i] = i < size && pinned[i] ? 0 : place[i] - step[i];
       if (length(step) < 1e-11 * (1 + length(place))) {
-        const tangent = solve(matrix, [...this.pinned.map(() => 0), 1]);
-        return tangent && { place, tangent: tangent.map((x) => x / length(tangent)) };
+        if (!this.solveFor('direction', heading)) return undefined;
+        const norm = length(step);
+        return { place, tangent: place.map((_, i) => step[i] / norm) };
       }
     }
     return undefined;

@@ -1,7 +1,7 @@
 export type Matrix = readonly (readonly number[])[];
 
 /** What the characteristic polynomial of a matrix of size 1 to 3 says, without solving it. */
-interface Invariants {
+export interface Invariants {
   trace: number;
   /** The sum of the products of the eigenvalues two at a time. */
   pairs: number;

@@ -20,7 +20,11 @@ const REACHES = [3e-4, 2e-3, 0.01, 0.025, 0.05, 0.1, 0.17, 0.26, 0.38, 0.55, 0.8
 const gain = ({ from, to }: Turn): number => (to - from) / from;
 
 /** Tries the ray, more closely where turns change shape and where two cycles could hide. */
-function* survey(turnAt: (reach: number) => Turn, width: number): Pausing<Turn[]> {
+function* survey(
+  turnAt: (reach: number) => Turn,
+  width: number,
+  halvings: number,
+): Pausing<Turn[]> {
   const turns: Turn[] = [];
   function* take(reach: number): Pausing<Turn> {
     yield { done: 0 };
@@ -32,7 +36,7 @@ function* survey(turnAt: (reach: number) => Turn, width: number): Pausing<Turn[]
   for (let k = 1; k < REACHES.length; k++) {
     let [a, b] = [turns[k - 1], turns[k]];
     if (a.shape !== b.shape) {
-      for (let step = 0; step < 12 && a.to !== 0; step++) {
+      for (let step = 0; step < halvings && a.to !== 0; step++) {
         const middle = yield* between(a, b);
         if (middle.shape === a.shape) a = middle;
         else b = middle;
@@ -71,13 +75,15 @@ export function* limitCycles(
   const traps: Trap[] = [];
   if (flow.size !== 2) return { cycles, traps };
   const width = flow.frame[0][1] - flow.frame[0][0];
+  // A rough search does not look for cycles within a pixel of a separatrix.
+  const halvings = tolerance > 1e-8 ? 7 : 12;
   for (const centre of equilibria) {
     const { state } = centre;
     if (!(centre.determinant > 0) || (!flow.signed && state.includes(0))) continue;
     const turnAt = (reach: number): Turn => turnAbout(flow, centre, equilibria, reach, tolerance);
     const noise = (turn: Turn): number => 30 * tolerance * (Math.abs(state[0]) + turn.from);
     // Turns that close to within the error say nothing of which way orbits drift.
-    const turns = (yield* survey(turnAt, width)).filter(
+    const turns = (yield* survey(turnAt, width, halvings)).filter(
       (turn) => !(Math.abs(turn.to - turn.from) < noise(turn)),
     );
     /** The last turn, going from turn k by `step`, that is like it and drifts the same way. */

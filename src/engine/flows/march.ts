@@ -67,21 +67,27 @@ export class March {
     const { size } = flow;
     this.tolerance = tolerance;
     this.stepsLeft = mostSteps;
-    this.state = new Float64Array(start);
-    this.units = this.state.map((x, i) => (flow.keepsSign[i] && x > 0 ? x : 0));
-    this.peaks = this.state.map(Math.abs);
+    this.state = new Float64Array(size);
+    this.units = new Float64Array(size);
+    this.peaks = new Float64Array(size);
+    for (let i = 0; i < size; i++) {
+      this.state[i] = start[i];
+      this.units[i] = flow.keepsSign[i] && start[i] > 0 ? start[i] : 0;
+      this.peaks[i] = Math.abs(start[i]);
+    }
     this.point = new Float64Array(size);
     this.pointRates = new Float64Array(size);
-    this.stepper = new Stepper((inner, out) => this.innerRates(inner, out), size);
+    this.stepper = new Stepper(this, size);
     this.curves = this.stepper.curves;
     flow.rates(this.state, this.pointRates);
     this.isHeld = start.map((x, i) => !flow.signed && x === 0 && this.pointRates[i] <= 0);
     for (let i = 0; i < size; i++) this.stepper.state[i] = this.units[i] ? 0 : start[i];
     this.stepper.restart();
     let pace = 0;
-    this.stepper.slope.forEach((slope, i) => {
-      pace = Math.max(pace, Math.abs(slope) / (this.units[i] ? 1 : this.peaks[i] || 1));
-    });
+    for (let i = 0; i < size; i++) {
+      const scale = this.units[i] ? 1 : this.peaks[i] || 1;
+      pace = Math.max(pace, Math.abs(this.stepper.slope[i]) / scale);
+    }
     this.h = Math.max(0.01 / pace, 1e-200);
     if (!Number.isFinite(pace)) this.failure = 'undefined';
   }
@@ -118,7 +124,8 @@ export class March {
     return true;
   }
 
-  private innerRates(inner: Float64Array, out: Float64Array): void {
+  /** The rates of the variables as the stepper follows them. */
+  innerRates(inner: Float64Array, out: Float64Array): void {
     const { point, units, isHeld, flow } = this;
     const size = inner.length;
     for (let i = 0; i < size; i++) {

@@ -1,5 +1,7 @@
-/** Writes the rates of change at `state` into `out`. */
-type Rates = (state: Float64Array, out: Float64Array) => void;
+interface Rule {
+  /** Writes the rates of change at `state` into `out`. */
+  innerRates(state: Float64Array, out: Float64Array): void;
+}
 
 /** How many numbers describe one variable's curve across one step. */
 export const CURVE_LENGTH = 5;
@@ -50,7 +52,7 @@ export class Stepper {
   private readonly stages: Float64Array[];
 
   constructor(
-    private readonly rates: Rates,
+    private readonly rule: Rule,
     size: number,
   ) {
     const vector = (): Float64Array => new Float64Array(size);
@@ -66,7 +68,7 @@ export class Stepper {
 
   /** To be called whenever `state` or the rule is changed from outside. */
   restart(): void {
-    this.rates(this.state, this.slope);
+    this.rule.innerRates(this.state, this.slope);
   }
 
   attempt(h: number): void {
@@ -75,7 +77,7 @@ export class Stepper {
       const point = stage === STAGES - 1 ? next : trial;
       this.combine(WEIGHTS[stage - 1], point);
       for (let i = 0; i < state.length; i++) point[i] = state[i] + h * point[i];
-      this.rates(point, stages[stage]);
+      this.rule.innerRates(point, stages[stage]);
     }
     this.combine(ERROR_WEIGHTS, error);
     for (let i = 0; i < state.length; i++) error[i] *= h;

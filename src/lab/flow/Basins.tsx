@@ -1,8 +1,9 @@
-import { memo, type ReactNode, useCallback } from 'react';
-import type { Basins } from '../../engine/flows/basins';
+import { memo, type ReactNode, useCallback, useLayoutEffect } from 'react';
+import type { BasinCells, Basins } from '../../engine/flows/basins';
 import { isCycle } from '../../engine/flows/portrait';
 import type { Text } from '../../language/text';
-import { type Painter, Raster } from '../../plots/canvases';
+import { paintCells, type Painter, Raster } from '../../plots/canvases';
+import { useFrame } from '../../plots/frame';
 import { Legend } from '../../plots/Legend';
 import { Curve } from '../../plots/marks';
 import { cssColour, series, type Tone } from '../../ui/tone';
@@ -12,6 +13,8 @@ import { writeState } from './names';
 type End = Basins['ends'][number];
 
 const SHADE = 0.16;
+/** In pixels. Up to this size, a pale cell does not show under the dashed border. */
+const LARGEST_CELL = 4.5;
 
 const heightOf = (end: End): number =>
   typeof end === 'string' ? -Infinity : isCycle(end) ? end.means[1] : end.state[1];
@@ -26,21 +29,28 @@ const toneAt = (rank: number): Tone => series([5, 4, 3, 6, 2][rank % 5]);
 export const isDivided = (basins: Basins | null | undefined): basins is Basins =>
   !!basins && ranked(basins).length > 1;
 
-export const BasinShading = memo(function BasinShading({ basins }: { basins: Basins }): ReactNode {
+interface ShadingProps {
+  basins: Basins;
+  /** Is told how fine a picture the plot has room for. */
+  onCells: (cells: BasinCells) => void;
+}
+
+export const BasinShading = memo(function BasinShading({
+  basins,
+  onCells,
+}: ShadingProps): ReactNode {
   const { side, box } = basins;
+  const { width, height } = useFrame();
+  const wanted = Math.max(width, height) > 128 * LARGEST_CELL ? 256 : 128;
+  useLayoutEffect(() => onCells(wanted), [onCells, wanted]);
   const paint = useCallback<Painter>(
     (pixels, palette) => {
       const { cells, ends, side } = basins;
       const order = ranked(basins);
-      const colours = ends.map((end) => order.includes(end) && palette(toneAt(order.indexOf(end))));
-      for (let cell = 0; cell < cells.length; cell++) {
-        const colour = colours[cells[cell]];
-        if (!colour) continue;
-        const [row, column] = [Math.floor(cell / side), cell % side];
-        const at = 4 * ((side - 1 - row) * side + column);
-        pixels.set(colour, at);
-        pixels[at + 3] = 255 * SHADE;
-      }
+      const colours = ends.map((end) =>
+        order.includes(end) ? [...palette(toneAt(order.indexOf(end))), 255 * SHADE] : undefined,
+      );
+      paintCells(pixels, cells, side, colours);
     },
     [basins],
   );

@@ -1,4 +1,5 @@
-import { memo, type ReactNode, useMemo } from 'react';
+import { memo, type ReactNode, useMemo, useState } from 'react';
+import type { BasinCells } from '../../engine/flows/basins';
 import type { Interval } from '../../engine/numerics/grid';
 import { type FlowModel, MOST_OTHER_ORBITS, startsOf } from '../../models/flow';
 import type { Point } from '../../plots/frame';
@@ -60,7 +61,8 @@ export function PhasePlane({ box: fixedBox, children }: PhasePlaneProps): ReactN
   const box = fixedBox ?? runs.box;
   const isPlane = flow.size === 2;
   const outlook = useOutlook();
-  const basins = useFlowJob('basins', isPlane ? { spec, box } : undefined);
+  const [cells, setCells] = useState<BasinCells>(128);
+  const basins = useFlowJob('basins', isPlane ? { spec, box, cells } : undefined);
   const names = model.variables.map(({ name }) => name);
   const [across, up] = isPlane
     ? [0, 1]
@@ -112,7 +114,7 @@ export function PhasePlane({ box: fixedBox, children }: PhasePlaneProps): ReactN
           en: `Phase plane. The orbit ends at ${writeState(main.last, words)}. Limit cycles: ${cycles.length}. Equilibria: ${places || 'none'}.`,
         })}
       >
-        {isDivided(basins.result) && <BasinShading basins={basins.result} />}
+        {isDivided(basins.result) && <BasinShading basins={basins.result} onCells={setCells} />}
         {isDivided(basins.result) && <BasinBorders borders={borders} />}
         {isPlane && <DirectionField flow={flow} />}
         <Nullclines model={model} flow={flow} rests={rests}>

@@ -1,4 +1,4 @@
-import { basins as findBasins, type Basins } from '../../engine/flows/basins';
+import { type BasinCells, basins as findBasins, type Basins } from '../../engine/flows/basins';
 import { branches as findBranches } from '../../engine/flows/branches';
 import type { Cycle } from '../../engine/flows/cycle';
 import { type Band, envelope as findEnvelope } from '../../engine/flows/envelope';
@@ -50,12 +50,18 @@ function* outlook({ spec, start, orbitsClose }: OutlookRequest): Task<Outlook> {
   return { fate: orbitsClose ? amongClosedOrbits(found, start) : found, rests, cycles, borders };
 }
 
-function* basins({ spec, box }: { spec: FlowSpec; box: readonly Interval[] }): Task<Basins | null> {
+interface BasinsRequest {
+  spec: FlowSpec;
+  box: readonly Interval[];
+  cells: BasinCells;
+}
+
+function* basins({ spec, box, cells }: BasinsRequest): Task<Basins | null> {
   const known = yield* portraitOf(spec);
   const attracts = [...known.rests, ...known.cycles].some(
     ({ stability }) => stability === 'stable',
   );
-  return attracts ? yield* findBasins(createFlow(spec), box, known) : null;
+  return attracts ? yield* findBasins(createFlow(spec), box, known, cells) : null;
 }
 
 function* runs(requests: RunRequest[]): Task<Run[]> {

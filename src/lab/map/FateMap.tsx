@@ -3,7 +3,7 @@ import { OUTCOMES, type Plane, type PlaneRequest } from '../../engine/maps/plane
 import { cellCentres } from '../../engine/numerics/grid';
 import type { Text } from '../../language/text';
 import { type MapModel, specOf } from '../../models/map';
-import { type Painter, Raster } from '../../plots/canvases';
+import { paintCells, type Painter, Raster } from '../../plots/canvases';
 import type { Point } from '../../plots/frame';
 import { Handle } from '../../plots/Handle';
 import { Plot } from '../../plots/Plot';
@@ -60,13 +60,10 @@ export function Cells({
   const { theme } = useTheme();
   const paint = useCallback<Painter>(
     (pixels) => {
-      const colours = shades.map((shade) => (shade ? [...shade[theme], 255] : []));
-      outcomes.forEach((outcome, i) => {
-        const row = up.cells - 1 - Math.floor(i / across.cells);
-        pixels.set(colours[outcome], 4 * (row * across.cells + (i % across.cells)));
-      });
+      const colours = shades.map((shade) => shade && [...shade[theme], 255]);
+      paintCells(pixels, outcomes, across.cells, colours);
     },
-    [across, up, outcomes, shades, theme],
+    [across, outcomes, shades, theme],
   );
   return (
     <Raster x={across.range} y={up.range} columns={across.cells} rows={up.cells} paint={paint} />
