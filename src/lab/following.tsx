@@ -24,21 +24,32 @@ export function Live({ children }: { children: ReactNode }): ReactNode {
   return <LabScope value={useLabWith(lab, useSettings(lab.store))}>{children}</LabScope>;
 }
 
-/** Words that follow a drag a few times a second, between frames, leaving those to the plots. */
-export function Trailing({ children }: { children: ReactNode }): ReactNode {
-  const lab = useLab();
-  const { store } = lab;
+/**
+ * `value`, except that during a drag it is renewed from `newest` only a few times a second, between
+ * frames. Text is slow to set, and cannot be read any faster.
+ */
+export function useTrailing<T>(value: T, newest = (): T => value): T {
   const isDragging = useDragging();
   const [, refresh] = useReducer((count: number) => count + 1, 0);
-  const shown = useRef(lab.settings);
-  if (!isDragging) shown.current = lab.settings;
+  const held = useRef({ shown: value, newest }).current;
+  held.newest = newest;
+  if (!isDragging) held.shown = value;
   useEffect(() => {
     if (!isDragging) return undefined;
     const timer = setInterval(() => {
-      shown.current = store.getState().settings;
+      held.shown = held.newest();
       flushSync(refresh);
+      // Laid out now, the new words cost the next frame only their paint.
+      document.body.getBoundingClientRect();
     }, BEAT);
     return () => clearInterval(timer);
-  }, [isDragging, store]);
-  return <LabScope value={useLabWith(lab, shown.current)}>{children}</LabScope>;
+  }, [isDragging, held]);
+  return held.shown;
+}
+
+/** Words that trail a drag, leaving its frames to the plots. */
+export function Trailing({ children }: { children: ReactNode }): ReactNode {
+  const lab = useLab();
+  const settings = useTrailing(lab.settings, () => lab.store.getState().settings);
+  return <LabScope value={useLabWith(lab, settings)}>{children}</LabScope>;
 }

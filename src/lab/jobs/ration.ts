@@ -6,6 +6,9 @@ import type { Courier } from './queue';
 const FEW_CORES = 4;
 /** In milliseconds. */
 const FRAME = 16;
+const LEAST = 2;
+/** The share of a slow frame's cost that is still expected one frame later. */
+const FADING = 0.85;
 
 /** Runs `act` once this frame is painted, with the milliseconds that the frame took. */
 function afterFrame(act: (took: number) => void): void {
@@ -16,11 +19,15 @@ function afterFrame(act: (took: number) => void): void {
 export function rationed(worker: Worker): Courier {
   const outbox: Order[] = [];
   let isRationed = false;
+  let cost = 0;
   const flush = (): void => outbox.splice(0).forEach((order) => worker.postMessage(order));
 
   function allow(took: number): void {
     isRationed = useDragging.getState();
-    const time = isRationed ? Math.max(FRAME - took, took / 4) : Infinity;
+    // One frame with no input says little about the next.
+    cost = Math.max(took, cost * FADING);
+    // Painting a frame takes about as long again as making it.
+    const time = isRationed ? Math.max(FRAME - 2 * cost, LEAST) : Infinity;
     outbox.unshift({ type: 'allow', time });
     flush();
     if (isRationed) afterFrame(allow);
@@ -29,6 +36,7 @@ export function rationed(worker: Worker): Courier {
   function begin(): void {
     if (isRationed || !useDragging.getState() || navigator.hardwareConcurrency > FEW_CORES) return;
     isRationed = true;
+    cost = 0;
     afterFrame(allow);
   }
 

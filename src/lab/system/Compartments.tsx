@@ -12,6 +12,7 @@ import { largestOf } from '../../plots/scale';
 import { useSize } from '../../ui/useSize';
 import { useWords } from '../../ui/useWords';
 import { toneOf, useLab, useMoment } from '../context';
+import { useTrailing } from '../following';
 import type { PanelKind } from '../kind';
 import { Panel } from '../panel/Panel';
 import { remember } from '../remember';
@@ -93,12 +94,13 @@ function Diagram(): ReactNode {
     share: x / fullest,
     isUnused: !present[i],
   }));
+  const worded = useTrailing({ arrows, tanks });
   const layout = size && layOutDiagram(tanks.length, arrows, size);
   const when = t({ pt: `passo ${step}`, en: `step ${step}` });
   const description = [
     when,
-    ...tanks.map(({ lines }) => lines.join(' ')),
-    ...arrows.map(({ lines, gain = [] }) => [...lines, ...gain].join(' ')),
+    ...worded.tanks.map(({ lines }) => lines.join(' ')),
+    ...worded.arrows.map(({ lines, gain = [] }) => [...lines, ...gain].join(' ')),
   ];
   return (
     <div ref={frame} className="plot">
@@ -113,11 +115,18 @@ function Diagram(): ReactNode {
           <text x={size.width - 2} y={layout.em} textAnchor="end" fill="var(--muted)">
             {when}
           </text>
-          {arrows.map((arrow, k) => (
-            <Arrow key={k} {...arrow} route={layout.routes[k]} em={layout.em} room={size.width} />
+          {worded.arrows.map((arrow, k) => (
+            <Arrow
+              key={k}
+              {...arrow}
+              share={arrows[k].share}
+              route={layout.routes[k]}
+              em={layout.em}
+              room={size.width}
+            />
           ))}
-          {tanks.map((tank, i) => (
-            <Tank key={i} {...tank} box={layout.boxes[i]} em={layout.em} />
+          {worded.tanks.map((tank, i) => (
+            <Tank key={i} {...tank} share={tanks[i].share} box={layout.boxes[i]} em={layout.em} />
           ))}
         </svg>
       )}
