@@ -56,7 +56,7 @@ export const growth: Chapter = {
     {
       id: 'generalized-beverton-holt',
       level: 'university',
-      name: { pt: 'Beverton–Holt generalizado', en: 'Generalized Beverton–Holt' },
+      name: { pt: 'Beverton–Holt generalizado', en: 'Generalised Beverton–Holt' },
       question: {
         pt: 'E se as crias nascerem ao longo do ano?',
         en: 'What if the young are born all year round?',
