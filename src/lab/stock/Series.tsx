@@ -1,5 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
 import type { Text } from '../../language/text';
+import { useFrame } from '../../plots/frame';
 import { Label } from '../../plots/Label';
 import { Guide } from '../../plots/marks';
 import { useWords } from '../../ui/useWords';
@@ -13,36 +14,42 @@ import { useStock } from './useStock';
 const [DURATION, STRIDES] = [8, 20];
 
 const MOST_NAMED = 3;
-/** A level this near to the next one up, as a share of the axis, is named from below. */
-const CROWDED = 0.08;
+/** The height that a name needs between two lines, in ems. */
+const ROOM = 1.3;
 const NAMES: Readonly<Record<string, Text>> = {
   stable: { pt: 'equilíbrio estável', en: 'stable equilibrium' },
   unstable: { pt: 'equilíbrio instável', en: 'unstable equilibrium' },
 };
 
+/** The equilibria as lines, each named on a side that has room. */
+function Levels(): ReactNode {
+  const { t } = useWords();
+  const { x, y, em } = useFrame();
+  const levels = useStock().rests.filter(({ state }) => state[0] !== 0);
+  const heights = [y.domain[0], ...levels.map(({ state }) => state[0]), y.domain[1]].map((at) =>
+    y(at),
+  );
+  const isRoomy = (gap: number): boolean => heights[gap] - heights[gap + 1] > ROOM * em;
+  return levels.map(({ state: [level], stability }, i) => (
+    <Fragment key={i}>
+      <Guide y={level} tone="muted" dash={stability === 'stable' ? undefined : 'dashed'} />
+      {levels.length <= MOST_NAMED && (isRoomy(i + 1) || isRoomy(i)) && (
+        <Label
+          x={x.domain[1]}
+          y={level}
+          side={isRoomy(i + 1) ? 'above-left' : 'below-left'}
+          text={t(NAMES[stability] ?? { pt: 'equilíbrio', en: 'equilibrium' })}
+        />
+      )}
+    </Fragment>
+  ));
+}
+
 function StockSeries(): ReactNode {
   const { tmax } = useLab().settings.numbers;
-  const { t } = useWords();
-  const { rests, flow } = useStock();
-  const [bottom, top] = flow.frame[0];
-  const levels = rests.filter(({ state: [x] }) => x !== 0);
   return (
     <Series tools={<Player end={tmax} speed={tmax / DURATION} stride={tmax / STRIDES} />}>
-      {levels.map(({ state: [x], stability }, i) => (
-        <Fragment key={i}>
-          <Guide y={x} tone="muted" dash={stability === 'stable' ? undefined : 'dashed'} />
-          {levels.length <= MOST_NAMED && (
-            <Label
-              x={tmax}
-              y={x}
-              side={
-                levels[i + 1]?.state[0] - x < CROWDED * (top - bottom) ? 'below-left' : 'above-left'
-              }
-              text={t(NAMES[stability] ?? { pt: 'equilíbrio', en: 'equilibrium' })}
-            />
-          )}
-        </Fragment>
-      ))}
+      <Levels />
     </Series>
   );
 }
