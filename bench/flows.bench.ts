@@ -12,6 +12,8 @@ import {
 const PAGE = '/models/holling2-sigmoid';
 
 test('basins', async ({ page }) => {
+  // A large plot gets the finer picture.
+  await page.setViewportSize({ width: 1920, height: 1080 });
   await open(page, PAGE);
   for (const [where, alpha] of [
     ['one outcome', 2.5],
