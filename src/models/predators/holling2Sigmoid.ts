@@ -3,7 +3,7 @@ import { defineHolling } from './holling';
 import { article, words } from './holling2Sigmoid.words';
 
 /** The dissertation's own case, with one outcome. */
-const SOURCE = { alpha: 2.5, starts: [] };
+const SOURCE = { alpha: 2.5, starts: [], tmax: 150 };
 
 export default defineHolling({
   harvest: {
@@ -26,7 +26,7 @@ export default defineHolling({
   },
   // The equilibria are the roots of a quintic.
   closedForms: {},
-  tmax: 150,
+  tmax: 100,
   // In the other basin, so that the page opens with both outcomes.
   otherStarts: [[0.5, 0.9]],
   presets: [
