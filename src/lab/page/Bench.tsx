@@ -9,6 +9,7 @@ import { Trailing } from '../following';
 import { HeadlineSpot } from '../Verdict';
 import { Folded, Reference, Story } from './Article';
 import './page.css';
+import './narrow.css';
 import { FurtherPanel, Stage } from './Stage';
 
 /** Why the address, or a change made from a panel, was refused. */
