@@ -31,7 +31,7 @@ function findFlaws() {
 async function check(page: Page, action: string) {
   let timer;
   const tooLong = new Promise((resolve) => (timer = setTimeout(resolve, PATIENCE, true)));
-  const isSlow = await Promise.race([settled(page).catch(() => undefined), tooLong]);
+  const isSlow = (await Promise.race([settled(page).catch(() => undefined), tooLong])) === true;
   clearTimeout(timer);
   if (isSlow)
     expect
