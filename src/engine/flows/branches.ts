@@ -150,11 +150,9 @@ export function* branches(
       const pinned = state.map((x, i) => x === 0 && (flow.keepsSign[i] || isCollapse));
       const curve = new Curve(extended, flow.frame, range, pinned);
       const seed = curve.toPlace(state, value);
+      const nearEnough = 1e-3 * Math.max(1, length(seed));
       const passesSeed = (stops: Stop[]): boolean =>
-        stops.some(
-          ({ place }, k) =>
-            k && gapToStep(seed, stops[k - 1].place, place) < 1e-3 * Math.max(1, length(place)),
-        );
+        stops.some(({ place }, k) => k && gapToStep(seed, stops[k - 1].place, place) < nearEnough);
       if (traced.some(passesSeed)) continue;
       const stops = curve.through(seed);
       traced.push(stops);

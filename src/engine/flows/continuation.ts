@@ -179,7 +179,14 @@ export class Curve {
 
 /** How far `place` is from the straight step between `a` and `b`. */
 export function gapToStep(place: Place, a: Place, b: Place): number {
-  const step = along(b, a, -1);
-  const share = dot(along(place, a, -1), step) / dot(step, step) || 0;
-  return length(along(along(a, step, Math.min(1, Math.max(0, share))), place, -1));
+  let ahead = 0;
+  let square = 0;
+  for (let i = 0; i < a.length; i++) {
+    ahead += (place[i] - a[i]) * (b[i] - a[i]);
+    square += (b[i] - a[i]) ** 2;
+  }
+  const share = Math.min(1, Math.max(0, ahead / square || 0));
+  let gap = 0;
+  for (let i = 0; i < a.length; i++) gap += (a[i] + share * (b[i] - a[i]) - place[i]) ** 2;
+  return Math.sqrt(gap);
 }

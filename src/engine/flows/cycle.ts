@@ -1,4 +1,6 @@
-import type { Interval } from '../numerics/grid';
+import { dot } from '../numerics/dot';
+import { boundsOf, type Interval } from '../numerics/grid';
+import { findRoot } from '../numerics/roots';
 import { type Dynamics, type Flow, ratesAt, type State } from './flow';
 import { integrate, sample, type Solution } from './integrate';
 import { TRACE } from './march';
@@ -21,21 +23,22 @@ export interface Cycle {
 
 /** A departure that changes by less than this share in one turn is taken not to change. */
 const NEUTRAL = 1e-6;
-const GAUSS = [
-  [0.5 - Math.sqrt(0.15), 5 / 18],
-  [0.5, 8 / 18],
-  [0.5 + Math.sqrt(0.15), 5 / 18],
-];
+const GAUSS_NODES = [0.5 - Math.sqrt(0.15), 0.5, 0.5 + Math.sqrt(0.15)];
+const GAUSS_WEIGHTS = [5 / 18, 8 / 18, 5 / 18];
 
-/** The average of `f` along an orbit, by Gauss's rule on each step. */
-function meanAlong({ knots, at, end }: Solution, f: (state: State) => number): number {
-  let sum = 0;
+/** The nodes of Gauss's rule on each step, and both ends. With these weights, a sum is an average. */
+function nodesOf({ knots, end }: Solution): { times: number[]; weights: number[] } {
+  const [times, weights] = [[0], [0]];
   for (let k = 1; k < knots.length; k++) {
     const length = knots[k] - knots[k - 1];
-    for (const [node, weight] of GAUSS)
-      sum += length * weight * f(at(knots[k - 1] + node * length));
+    for (let j = 0; j < GAUSS_NODES.length; j++) {
+      times.push(knots[k - 1] + GAUSS_NODES[j] * length);
+      weights.push((length * GAUSS_WEIGHTS[j]) / end);
+    }
   }
-  return sum / end;
+  times.push(end);
+  weights.push(0);
+  return { times, weights };
 }
 
 /** The trace of the matrix that carries a small departure once round the turn. */
@@ -61,26 +64,26 @@ function monodromyTrace(flow: Flow, turn: Solution): number {
 }
 
 /**
- * The divergence, less the growth per head of each population. That averages to zero round a cycle,
- * but in a huge swing its error alone would pass for attraction.
+ * The divergence at each state, less the growth per head of each population. That averages to zero
+ * round a cycle, but in a huge swing its error alone would pass for attraction.
  */
-function divergenceOf(flow: Flow): (state: State) => number {
+function divergencesAt(flow: Flow, values: readonly number[][]): number[] {
   const { size, keepsSign } = flow;
   const [point, rates, slopes] = [size, size, size * size].map((n) => new Float64Array(n));
-  return (state) => {
-    for (let i = 0; i < size; i++) point[i] = keepsSign[i] ? Math.max(state[i], TRACE) : state[i];
+  return values[0].map((_, k) => {
+    for (let i = 0; i < size; i++)
+      point[i] = keepsSign[i] ? Math.max(values[i][k], TRACE) : values[i][k];
     flow.rates(point, rates);
     flow.slopes(point, slopes);
     let sum = 0;
     for (let i = 0; i < size; i++)
       sum += slopes[i * (size + 1)] - (keepsSign[i] ? rates[i] / point[i] : 0);
     return sum;
-  };
+  });
 }
 
 /** One multiplier is 1, and Liouville's formula gives the product of the others. */
-function floquetExponent(flow: Flow, turn: Solution): number {
-  const divergence = meanAlong(turn, divergenceOf(flow));
+function floquetExponent(flow: Flow, turn: Solution, divergence: number): number {
   if (flow.size === 2) return divergence;
   const half = (monodromyTrace(flow, turn) - 1) / 2;
   const discriminant = half ** 2 - Math.exp(divergence * turn.end);
@@ -90,19 +93,29 @@ function floquetExponent(flow: Flow, turn: Solution): number {
 
 /** Measures the cycle that returns to `point` after `period`. */
 export function describeCycle(flow: Flow, point: State, period: number, tolerance?: number): Cycle {
-  const events = point.map((_, i) => ({ value: (state: State) => ratesAt(flow, state)[i] }));
-  const turn = integrate(flow, point, period, { events, tolerance });
-  const extremes = [point, ...turn.hits.map(({ state }) => state)];
-  const exponent = floquetExponent(flow, turn);
+  const turn = integrate(flow, point, period, { tolerance });
+  const { times, weights } = nodesOf(turn);
+  const values = point.map((_, i) => turn.along(i, times));
+  const exponent = floquetExponent(flow, turn, dot(weights, divergencesAt(flow, values)));
   const isNeutral = Math.abs(exponent * period) < NEUTRAL;
+
+  /** The value of a variable where it turns back, beside the node at which it is `found`. */
+  function extreme(variable: number, found: number): number {
+    const k = values[variable].indexOf(found);
+    const rate = (time: number): number => ratesAt(flow, turn.at(time))[variable];
+    // The two ends are the same point.
+    const last = times.length - 1;
+    const sides = k % last ? [k - 1, k] : [0, last - 1];
+    const side = sides.find((j) => Math.sign(rate(times[j])) * rate(times[j + 1]) < 0);
+    if (side === undefined) return found;
+    return turn.at(findRoot(rate, times[side], times[side + 1]))[variable];
+  }
+
   return {
     point,
     period,
-    ranges: point.map((_, i) => {
-      const values = extremes.map((state) => state[i]);
-      return [Math.min(...values), Math.max(...values)];
-    }),
-    means: point.map((_, i) => meanAlong(turn, (state) => state[i])),
+    ranges: values.map(boundsOf).map(([least, most], i) => [extreme(i, least), extreme(i, most)]),
+    means: values.map((list) => dot(weights, list)),
     exponent: isNeutral ? 0 : exponent,
     stability: isNeutral ? 'neutral' : exponent < 0 ? 'stable' : 'unstable',
     path: sample(turn, 120).values,

@@ -29,7 +29,7 @@ export interface Dynamics {
   signed: boolean;
   /** Whether each variable is a population that can neither reach zero nor leave it. */
   keepsSign: readonly boolean[];
-  rates(state: ArrayLike<number>, out: Float64Array | number[]): void;
+  rates(state: Float64Array, out: Float64Array): void;
 }
 
 export interface Flow extends Dynamics {
@@ -37,7 +37,7 @@ export interface Flow extends Dynamics {
   /** Row i holds the derivatives of the rate of variable i. */
   jacobian(state: ArrayLike<number>): number[][];
   /** The same, written row after row into `out`. */
-  slopes(state: ArrayLike<number>, out: Float64Array): void;
+  slopes(state: Float64Array, out: Float64Array): void;
 }
 
 /** The formula of each variable, with numbers in place of the parameters. */
@@ -60,9 +60,11 @@ export function createFlow(spec: FlowSpec, changes?: Numbers): Flow {
     trees.flatMap((tree) => variables.map((name) => differentiate(tree, name))),
     variables,
   );
+  const point = new Float64Array(size);
   const slopes = new Float64Array(size * size);
   function jacobian(state: ArrayLike<number>): number[][] {
-    slopesAt(state, slopes);
+    point.set(state);
+    slopesAt(point, slopes);
     return variables.map((_, i) => variables.map((_, j) => slopes[i * size + j]));
   }
   const keepsSign = variables.map((name, i) => {
@@ -81,9 +83,13 @@ export function createFlow(spec: FlowSpec, changes?: Numbers): Flow {
 }
 
 export function ratesAt(flow: Dynamics, state: ArrayLike<number>): number[] {
-  const out = new Array<number>(flow.size).fill(0);
-  flow.rates(state, out);
-  return out;
+  const point = new Float64Array(flow.size);
+  const out = new Float64Array(flow.size);
+  for (let i = 0; i < point.length; i++) point[i] = state[i];
+  flow.rates(point, out);
+  const rates: number[] = [];
+  for (let i = 0; i < out.length; i++) rates.push(out[i]);
+  return rates;
 }
 
 /** A formula in the variables, parameters and named parts of a flow, such as its catch. */

@@ -69,12 +69,18 @@ function stepAt(knots: readonly number[], time: number): number {
   return low;
 }
 
+interface Options extends Accuracy {
+  events?: readonly FlowEvent[];
+  /** Ends the orbit after the first step to such a state. Far cheaper than an event, but not exact. */
+  isOver?: (state: Float64Array) => boolean;
+}
+
 /** The orbit from `start` at time 0 to time `until`. It never throws and never hangs: see `stop`. */
 export function integrate(
   flow: Dynamics,
   start: State,
   until: number,
-  { events = [], ...accuracy }: Accuracy & { events?: readonly FlowEvent[] } = {},
+  { events = [], isOver, ...accuracy }: Options = {},
 ): Solution {
   const march = new March(flow, start, accuracy);
   const knots = [0];
@@ -82,7 +88,7 @@ export function integrate(
   const curves: number[] = [];
   const hits: Hit[] = [];
   let final: Hit | undefined;
-  while (!final && march.advance(until)) {
+  while (!final && !isOver?.(march.state) && march.advance(until)) {
     if (events.length) {
       const found = events.flatMap((event, i) => hitsWithin(march, event, i));
       final = found.sort((a, b) => a.time - b.time).find(({ event }) => events[event].stops);
@@ -116,7 +122,7 @@ export function integrate(
     }
     return values;
   }
-  const stop = final ? 'event' : end >= until ? 'horizon' : march.failure!;
+  const stop = final ? 'event' : end >= until ? 'horizon' : (march.failure ?? 'event');
   return { end, stop, last, extinctions, hits, knots, at, along };
 }
 

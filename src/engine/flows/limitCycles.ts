@@ -3,12 +3,11 @@ import type { Pausing } from '../numerics/task';
 import { type Cycle, describeCycle } from './cycle';
 import type { Equilibrium } from './equilibrium';
 import { distance, type Flow, type State } from './flow';
-import { senseAt, type Turn, turnAbout } from './returnMap';
+import { type Ray, rayFrom, type Turn, turnAbout } from './returnMap';
 
-/** A stretch of the ray right of `centre`. An orbit that crosses it in this sense is caught. */
+/** A stretch of a ray. An orbit that crosses it is caught. */
 export interface Trap {
-  centre: State;
-  sense: number;
+  ray: Ray;
   from: number;
   to: number;
   attractor: Equilibrium | Cycle;
@@ -94,7 +93,7 @@ export function* limitCycles(
       return turns[k];
     };
     const trap = (from: number, to: number, attractor: Trap['attractor']): void => {
-      traps.push({ centre: state, sense: senseAt(flow, state, to), from, to, attractor });
+      traps.push({ ray: rayFrom(flow, state, to), from, to, attractor });
     };
     if (centre.stability === 'stable' && turns.length && gain(turns[0]) < 0) {
       trap(0, endOfRun(0, 1).from, centre);

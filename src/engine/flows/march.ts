@@ -1,6 +1,6 @@
 import { findRoot } from '../numerics/roots';
 import { type Dynamics, ratesAt, type State } from './flow';
-import { CURVE_LENGTH, curveAt, Stepper } from './stepper';
+import { CURVE_LENGTH, curveAt, floorOf, Stepper } from './stepper';
 
 /**
  * Why an orbit cannot be followed further. `explodes`: it passes `LARGEST_STATE`, or reaches
@@ -37,9 +37,10 @@ const FOR_EVER = 1e30;
  * exactly at zero, and held there for as long as its rate is negative.
  */
 export class March {
-  /** The last step ran from `from` to `time`, and ended at `state`. */
+  /** The last step ran from `from` to `time`, and from `before` to `state`. */
   from = 0;
   time = 0;
+  readonly before: Float64Array;
   readonly state: Float64Array;
   failure?: Failure;
   readonly extinctions: Extinction[] = [];
@@ -50,7 +51,7 @@ export class March {
   readonly units: Float64Array;
 
   private readonly stepper: Stepper;
-  private readonly isHeld: boolean[];
+  private readonly isHeld: boolean[] = [];
   private readonly peaks: Float64Array;
   private readonly point: Float64Array;
   private readonly pointRates: Float64Array;
@@ -67,21 +68,26 @@ export class March {
     const { size } = flow;
     this.tolerance = tolerance;
     this.stepsLeft = mostSteps;
+    this.before = new Float64Array(size);
     this.state = new Float64Array(size);
     this.units = new Float64Array(size);
     this.peaks = new Float64Array(size);
     for (let i = 0; i < size; i++) {
-      this.state[i] = start[i];
-      this.units[i] = flow.keepsSign[i] && start[i] > 0 ? start[i] : 0;
-      this.peaks[i] = Math.abs(start[i]);
+      const x = start[i];
+      this.state[i] = x;
+      this.units[i] = flow.keepsSign[i] && x > 0 ? x : 0;
+      this.peaks[i] = Math.abs(x);
     }
     this.point = new Float64Array(size);
     this.pointRates = new Float64Array(size);
     this.stepper = new Stepper(this, size);
     this.curves = this.stepper.curves;
     flow.rates(this.state, this.pointRates);
-    this.isHeld = start.map((x, i) => !flow.signed && x === 0 && this.pointRates[i] <= 0);
-    for (let i = 0; i < size; i++) this.stepper.state[i] = this.units[i] ? 0 : start[i];
+    for (let i = 0; i < size; i++) {
+      const isFalling = this.pointRates[i] <= 0;
+      this.isHeld.push(!flow.signed && this.state[i] === 0 && isFalling);
+      this.stepper.state[i] = this.units[i] ? 0 : this.state[i];
+    }
     this.stepper.restart();
     let pace = 0;
     for (let i = 0; i < size; i++) {
@@ -106,15 +112,30 @@ export class March {
   advance(until = FOR_EVER): boolean {
     if (this.failure || this.time >= until) return false;
     const { stepper, state, units, peaks } = this;
-    const h = this.findStep(until - this.time);
-    if (this.failure) return false;
-    this.stiffSteps = Math.max(0, this.stiffSteps + (stepper.isAtStabilityLimit(h) ? 1 : -1));
+    let h: number;
+    for (let growth = 5; ; growth = 1) {
+      h = Math.min(this.h, until - this.time);
+      if (this.stepsLeft-- <= 0) {
+        this.failure = this.stiffSteps > STIFF_STEPS ? 'stiff' : 'too-long';
+      } else if (h < until - this.time && h <= 4 * Number.EPSILON * this.time + 1e-300) {
+        this.failure = this.isExploding() ? 'explodes' : 'undefined';
+      }
+      if (this.failure) return false;
+      stepper.attempt(h);
+      const excess = this.excess();
+      // The fifth root, by a quicker way than `**`.
+      const change = 0.85 * Math.exp(-0.2 * Math.log(excess));
+      this.h = h * Math.min(growth, Math.max(0.2, change) || 0.2);
+      if (excess <= 1) break;
+    }
     stepper.accept(h);
+    this.stiffSteps = Math.max(0, this.stiffSteps + (stepper.isAtStabilityLimit ? 1 : -1));
     this.from = this.time;
     this.time = h === until - this.time ? until : this.time + h;
     this.span = h;
-    if (!this.flow.signed) this.stopAtZero();
+    if (!this.flow.signed && this.isNearZero()) this.stopAtZero();
     for (let i = 0; i < state.length; i++) {
+      this.before[i] = state[i];
       state[i] = units[i] ? units[i] * Math.exp(stepper.state[i]) : stepper.state[i];
       peaks[i] = Math.max(peaks[i], Math.abs(state[i]));
       if (peaks[i] > LARGEST_STATE) this.failure = 'explodes';
@@ -132,16 +153,22 @@ export class March {
       point[i] = units[i] ? Math.max(units[i] * Math.exp(inner[i]), TRACE) : inner[i];
     }
     flow.rates(point, out);
+    let sum = 0;
+    for (let i = 0; i < size; i++) sum += out[i];
+    if (Number.isNaN(sum) && !flow.signed) this.retryAtZero(out);
     for (let i = 0; i < size; i++) {
-      // A trial step may overshoot zero, where a square root has no value.
-      if (point[i] < 0 && !flow.signed && out.some(Number.isNaN)) {
-        point[i] = 0;
-        flow.rates(point, out);
-      }
+      const rate = out[i] / (units[i] ? point[i] : 1);
+      out[i] = isHeld[i] ? 0 : rate;
     }
-    for (let i = 0; i < size; i++) {
-      if (isHeld[i]) out[i] = 0;
-      else if (units[i]) out[i] /= point[i];
+  }
+
+  /** A trial step may overshoot zero, where a square root has no value. */
+  private retryAtZero(out: Float64Array): void {
+    const { point, flow } = this;
+    for (let i = 0; i < point.length; i++) {
+      if (!(point[i] < 0 && out.some(Number.isNaN))) continue;
+      point[i] = 0;
+      flow.rates(point, out);
     }
   }
 
@@ -160,9 +187,12 @@ export class March {
     return excess / this.tolerance;
   }
 
-  /** Whether a variable is moving out, and would move faster further out: it is at no pole or edge. */
-  private isRunningAway(): boolean {
+  /** Whether the steps vanish on the way to infinity, and not at a pole or an edge. */
+  private isExploding(): boolean {
     const { flow, state } = this;
+    const before = Math.max(...this.start.map(Math.abs)) || 1;
+    if (state.some((x) => Math.abs(x) > 1e3 * before)) return true;
+    // A variable is moving out, and would move faster further out.
     return ratesAt(flow, state).some((rate, i) => {
       const further = ratesAt(flow, state.with(i, 2 * state[i]))[i];
       return (
@@ -173,24 +203,13 @@ export class March {
     });
   }
 
-  private findStep(longest: number): number {
-    for (let growth = 5; ; growth = 1) {
-      const h = Math.min(this.h, longest);
-      if (this.stepsLeft-- <= 0) {
-        this.failure = this.stiffSteps > STIFF_STEPS ? 'stiff' : 'too-long';
-      } else if (h < longest && h <= 4 * Number.EPSILON * this.time + 1e-300) {
-        const before = Math.max(...this.start.map(Math.abs)) || 1;
-        const isHuge = this.state.some((x) => Math.abs(x) > 1e3 * before);
-        this.failure = isHuge || this.isRunningAway() ? 'explodes' : 'undefined';
-      }
-      if (this.failure) return 0;
-      this.stepper.attempt(h);
-      const excess = this.excess();
-      // The fifth root, by a quicker way than `**`.
-      const change = 0.85 * Math.exp(-0.2 * Math.log(excess));
-      this.h = h * Math.min(growth, Math.max(0.2, change) || 0.2);
-      if (excess <= 1) return h;
+  /** Whether the last step may have taken a variable to zero, or let one go from it. */
+  private isNearZero(): boolean {
+    const { curves, isHeld, flow } = this;
+    for (let i = 0; i < isHeld.length; i++) {
+      if (!flow.keepsSign[i] && !(floorOf(curves, CURVE_LENGTH * i) > 0)) return true;
     }
+    return false;
   }
 
   /** The rate that a held variable would have if it were let go. */

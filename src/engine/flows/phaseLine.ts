@@ -1,7 +1,7 @@
 import { evenlySpaced, type Interval } from '../numerics/grid';
 import { findChange } from '../numerics/roots';
 import { type Equilibrium, equilibriumAt } from './equilibrium';
-import { type Flow, ratesAt } from './flow';
+import type { Flow } from './flow';
 import { integrate } from './integrate';
 import { TRACE } from './march';
 
@@ -24,7 +24,13 @@ const FAR = 1000;
 const FURTHER = [1e6, 1e9, 1e12, 1e15, 1e18];
 const QUICK = { mostSteps: 4000 };
 
-export const rateAt = (flow: Flow, x: number): number => ratesAt(flow, [x])[0];
+const [point, rates] = [new Float64Array(1), new Float64Array(1)];
+
+export function rateAt(flow: Flow, x: number): number {
+  point[0] = x;
+  flow.rates(point, rates);
+  return rates[0];
+}
 
 export const slopeAt = (flow: Flow, x: number): number => flow.jacobian([x])[0][0];
 

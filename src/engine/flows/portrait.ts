@@ -5,7 +5,8 @@ import { canAttract, type Equilibrium } from './equilibrium';
 import { distance, type Flow, type State } from './flow';
 import { limitCycles, type Trap } from './limitCycles';
 import { March } from './march';
-import { rayCrossing } from './returnMap';
+import { crosses, crossingOf } from './returnMap';
+import { Surroundings } from './surroundings';
 
 export type Attractor = Equilibrium | Cycle;
 
@@ -39,41 +40,43 @@ export type Catcher = (march: March) => Attractor | 'unbounded' | undefined;
 
 export function catcher(flow: Flow, { rests, traps }: Portrait): Catcher {
   const origin: State = flow.frame.map(() => 0);
-  const sinks = rests.filter(canAttract).map((rest) => {
-    const gaps = rests.map((other) =>
-      other === rest ? 1 : distance(flow, rest.state, other.state),
-    );
-    const radius = Math.min(REACH, Math.min(...gaps) / 20);
-    return { rest, radius };
-  });
+  const sinks = rests.filter(canAttract);
+  const nearSinks = new Surroundings(
+    flow,
+    sinks.map((rest) => {
+      const gaps = rests.map((other) =>
+        other === rest ? 1 : distance(flow, rest.state, other.state),
+      );
+      return { centre: rest.state, radius: Math.min(REACH, Math.min(...gaps) / 20) };
+    }),
+  );
   const farthest = Math.max(1, ...rests.map(({ state }) => distance(flow, state, origin)));
 
-  const holds = (rest: Equilibrium, march: March, before: number): boolean => {
+  function holds(rest: Equilibrium, march: March): boolean {
     const isGone = (x: number, i: number): boolean => !!x || flow.keepsSign[i] || !march.state[i];
     if (rest.type === 'collapse') return rest.state.every(isGone);
     if (rest.stability === 'stable') return true;
     // With no linear pull, nearness proves nothing: the orbit must also be closing in.
-    return distance(flow, march.state, rest.state) < before;
-  };
+    return distance(flow, march.state, rest.state) < distance(flow, march.before, rest.state);
+  }
+
+  function follow(march: March, within: Surroundings): ReturnType<Catcher> {
+    while (march.advance()) {
+      const near = nearSinks.holding(march.state);
+      if (near >= 0 && holds(sinks[near], march)) return sinks[near];
+      for (let k = 0; k < traps.length; k++) {
+        const { ray, from, to, attractor } = traps[k];
+        const reach = crosses(march, ray) ? crossingOf(march, ray).reach : 0;
+        if (reach > 0 && reach >= from && reach <= to) return attractor;
+      }
+      if (within.holding(march.state) < 0) return 'unbounded';
+    }
+    return undefined;
+  }
 
   return (march) => {
-    const { state } = march;
-    const far = FAR * Math.max(farthest, distance(flow, state, origin));
-    const previous = state.slice();
-    while (march.advance()) {
-      for (let k = 0; k < sinks.length; k++) {
-        const { rest, radius } = sinks[k];
-        const isNear = distance(flow, state, rest.state) < radius;
-        if (isNear && holds(rest, march, distance(flow, previous, rest.state))) return rest;
-      }
-      for (let k = 0; k < traps.length; k++) {
-        const { centre, sense, from, to, attractor } = traps[k];
-        const crossing = rayCrossing(march, previous[1], centre, sense);
-        if (crossing && crossing.reach >= from && crossing.reach <= to) return attractor;
-      }
-      if (distance(flow, state, origin) > far) return 'unbounded';
-      previous.set(state);
-    }
-    return march.failure === 'explodes' ? 'unbounded' : undefined;
+    const radius = FAR * Math.max(farthest, distance(flow, march.state, origin));
+    const end = follow(march, new Surroundings(flow, [{ centre: origin, radius }]));
+    return end ?? (march.failure === 'explodes' ? 'unbounded' : undefined);
   };
 }

@@ -2,6 +2,7 @@ import { findRoot } from '../numerics/roots';
 import { canAttract, type Equilibrium } from './equilibrium';
 import { distance, type Flow, ratesAt, type State } from './flow';
 import { March } from './march';
+import { type Surrounding, Surroundings } from './surroundings';
 
 /** One turn about a centre, from the ray that runs rightwards from it and back to that ray. */
 export interface Turn {
@@ -16,25 +17,57 @@ export interface Turn {
 
 const MOST_STEPS_A_TURN = 2500;
 
-/**
- * How far right of `centre` the last step crosses its level in the given sense, and when.
- * `before` is the height at the start of the step.
- */
-export function rayCrossing(
-  march: March,
-  before: number,
-  centre: State,
-  sense: number,
-): { reach: number; time: number } | undefined {
-  const y = centre[1];
-  if (!(sense * (before - y) < 0 && sense * (march.state[1] - y) >= 0)) return undefined;
-  const time = findRoot((t) => march.valueAt(1, t) - y, march.from, march.time);
-  const reach = march.valueAt(0, time) - centre[0];
-  return reach > 0 ? { reach, time } : undefined;
+/** The half-line that runs rightwards from (x, y), to be crossed upwards (1) or downwards (−1). */
+export interface Ray {
+  x: number;
+  y: number;
+  sense: number;
 }
 
-export const senseAt = (flow: Flow, [x, y]: State, reach: number): number =>
-  Math.sign(ratesAt(flow, [x + reach, y])[1]);
+/** The ray from `centre`, in the sense in which the flow crosses it at `reach`. */
+export const rayFrom = (flow: Flow, [x, y]: State, reach: number): Ray => ({
+  x,
+  y,
+  sense: Math.sign(ratesAt(flow, [x + reach, y])[1]),
+});
+
+/** Whether the last step crosses the level of a ray in its sense, on either side of its start. */
+export const crosses = ({ before, state }: March, { y, sense }: Ray): boolean =>
+  sense * (before[1] - y) < 0 && sense * (state[1] - y) >= 0;
+
+/** When it does so, and how far along the ray: to the left of its start, `reach` is negative. */
+export function crossingOf(march: March, ray: Ray): { reach: number; time: number } {
+  const time = findRoot((t) => march.valueAt(1, t) - ray.y, march.from, march.time);
+  return { reach: march.valueAt(0, time) - ray.x, time };
+}
+
+/** An equilibrium other than the centre. A turn encloses it if it crosses its ray an odd number of times. */
+interface Other {
+  x: number;
+  y: number;
+  isEnclosed: boolean;
+}
+
+/** Notes each of the `others` whose ray is crossed by the last step, ended at (x, y). */
+function noteCrossings({ before }: March, x: number, y: number, others: Other[]): void {
+  for (let k = 0; k < others.length; k++) {
+    const other = others[k];
+    if (before[1] > other.y === y > other.y) continue;
+    const share = (other.y - before[1]) / (y - before[1]);
+    other.isEnclosed = other.isEnclosed !== before[0] + share * (x - before[0]) > other.x;
+  }
+}
+
+/** Follows an orbit back to the ray, or else until it is in one of the `ends` or can go no further. */
+function goRound(march: March, ray: Ray, ends: Surroundings, others: Other[]): boolean {
+  const { state, extinctions } = march;
+  while (march.advance() && !extinctions.length) {
+    if (crosses(march, ray) && crossingOf(march, ray).reach > 0) return true;
+    noteCrossings(march, state[0], state[1], others);
+    if (ends.holding(state) >= 0) break;
+  }
+  return false;
+}
 
 /** The Poincaré map of a plane flow about `centre`, one of its `equilibria`. */
 export function turnAbout(
@@ -44,37 +77,26 @@ export function turnAbout(
   from: number,
   tolerance: number,
 ): Turn {
-  const start = [centre.state[0] + from, centre.state[1]];
-  const sense = senseAt(flow, centre.state, from);
-  const others = equilibria.filter((other) => other !== centre);
-  const sinks = others.filter(canAttract);
-  const isEnclosed = others.map(() => false);
-  const shape = (): string => `${sense} ${isEnclosed}`;
-  const inside = centre.stability === 'stable' ? 1e-3 * distance(flow, start, centre.state) : 0;
-  const march = new March(flow, start, { tolerance, mostSteps: MOST_STEPS_A_TURN });
-  const isReached = (sink: Equilibrium): boolean => distance(flow, march.state, sink.state) < 1e-4;
-  let [x, y] = start;
-  while (sense && march.advance() && !march.extinctions.length) {
-    const { state } = march;
-    const back = rayCrossing(march, y, centre.state, sense);
-    const nextX = back ? centre.state[0] + back.reach : state[0];
-    const nextY = back ? centre.state[1] : state[1];
-    for (let i = 0; i < others.length; i++) {
-      const other = others[i].state;
-      if (y > other[1] === nextY > other[1]) continue;
-      if (x + ((nextX - x) * (other[1] - y)) / (nextY - y) > other[0])
-        isEnclosed[i] = !isEnclosed[i];
-    }
-    if (back) return { from, to: back.reach, period: back.time, shape: shape() };
-    if (distance(flow, state, centre.state) < inside) {
-      isEnclosed.fill(false);
-      return { from, to: 0, period: Infinity, shape: shape() };
-    }
-    if (sinks.some(isReached)) break;
-    x = nextX;
-    y = nextY;
+  const ray = rayFrom(flow, centre.state, from);
+  const start = [ray.x + from, ray.y];
+  const core = centre.stability === 'stable' ? 1e-3 * distance(flow, start, centre.state) : -1;
+  const sinks: Surrounding[] = [{ centre: centre.state, radius: core }];
+  const others: Other[] = [];
+  for (const other of equilibria) {
+    if (other === centre) continue;
+    others.push({ x: other.state[0], y: other.state[1], isEnclosed: false });
+    if (canAttract(other)) sinks.push({ centre: other.state, radius: 1e-4 });
   }
-  return { from, to: NaN, period: NaN, shape: 'lost' };
+  const ends = new Surroundings(flow, sinks);
+  const march = new March(flow, start, { tolerance, mostSteps: MOST_STEPS_A_TURN });
+  if (ray.sense && goRound(march, ray, ends, others)) {
+    const { reach, time } = crossingOf(march, ray);
+    noteCrossings(march, ray.x + reach, ray.y, others);
+    const shape = `${ray.sense} ${others.map(({ isEnclosed }) => isEnclosed)}`;
+    return { from, to: reach, period: time, shape };
+  }
+  if (ends.holding(march.state) !== 0) return { from, to: NaN, period: NaN, shape: 'lost' };
+  return { from, to: 0, period: Infinity, shape: `${ray.sense} ${others.map(() => false)}` };
 }
 
 /**
@@ -84,15 +106,16 @@ export function turnAbout(
 export function windsInwards(march: March, rests: readonly Equilibrium[]): boolean {
   const rays = rests
     .filter(({ state, determinant }) => determinant > 0 && !state.includes(0))
-    .map(({ state }) => ({ centre: state, sense: 0, reach: 0 }));
-  for (let y = march.state[1]; march.advance() && !march.extinctions.length; y = march.state[1]) {
-    const sense = Math.sign(march.state[1] - y);
-    for (const ray of rays) {
-      const crossing = rayCrossing(march, y, ray.centre, sense);
-      if (!crossing) continue;
-      if (sense === ray.sense && crossing.reach < ray.reach) return true;
-      ray.sense = sense;
-      ray.reach = crossing.reach;
+    .map(({ state }): Ray => ({ x: state[0], y: state[1], sense: 0 }));
+  const latest = rays.map(() => ({ sense: 0, reach: 0 }));
+  while (march.advance() && !march.extinctions.length) {
+    const sense = march.state[1] > march.before[1] ? 1 : -1;
+    for (let k = 0; k < rays.length; k++) {
+      rays[k].sense = sense;
+      const reach = crosses(march, rays[k]) ? crossingOf(march, rays[k]).reach : 0;
+      if (reach <= 0) continue;
+      if (sense === latest[k].sense && reach < latest[k].reach) return true;
+      latest[k] = { sense, reach };
     }
   }
   return false;

@@ -12,26 +12,12 @@ export function curveAt(curves: ArrayLike<number>, offset: number, s: number): n
   return curves[offset] + s * (curves[offset + 1] + (1 - s) * tail);
 }
 
-const STAGES = 7;
-/** How each stage after the first weighs those before it. The last is the step itself. */
-const WEIGHTS = [
-  [1 / 5],
-  [3 / 40, 9 / 40],
-  [44 / 45, -56 / 15, 32 / 9],
-  [19372 / 6561, -25360 / 2187, 64448 / 6561, -212 / 729],
-  [9017 / 3168, -355 / 33, 46732 / 5247, 49 / 176, -5103 / 18656],
-  [35 / 384, 0, 500 / 1113, 125 / 192, -2187 / 6784, 11 / 84],
-];
-const ERROR_WEIGHTS = [71 / 57600, 0, -71 / 16695, 71 / 1920, -17253 / 339200, 22 / 525, -1 / 40];
-const CURVE_WEIGHTS = [
-  -12715105075 / 11282082432,
-  0,
-  87487479700 / 32700410799,
-  -10690763975 / 1880347072,
-  701980252875 / 199316789632,
-  -1453857185 / 822651844,
-  69997945 / 29380423,
-];
+/** A value below which that curve never goes. */
+export function floorOf(curves: readonly number[], offset: number): number {
+  const bulge =
+    Math.abs(curves[offset + 2]) + Math.abs(curves[offset + 3]) + Math.abs(curves[offset + 4]);
+  return curves[offset] + Math.min(0, curves[offset + 1]) - bulge / 4;
+}
 
 /**
  * One step of the Dormand–Prince pair of orders 5 and 4, with its continuous extension.
@@ -46,23 +32,24 @@ export class Stepper {
   readonly error: Float64Array;
   /** The curves across the last accepted step, one after another. */
   readonly curves: number[];
-  /** Where the last but one stage was taken, until the step is accepted. */
+  /** Whether that step was as long as the method's stability allows, whatever its accuracy. */
+  isAtStabilityLimit = false;
+  /** Where the last but one stage was taken. */
   private readonly trial: Float64Array;
-  /** The rates at each stage, starting with `slope`. */
-  private readonly stages: Float64Array[];
+  /** The rates at the stages after `slope`. */
+  private readonly stages: Record<`k${2 | 3 | 4 | 5 | 6 | 7}`, Float64Array>;
 
   constructor(
     private readonly rule: Rule,
     size: number,
   ) {
-    const vector = (): Float64Array => new Float64Array(size);
-    this.state = vector();
-    this.slope = vector();
-    this.next = vector();
-    this.error = vector();
-    this.trial = vector();
-    this.stages = [this.slope];
-    while (this.stages.length < STAGES) this.stages.push(vector());
+    const empty = (): Float64Array => new Float64Array(size);
+    this.state = empty();
+    this.slope = empty();
+    this.next = empty();
+    this.error = empty();
+    this.trial = empty();
+    this.stages = { k2: empty(), k3: empty(), k4: empty(), k5: empty(), k6: empty(), k7: empty() };
     this.curves = new Array<number>(CURVE_LENGTH * size).fill(NaN);
   }
 
@@ -71,54 +58,59 @@ export class Stepper {
     this.rule.innerRates(this.state, this.slope);
   }
 
+  // Written out, the stages are quick even before the browser has optimised them.
+  // prettier-ignore
   attempt(h: number): void {
-    const { state, next, error, stages, trial } = this;
-    for (let stage = 1; stage < STAGES; stage++) {
-      const point = stage === STAGES - 1 ? next : trial;
-      this.combine(WEIGHTS[stage - 1], point);
-      for (let i = 0; i < state.length; i++) point[i] = state[i] + h * point[i];
-      this.rule.innerRates(point, stages[stage]);
-    }
-    this.combine(ERROR_WEIGHTS, error);
-    for (let i = 0; i < state.length; i++) error[i] *= h;
+    const { rule, state: x, slope: k1, trial, next, error } = this;
+    const { k2, k3, k4, k5, k6, k7 } = this.stages;
+    const size = x.length;
+    for (let i = 0; i < size; i++) trial[i] = x[i] + h * (1 / 5 * k1[i]);
+    rule.innerRates(trial, k2);
+    for (let i = 0; i < size; i++) trial[i] = x[i] + h * (3 / 40 * k1[i] + 9 / 40 * k2[i]);
+    rule.innerRates(trial, k3);
+    for (let i = 0; i < size; i++)
+      trial[i] = x[i] + h * (44 / 45 * k1[i] - 56 / 15 * k2[i] + 32 / 9 * k3[i]);
+    rule.innerRates(trial, k4);
+    for (let i = 0; i < size; i++)
+      trial[i] = x[i] + h * (19372 / 6561 * k1[i] - 25360 / 2187 * k2[i] + 64448 / 6561 * k3[i]
+        - 212 / 729 * k4[i]);
+    rule.innerRates(trial, k5);
+    for (let i = 0; i < size; i++)
+      trial[i] = x[i] + h * (9017 / 3168 * k1[i] - 355 / 33 * k2[i] + 46732 / 5247 * k3[i]
+        + 49 / 176 * k4[i] - 5103 / 18656 * k5[i]);
+    rule.innerRates(trial, k6);
+    for (let i = 0; i < size; i++)
+      next[i] = x[i] + h * (35 / 384 * k1[i] + 500 / 1113 * k3[i] + 125 / 192 * k4[i]
+        - 2187 / 6784 * k5[i] + 11 / 84 * k6[i]);
+    rule.innerRates(next, k7);
+    for (let i = 0; i < size; i++)
+      error[i] = h * (71 / 57600 * k1[i] - 71 / 16695 * k3[i] + 71 / 1920 * k4[i]
+        - 17253 / 339200 * k5[i] + 22 / 525 * k6[i] - 1 / 40 * k7[i]);
   }
 
-  private combine(weights: readonly number[], out: Float64Array): void {
-    const { stages } = this;
-    for (let i = 0; i < out.length; i++) {
-      let sum = 0;
-      for (let k = 0; k < weights.length; k++) sum += weights[k] * stages[k][i];
-      out[i] = sum;
-    }
-  }
-
+  // prettier-ignore
   accept(h: number): void {
-    const { state, slope, next, curves, trial } = this;
-    const last = this.stages[STAGES - 1];
-    this.combine(CURVE_WEIGHTS, trial);
-    for (let i = 0; i < state.length; i++) {
-      const at = CURVE_LENGTH * i;
-      const rise = next[i] - state[i];
-      const bend = h * slope[i] - rise;
-      curves[at] = state[i];
-      curves[at + 1] = rise;
-      curves[at + 2] = bend;
-      curves[at + 3] = rise - h * last[i] - bend;
-      curves[at + 4] = h * trial[i];
-      state[i] = next[i];
-      slope[i] = last[i];
-    }
-  }
-
-  /** Whether the last attempt was as long as the method's stability allows, whatever its accuracy. */
-  isAtStabilityLimit(h: number): boolean {
-    const { next, stages, trial } = this;
+    const { state: x, slope: k1, trial, next, curves } = this;
+    const { k3, k4, k5, k6, k7 } = this.stages;
+    // The last two stages are at the same time, so they measure how fast neighbouring orbits part.
     let slopes = 0;
     let states = 0;
-    for (let i = 0; i < next.length; i++) {
-      slopes += (stages[6][i] - stages[5][i]) ** 2;
-      states += (next[i] - trial[i]) ** 2;
+    for (let i = 0; i < x.length; i++) {
+      slopes += (k7[i] - k6[i]) * (k7[i] - k6[i]);
+      states += (next[i] - trial[i]) * (next[i] - trial[i]);
+      const at = CURVE_LENGTH * i;
+      const rise = next[i] - x[i];
+      const bend = h * k1[i] - rise;
+      curves[at] = x[i];
+      curves[at + 1] = rise;
+      curves[at + 2] = bend;
+      curves[at + 3] = rise - h * k7[i] - bend;
+      curves[at + 4] = h * (-12715105075 / 11282082432 * k1[i] + 87487479700 / 32700410799 * k3[i]
+        - 10690763975 / 1880347072 * k4[i] + 701980252875 / 199316789632 * k5[i]
+        - 1453857185 / 822651844 * k6[i] + 69997945 / 29380423 * k7[i]);
+      x[i] = next[i];
+      k1[i] = k7[i];
     }
-    return h * h * slopes > 2.5 ** 2 * states;
+    this.isAtStabilityLimit = h * h * slopes > 2.5 ** 2 * states;
   }
 }

@@ -30,35 +30,46 @@ const SCAN_FACTORS = Array.from({ length: 90 }, (_, k) => REACH ** (((k + 1) / 9
 
 type Line = (x: number) => number;
 
+/** The places in a list at which it turns back. */
+function turnsIn(values: readonly number[]): number[] {
+  const places: number[] = [];
+  for (let k = 1; k < values.length - 1; k++) {
+    const rise = values[k] - values[k - 1];
+    const next = values[k + 1] - values[k];
+    if (rise * next < 0 || (next === 0 && rise !== 0)) places.push(k);
+  }
+  return places;
+}
+
+/** The places in a list that hold zero, or after which it changes sign. */
+function crossingsIn(values: readonly number[]): number[] {
+  const places: number[] = [];
+  for (let k = 0; k < values.length - 1; k++) {
+    if (values[k] === 0 || Math.sign(values[k]) * values[k + 1] < 0) places.push(k);
+  }
+  return places;
+}
+
 /** Where `rate`, known on a grid, turns back; with its value there, or 0 where it only touches zero. */
 function turningPoints(rate: Line, slope: Line, grid: number[], rates: number[]): number[][] {
-  const turns: number[][] = [];
-  for (let k = 1; k < grid.length - 1; k++) {
-    const before = rates[k - 1];
-    const here = rates[k];
-    const after = rates[k + 1];
-    const isTurn = (here - before) * (after - here) < 0 || (here === after && here !== before);
-    if (!isTurn || !(slope(grid[k - 1]) * slope(grid[k + 1]) < 0)) continue;
-    const x = findRoot(slope, grid[k - 1], grid[k + 1]);
-    const touches = Math.abs(rate(x)) < 1e-11 * Math.max(Math.abs(before), Math.abs(after));
-    turns.push([x, touches ? 0 : rate(x)]);
-  }
-  return turns;
+  return turnsIn(rates)
+    .filter((k) => slope(grid[k - 1]) * slope(grid[k + 1]) < 0)
+    .map((k) => {
+      const x = findRoot(slope, grid[k - 1], grid[k + 1]);
+      const size = Math.max(Math.abs(rates[k - 1]), Math.abs(rates[k + 1]));
+      return [x, Math.abs(rate(x)) < 1e-11 * size ? 0 : rate(x)];
+    });
 }
 
 function rootsAmong(rate: Line, xs: readonly number[], values: readonly number[]): number[] {
-  const roots: number[] = [];
-  for (let k = 0; k < xs.length - 1; k++) {
-    const value = values[k];
-    const after = values[k + 1];
+  return crossingsIn(values).flatMap((k) => {
     // A run of exact zeros is underflow, or a whole stretch at rest.
-    if (value === 0 && k > 0 && values[k - 1] && after) roots.push(xs[k]);
-    if (!((value < 0 && after > 0) || (value > 0 && after < 0))) continue;
+    if (values[k] === 0) return k > 0 && values[k - 1] && values[k + 1] ? [xs[k]] : [];
     const root = findRoot(rate, xs[k], xs[k + 1]);
-    const isPole = !(Math.abs(rate(root)) <= Math.min(Math.abs(value), Math.abs(after)));
-    if (!isPole) roots.push(root);
-  }
-  return roots;
+    const least = Math.min(Math.abs(values[k]), Math.abs(values[k + 1]));
+    const isPole = !(Math.abs(rate(root)) <= least);
+    return isPole ? [] : [root];
+  });
 }
 
 /** With one variable free: sign changes between the turning points, which finds double roots too. */
@@ -77,7 +88,8 @@ function zerosOnLine(flow: Flow, variable: number): State[] {
     return out[variable * (size + 1)];
   }
   const xs = seedsAlong(flow, variable, 100, SCAN_FACTORS);
-  const values = xs.map(rate);
+  const values: number[] = [];
+  for (let k = 0; k < xs.length; k++) values.push(rate(xs[k]));
   for (const [x, value] of turningPoints(rate, slope, xs, values)) {
     const k = xs.findLastIndex((other) => other <= x) + 1;
     xs.splice(k, 0, x);

@@ -14,3 +14,14 @@ export function cellCentres([from, to]: Interval, count: number): Float64Array {
   for (let i = 0; i < count; i++) centres[i] = from + (to - from) * ((i + 0.5) / count);
   return centres;
 }
+
+/** The least and the greatest of a list. */
+export function boundsOf(list: readonly number[]): Interval {
+  let least = Infinity;
+  let most = -Infinity;
+  for (let k = 0; k < list.length; k++) {
+    if (list[k] < least) least = list[k];
+    if (list[k] > most) most = list[k];
+  }
+  return [least, most];
+}

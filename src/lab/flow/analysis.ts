@@ -1,7 +1,7 @@
 import { useMemo, useRef } from 'react';
 import { restsOf } from '../../engine/flows/equilibria';
 import { createFlow, type FlowSpec } from '../../engine/flows/flow';
-import type { Interval } from '../../engine/numerics/grid';
+import { boundsOf, type Interval } from '../../engine/numerics/grid';
 import { resolve, type Settings } from '../../models/fields';
 import { type FlowModel, flowSpecOf, startsOf } from '../../models/flow';
 import { roundTop } from '../../plots/scale';
@@ -10,7 +10,7 @@ import { useLab } from '../context';
 import type { Job } from '../jobs/useJob';
 import { remember } from '../remember';
 import type { Outlook, OutlookRequest } from './jobs';
-import { boundsOf, DRAGGING_TOLERANCE, type Run, run, type RunRequest } from './runs';
+import { DRAGGING_TOLERANCE, type Run, run, type RunRequest } from './runs';
 import { useFlowJob } from './useFlowJob';
 
 /** Orbits that need more steps than this between them are left to the worker. */

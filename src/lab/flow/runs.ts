@@ -1,6 +1,6 @@
 import { createFlow, type FlowSpec, type State } from '../../engine/flows/flow';
 import { integrate, sample, type Samples, type Solution } from '../../engine/flows/integrate';
-import type { Interval } from '../../engine/numerics/grid';
+import { boundsOf } from '../../engine/numerics/grid';
 
 export interface RunRequest {
   spec: FlowSpec;
@@ -20,16 +20,6 @@ const SLACK = 5e-4;
 /** The long steps of a loose tolerance are drawn in parts, or they would show their corners. */
 const PARTS = 3;
 const MOST_POINTS = 20_000;
-
-export function boundsOf(list: readonly number[]): Interval {
-  let least = Infinity;
-  let most = -Infinity;
-  for (let k = 0; k < list.length; k++) {
-    if (list[k] < least) least = list[k];
-    if (list[k] > most) most = list[k];
-  }
-  return [least, most];
-}
 
 /** Leaves out the points that a straight line would pass through anyway. */
 function simplified({ times, values }: Samples): Samples {
