@@ -44,9 +44,10 @@ export function LabScope({ value, children }: { value: LabInUse; children: React
 export const useLab = <M extends Model = Model>(): LabInUse<M> =>
   useContext(useContext(ScopeContext)) as LabInUse<M>;
 
+const momentOf = ({ moment }: LabState): number | undefined => moment;
+
 /** How far the animation has come, or undefined if the whole run is shown. */
-export const useMoment = (): number | undefined =>
-  useStore(useLab().store, (state) => state.moment);
+export const useMoment = (): number | undefined => useStore(useLab().store, momentOf);
 
 /** The one colour of a parameter, in the formula, its control and the plots. */
 export function toneOf({ parameters }: Model, name: string): Tone | undefined {

@@ -16,6 +16,8 @@ interface LabelProps {
   side?: Side;
 }
 
+const translate = (x: number, y: number): string => `translate(${x.toFixed(1)} ${y.toFixed(1)})`;
+
 /** Words beside a point, inside the plot and clear of other labels. Nothing shows if the point is outside. */
 export const Label = memo(function Label({
   x: atX,
@@ -40,16 +42,16 @@ export const Label = memo(function Label({
   });
   if (!isWithin(atX, x.domain) || !isWithin(atY, y.domain)) return null;
   return (
-    <text
-      ref={label}
-      className="plot-label"
-      x={anchor}
-      y={baseline}
-      textAnchor={across < 0 ? 'end' : across > 0 ? 'start' : 'middle'}
-      fill={cssColour(tone)}
-    >
-      <RichText text={text} />
-    </text>
+    <g transform={translate(anchor, baseline)}>
+      <text
+        ref={label}
+        className="plot-label"
+        textAnchor={across < 0 ? 'end' : across > 0 ? 'start' : 'middle'}
+        fill={cssColour(tone)}
+      >
+        <RichText text={text} />
+      </text>
+    </g>
   );
 });
 
@@ -77,14 +79,10 @@ export function EndLabels({ labels }: { labels: readonly EndLabel[] }): ReactNod
     height - em * 0.3,
   );
   return placed.map(({ text, tone = 'muted', at }, i) => (
-    <text
-      key={i}
-      className="plot-label"
-      x={width + em * 0.5}
-      y={at + em * 0.33}
-      fill={cssColour(tone)}
-    >
-      <RichText text={text} />
-    </text>
+    <g key={i} transform={translate(width + em * 0.5, at + em * 0.33)}>
+      <text className="plot-label" fill={cssColour(tone)}>
+        <RichText text={text} />
+      </text>
+    </g>
   ));
 }

@@ -1,4 +1,4 @@
-import { memo, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { create } from 'zustand';
 import { useWords } from '../ui/useWords';
 import { isWithin, useFrame } from './frame';
@@ -17,7 +17,7 @@ interface ReadoutProps {
 }
 
 /** Shows the hovered values that belong to this plot's axes. */
-export const Readout = memo(function Readout({ across, up, follow }: ReadoutProps): ReactNode {
+export function Readout({ across, up, follow }: ReadoutProps): ReactNode {
   const { x, y, width, height, em } = useFrame();
   const { n, language } = useWords();
   const hoveredX = useHover((reading) => reading[across]);
@@ -52,4 +52,4 @@ export const Readout = memo(function Readout({ across, up, follow }: ReadoutProp
       />
     </g>
   );
-});
+}

@@ -1,5 +1,5 @@
 import { type RefObject, useLayoutEffect, useState } from 'react';
-import { usePreferences } from './preferences';
+import { type Preferences, usePreferences } from './preferences';
 
 export interface Size {
   width: number;
@@ -8,10 +8,12 @@ export interface Size {
   em: number;
 }
 
+const isProjecting = ({ projector }: Preferences): boolean => projector;
+
 /** The size of an element, once it has one. */
 export function useSize(element: RefObject<HTMLElement | null>): Size | undefined {
   const [size, setSize] = useState<Size>();
-  const projector = usePreferences((state) => state.projector);
+  const projector = usePreferences(isProjecting);
   useLayoutEffect(() => {
     const target = element.current!;
     function measure(): void {

@@ -1,6 +1,7 @@
+import { useSyncExternalStore } from 'react';
 import type { Language, Text } from '../language/text';
 import { numberToTex, writeNumber } from '../language/writeNumber';
-import { type Preferences, usePreferences } from './preferences';
+import { usePreferences } from './preferences';
 
 export interface Words {
   language: Language;
@@ -21,6 +22,7 @@ export const wordsIn = (language: Language): Words => ({
 
 const WORDS = { pt: wordsIn('pt'), en: wordsIn('en') };
 
-const wordsFor = ({ language }: Preferences): Words => WORDS[language];
+const currentWords = (): Words => WORDS[usePreferences.getState().language];
 
-export const useWords = (): Words => usePreferences(wordsFor);
+export const useWords = (): Words =>
+  useSyncExternalStore(usePreferences.subscribe, currentWords, currentWords);

@@ -1,4 +1,4 @@
-import { useLayoutEffect, useRef, useSyncExternalStore } from 'react';
+import { useLayoutEffect, useMemo, useRef, useSyncExternalStore } from 'react';
 import { createStore } from 'zustand';
 import type { Task } from '../../engine/numerics/task';
 import { useIsInView } from '../Unhurried';
@@ -27,6 +27,19 @@ type JobHook<J extends Jobs> = <Name extends keyof J & string>(
 ) => Job<ResultOf<J[Name]>, RequestOf<J[Name]>>;
 
 const NOTHING_ASKED = createStore<TicketState>(() => ({ status: 'done', done: 1, spent: 0 }));
+
+/**
+ * What a panel shows of a ticket. It is new for each ticket: React drops a render, effects and all, in
+ * which nothing it watches has changed, and a ticket first seen in such a render would never start.
+ */
+function watching(state: Ticket['state']): () => TicketState {
+  let seen = { ...state.getState() };
+  return () => {
+    const now = state.getState();
+    if (now.status !== seen.status || now.result !== seen.result) seen = now;
+    return seen;
+  };
+}
 
 /**
  * A hook with another worker, so that slow jobs do not hold up those of `first`. On two cores it is
@@ -66,15 +79,10 @@ export function createJobHook<J extends Jobs>(createWorker: () => Worker): JobHo
     useLayoutEffect(() => held?.hold(isInView), [held, isInView]);
 
     const state = ticket?.state ?? NOTHING_ASKED;
-    // The ticket is watched too: React drops a render, effects and all, in which nothing it watches
-    // has changed, and a ticket that followed another in such a render would never be started.
-    const watched = useRef<unknown[]>([]);
-    useSyncExternalStore(state.subscribe, () => {
-      const { status, result } = state.getState();
-      const now = [ticket, status, result];
-      if (now.some((part, i) => part !== watched.current[i])) watched.current = now;
-      return watched.current;
-    });
+    useSyncExternalStore(
+      state.subscribe,
+      useMemo(() => watching(state), [state]),
+    );
     const { status, failure } = state.getState();
     if (status === 'failed') throw new Error(`${name}: ${failure}`);
     return { ...latest.current, isBusy: status === 'running' || key !== ticket?.key, ticket: held };

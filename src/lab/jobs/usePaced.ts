@@ -23,10 +23,11 @@ export function usePaced(key: string | undefined, isInView: boolean, ticket?: Ti
     }
   }
   if (step === 'ask') times.asked = now;
+  const due = wait === undefined ? undefined : now + wait;
   useEffect(() => {
-    if (wait === undefined) return undefined;
-    const timer = setTimeout(() => flushSync(refresh), wait);
+    if (due === undefined) return undefined;
+    const timer = setTimeout(() => flushSync(refresh), Math.ceil(due - performance.now()));
     return () => clearTimeout(timer);
-  });
+  }, [due]);
   return step;
 }

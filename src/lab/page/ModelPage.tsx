@@ -1,6 +1,7 @@
 import { type ReactNode, useLayoutEffect, useState } from 'react';
 import type { Entry } from '../../models/chapter';
 import { currentAddress, rewriteAddress, useAddress } from '../../ui/address';
+import { useDragging } from '../../ui/gesture';
 import { useTitle } from '../../ui/useTitle';
 import { useWords } from '../../ui/useWords';
 import type { Loaded } from '../context';
@@ -21,19 +22,23 @@ function useAddressedStore({ model }: Loaded): LabStore {
   });
   useLayoutEffect(() => {
     const { path } = useAddress.getState();
-    let isReading = false;
+    let written = store.getState().settings;
     const stopReading = useAddress.subscribe((address) => {
       if (address.path !== path) return;
-      isReading = true;
-      store.setState({ ...readQuery(model, address.query), moment: undefined, isPlaying: false });
-      isReading = false;
+      const { settings, faults } = readQuery(model, address.query);
+      written = settings;
+      store.setState({ settings, faults, moment: undefined, isPlaying: false });
     });
-    const stopWriting = store.subscribe(({ settings }, before) => {
-      if (settings !== before.settings && !isReading) rewriteAddress(writeQuery(model, settings));
-    });
+    function write(): void {
+      const { settings } = store.getState();
+      if (settings === written || useDragging.getState()) return;
+      written = settings;
+      rewriteAddress(writeQuery(model, settings));
+    }
+    const stopWriting = [store.subscribe(write), useDragging.subscribe(write)];
     return () => {
       stopReading();
-      stopWriting();
+      stopWriting.forEach((stop) => stop());
     };
   }, [model, store]);
   return store;
