@@ -79,6 +79,16 @@ describe.each(FLOWS)('$id', ({ model }) => {
       });
     });
 
+  if (model.variables.length > 1)
+    test('the quick search of a drag finds the same states of rest', () => {
+      forEach([...cases, ...fc.sample(randomSettings(model), 200)], (_, spec) => {
+        const flow = createFlow(spec);
+        const [quick, all] = [restsOf(flow, 'quick'), restsOf(flow)];
+        expect(quick.map(({ type }) => type)).toEqual(all.map(({ type }) => type));
+        all.forEach(({ state }, k) => expectNear(distance(flow, state, quick[k].state), 0, 1e-7));
+      });
+    });
+
   if (declares('solution'))
     test('the solution on paper is the one integrated', () => {
       forEach(cases, (settings, spec) => {

@@ -76,12 +76,13 @@ export function Slider(props: SliderProps): ReactNode {
     : { min, max, step, value };
   const valueOf = (stop: number): number =>
     stretch ? +valueAt(place(min) + (length * stop) / STRETCHED_STOPS).toPrecision(3) : stop;
-  const style = { '--tone': cssColour(tone), '--at': share } as CSSProperties;
+  const style = { '--tone': cssColour(tone), '--filled': share } as CSSProperties;
   return (
-    <div className="slider" style={style}>
+    <div className="slider">
       <input
         type="range"
         {...track}
+        style={style}
         aria-label={label}
         aria-valuetext={n(value, 6)}
         onPointerDown={beginDrag}

@@ -84,9 +84,9 @@ describe('equilibria', () => {
   });
 });
 
-test('nullclines lie on the curve, close on themselves, and skip poles', () => {
+test.each([24, 40] as const)('nullclines on %i cells lie on the curve, close on themselves, and skip poles', (cells) => {
   const flow = signed({ x: 'x^2 + y^2 - 1', y: '1/(x - 0.123)' });
-  const [circle, pole] = nullclines(flow, flow.frame);
+  const [circle, pole] = nullclines(flow, flow.frame, cells);
   expect(circle.curves).toHaveLength(1);
   const [{ xs, ys }] = circle.curves;
   expect([xs[0], ys[0]]).toEqual([xs.at(-1), ys.at(-1)]);

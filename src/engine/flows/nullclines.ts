@@ -12,13 +12,14 @@ interface Nullcline {
   includesAxis: boolean;
 }
 
-const CELLS = 40;
-const SIDE = CELLS + 1;
-const NODES = SIDE * SIDE;
+/** How many cells lie along each side of the grid. */
+export type NullclineCells = 24 | 40;
+
+const MOST_NODES = 41 * 41;
 
 // Kept between calls: a large typed array takes longer to make than to fill.
-const grids = [new Float64Array(NODES), new Float64Array(NODES)];
-const signs = new Uint8Array(NODES);
+const grids = [new Float64Array(MOST_NODES), new Float64Array(MOST_NODES)];
+const signs = new Uint8Array(MOST_NODES);
 
 /** A function on a grid: `values` lists it row by row, and `at` gives it anywhere. */
 interface Field {
@@ -38,10 +39,11 @@ interface Crossing {
 
 /** Where the field is zero between two nodes that differ in sign; undefined if it is a pole instead. */
 function crossing({ xs, ys, values, at }: Field, from: number, to: number): Crossing | undefined {
-  const left = xs[from % SIDE];
-  const bottom = ys[(from / SIDE) | 0];
-  const dx = xs[to % SIDE] - left;
-  const dy = ys[(to / SIDE) | 0] - bottom;
+  const side = xs.length;
+  const left = xs[from % side];
+  const bottom = ys[(from / side) | 0];
+  const dx = xs[to % side] - left;
+  const dy = ys[(to / side) | 0] - bottom;
   let before = values[from];
   let after = values[to];
   const size = Math.max(Math.abs(before), Math.abs(after));
@@ -89,12 +91,12 @@ function lineFrom(first: Crossing): Line {
 const isFree = ({ isUsed }: Crossing): boolean => !isUsed;
 
 /** The cells, each known by its lower left node, whose corners differ in sign. */
-function mixedCells(values: Float64Array): number[] {
-  for (let node = 0; node < NODES; node++) signs[node] = values[node] > 0 ? 1 : 0;
+function mixedCells(values: Float64Array, side: number): number[] {
+  for (let node = 0; node < side * side; node++) signs[node] = values[node] > 0 ? 1 : 0;
   const cells: number[] = [];
-  for (let node = 0; node < NODES - SIDE - 1; node++) {
-    const above = signs[node] + signs[node + 1] + signs[node + SIDE] + signs[node + SIDE + 1];
-    if (above % 4 && node % SIDE < CELLS) cells.push(node);
+  for (let node = 0; node < side * side - side - 1; node++) {
+    const above = signs[node] + signs[node + 1] + signs[node + side] + signs[node + side + 1];
+    if (above % 4 && node % side < side - 1) cells.push(node);
   }
   return cells;
 }
@@ -102,22 +104,23 @@ function mixedCells(values: Float64Array): number[] {
 /** The curves on which a field changes sign, by marching squares. */
 function zeroCurves(field: Field): Line[] {
   const { xs, ys, values, at } = field;
+  const side = xs.length;
   const points = new Map<number, Crossing | undefined>();
   function addCrossing(found: Crossing[], from: number, to: number): void {
     if (values[from] > 0 === values[to] > 0 || !isFinite(values[from] + values[to])) return;
-    const edge = from * NODES + to;
+    const edge = from * MOST_NODES + to;
     if (!points.has(edge)) points.set(edge, crossing(field, from, to));
     const point = points.get(edge);
     if (point) found.push(point);
   }
-  for (const node of mixedCells(values)) {
+  for (const node of mixedCells(values, side)) {
     const found: Crossing[] = [];
     addCrossing(found, node, node + 1);
-    addCrossing(found, node + 1, node + SIDE + 1);
-    addCrossing(found, node + SIDE, node + SIDE + 1);
-    addCrossing(found, node, node + SIDE);
+    addCrossing(found, node + 1, node + side + 1);
+    addCrossing(found, node + side, node + side + 1);
+    addCrossing(found, node, node + side);
     if (found.length === 4) {
-      const [column, row] = [node % SIDE, Math.floor(node / SIDE)];
+      const [column, row] = [node % side, Math.floor(node / side)];
       const centre = at((xs[column] + xs[column + 1]) / 2, (ys[row] + ys[row + 1]) / 2);
       if (centre > 0 !== values[node] > 0) found.push(found.shift()!);
       join(found[2], found[3]);
@@ -135,10 +138,15 @@ function zeroCurves(field: Field): Line[] {
 }
 
 /** For each of two variables, where it neither grows nor falls within the box. */
-export function nullclines(flow: Dynamics, box: readonly Interval[]): Nullcline[] {
+export function nullclines(
+  flow: Dynamics,
+  box: readonly Interval[],
+  cells: NullclineCells = 40,
+): Nullcline[] {
+  const side = cells + 1;
   // Just inside an axis a rate has the sign of the growth per head; on the axis it is only zero.
-  const [xs, ys] = box.map((side) =>
-    evenlySpaced(side, SIDE).map((x) => (x || flow.signed ? x : 1e-9 * side[1])),
+  const [xs, ys] = box.map((range) =>
+    evenlySpaced(range, side).map((x) => (x || flow.signed ? x : 1e-9 * range[1])),
   );
   const [point, rates] = [new Float64Array(2), new Float64Array(2)];
   const { keepsSign } = flow;
@@ -151,13 +159,13 @@ export function nullclines(flow: Dynamics, box: readonly Interval[]): Nullcline[
     return rates;
   }
   function fillRow(row: number): void {
-    for (let column = 0; column < SIDE; column++) {
+    for (let column = 0; column < side; column++) {
       ratesAt(xs[column], ys[row]);
-      grids[0][row * SIDE + column] = rates[0];
-      grids[1][row * SIDE + column] = rates[1];
+      grids[0][row * side + column] = rates[0];
+      grids[1][row * side + column] = rates[1];
     }
   }
-  for (let row = 0; row < SIDE; row++) fillRow(row);
+  for (let row = 0; row < side; row++) fillRow(row);
   return grids.map((values, variable) => ({
     curves: zeroCurves({ xs, ys, values, at: (x, y) => ratesAt(x, y)[variable] }),
     includesAxis: keepsSign[variable],

@@ -26,7 +26,16 @@ function seedsAlong(flow: Flow, variable: number, count: number, factors: number
   return seeds;
 }
 
-const SCAN_FACTORS = Array.from({ length: 90 }, (_, k) => REACH ** (((k + 1) / 90) ** 1.5));
+const outwards = (count: number): number[] =>
+  Array.from({ length: count }, (_, k) => REACH ** (((k + 1) / count) ** 1.5));
+
+/** How closely a line is scanned, inside its frame and outside, and how many seeds cross a plane. */
+const SEARCHES = {
+  thorough: { inside: 100, outside: outwards(90), seeds: 5 },
+  quick: { inside: 30, outside: outwards(12), seeds: 2 },
+};
+
+export type Search = keyof typeof SEARCHES;
 
 type Line = (x: number) => number;
 
@@ -73,7 +82,7 @@ function rootsAmong(rate: Line, xs: readonly number[], values: readonly number[]
 }
 
 /** With one variable free: sign changes between the turning points, which finds double roots too. */
-function zerosOnLine(flow: Flow, variable: number): State[] {
+function zerosOnLine(flow: Flow, variable: number, search: Search): State[] {
   const { size } = flow;
   const point = new Float64Array(size);
   const out = new Float64Array(size * size);
@@ -87,7 +96,8 @@ function zerosOnLine(flow: Flow, variable: number): State[] {
     flow.slopes(point, out);
     return out[variable * (size + 1)];
   }
-  const xs = seedsAlong(flow, variable, 100, SCAN_FACTORS);
+  const { inside, outside } = SEARCHES[search];
+  const xs = seedsAlong(flow, variable, inside, outside);
   const values: number[] = [];
   for (let k = 0; k < xs.length; k++) values.push(rate(xs[k]));
   for (const [x, value] of turningPoints(rate, slope, xs, values)) {
@@ -108,7 +118,7 @@ function descender(
 ): (seed: number[]) => State | undefined {
   const { size, signed, frame, keepsSign } = flow;
   const n = free.length;
-  // It takes a thousand steps at each move of a slider, so a step allocates nothing.
+  // It takes hundreds of steps at each move of a slider, so a step allocates nothing.
   const [state, rates, slopes, rows, step] = [size, size, size * size, n * (n + 1), n].map(
     (length) => new Float64Array(length),
   );
@@ -158,15 +168,15 @@ function descender(
 }
 
 /** The states at which the `free` variables are at rest while the others are zero. */
-export function zerosOnFace(flow: Flow, free: number[]): State[] {
+export function zerosOnFace(flow: Flow, free: number[], search: Search): State[] {
   const origin = flow.frame.map(() => 0);
   if (!free.length) return [origin];
   let zeros: State[] = [];
-  if (free.length === 1) zeros = zerosOnLine(flow, free[0]);
+  if (free.length === 1) zeros = zerosOnLine(flow, free[0], search);
   else {
     let seeds = [origin];
     for (const i of free) {
-      const places = seedsAlong(flow, i, free.length === 2 ? 5 : 2, [6]);
+      const places = seedsAlong(flow, i, free.length === 2 ? SEARCHES[search].seeds : 2, [6]);
       seeds = seeds.flatMap((seed) => places.map((x) => seed.with(i, x)));
     }
     const descend = descender(flow, free, zeros);

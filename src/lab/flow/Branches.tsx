@@ -108,10 +108,14 @@ function BranchDiagram({ quantity }: { quantity: Quantity }): ReactNode {
   const heightOf = ({ state, type }: Equilibrium): number =>
     isCatch ? (type === 'collapse' ? 0 : observe(spec, model.catchRate!)(state)) : state[quantity];
   const pick = ([picked]: Point): void => setPicked(lab, { [name]: picked });
-  const thresholds = sweep.landmarks
-    .filter(isBifurcation)
-    .map(({ kind, parameter }) => `${n(parameter)}: ${t(LANDMARKS[kind])}`)
-    .join('; ');
+  const thresholds = useMemo(
+    () =>
+      sweep.landmarks
+        .filter(isBifurcation)
+        .map(({ kind, parameter }) => `${n(parameter)}: ${t(LANDMARKS[kind])}`)
+        .join('; '),
+    [sweep, n, t],
+  );
   return (
     <Panel
       table={() => tableOf(model, name, sweep)}

@@ -6,6 +6,7 @@ import type { FlowModel } from '../../models/flow';
 import { type Frame, type Point, useFrame } from '../../plots/frame';
 import { Label } from '../../plots/Label';
 import { Curve, Guide } from '../../plots/marks';
+import { useIsPassing } from './analysis';
 import { symbolOf, variableTone } from './names';
 
 /** Where on the curves a name is furthest from the equilibria, and not against an edge. */
@@ -44,8 +45,9 @@ interface NullclinesProps {
 /** Where each variable of a plane flow stands still, in its colour. */
 export function Nullclines({ model, flow, rests, children }: NullclinesProps): ReactNode {
   const frame = useFrame();
+  const cells = useIsPassing() ? 24 : 40;
   const { lines, names } = useMemo(() => {
-    const found = flow.size === 2 ? nullclines(flow, [frame.x.domain, frame.y.domain]) : [];
+    const found = flow.size === 2 ? nullclines(flow, [frame.x.domain, frame.y.domain], cells) : [];
     return {
       lines: found.map(({ curves, includesAxis }, variable) => {
         const pen = { tone: variableTone(variable), width: 1.5 };
@@ -74,7 +76,7 @@ export function Nullclines({ model, flow, rests, children }: NullclinesProps): R
         );
       }),
     };
-  }, [model, flow, rests, frame]);
+  }, [model, flow, rests, frame, cells]);
   return (
     <>
       {lines}

@@ -18,15 +18,34 @@ const QUICK_STEPS = 8000;
 /** The orbits beside the main one are only drawn, never read to many digits. */
 const DRAWING_TOLERANCE = 1e-8;
 
-export const analyseFlow = remember((model: FlowModel, settings) => {
+const flowOf = remember((model: FlowModel, settings) => {
   const spec = flowSpecOf(model, settings);
-  const flow = createFlow(spec);
+  return { spec, flow: createFlow(spec) };
+});
+
+export const analyseFlow = remember((model: FlowModel, settings) => {
+  const { spec, flow } = flowOf(model, settings);
   return { spec, flow, rests: restsOf(flow) };
 });
 
+const glanceAtFlow = remember((model: FlowModel, settings) => {
+  const { spec, flow } = flowOf(model, settings);
+  return { spec, flow, rests: restsOf(flow, 'quick') };
+});
+
+/** Whether a drag has moved the settings. What is drawn for them is redone when it ends. */
+export function useIsPassing(): boolean {
+  const { settings } = useLab();
+  const rested = useRef(settings);
+  if (!useDragging()) rested.current = settings;
+  return settings !== rested.current;
+}
+
 export function useFlow(): ReturnType<typeof analyseFlow> {
   const { model, settings } = useLab<FlowModel>();
-  return analyseFlow(model, settings);
+  // With one variable, the verdict rests on these equilibria.
+  const isRough = useIsPassing() && model.variables.length > 1;
+  return (isRough ? glanceAtFlow : analyseFlow)(model, settings);
 }
 
 /** The flow at each of the values that the field `compare`, if any, gives the swept parameter. */
@@ -50,7 +69,7 @@ const runsWithin = (
   tolerance: number,
 ): ((model: FlowModel, settings: Settings) => QuickRuns) =>
   remember((model: FlowModel, settings) => {
-    const { spec, flow } = analyseFlow(model, settings);
+    const { spec, flow } = flowOf(model, settings);
     const [start, ...others] = startsOf(model, settings);
     const { tmax } = settings.numbers;
     const drawn = { spec, start, tmax, tolerance };
@@ -95,9 +114,7 @@ function widened([from, to]: Interval, runs: readonly Run[], variable: number): 
 
 export function useRuns(): Runs {
   const { model, settings } = useLab<FlowModel>();
-  const rested = useRef(settings);
-  if (!useDragging()) rested.current = settings;
-  const quick = (settings === rested.current ? fineRuns : roughRuns)(model, settings);
+  const quick = (useIsPassing() ? roughRuns : fineRuns)(model, settings);
   const job = useFlowJob('runs', quick.isComplete ? undefined : quick.requests);
   const long = job.result?.length === quick.runs.length ? job.result : undefined;
   const found = useMemo(() => {

@@ -76,7 +76,7 @@ export function useSweep(): { sweep: Sweep; jobs: Job[] } {
   const family = familyOf(lab, name);
   const [start] = startsOf(lab.model, lab.settings);
   const size = start.length;
-  const along = useBranches(name);
+  const along = useSweepJob('branches', family);
   // The cycles of a plane flow are found from its equilibria, whatever the start.
   const cycles = useSweepJob(
     'envelope',

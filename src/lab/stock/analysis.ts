@@ -22,7 +22,7 @@ export interface StockAnalysis {
   start: number;
   destination: Destination;
   /** When the population reaches zero, however far beyond the horizon. */
-  extinction?: number;
+  findExtinction: () => number | undefined;
   harvest?: Harvest;
   /** A typed model's time has no unit. */
   isInYears: boolean;
@@ -42,12 +42,13 @@ export function analyseStock(
   const [[start]] = startsOf(model, settings);
   const destination = destinationOf(flow, rests, start);
   const isDoomed = destination.kind === 'rest' && destination.rest.state[0] === 0;
-  const extinction = isDoomed ? extinctionTime(flow, start) : undefined;
+  const findExtinction = (): number | undefined =>
+    isDoomed ? extinctionTime(flow, start) : undefined;
   const [isInYears, unit] = [
     model.time === YEARS,
     model.variables[0].axis === STOCK ? TONNES : undefined,
   ];
-  const course = { flow, rests, start, destination, extinction, isInYears, unit };
+  const course = { flow, rests, start, destination, findExtinction, isInYears, unit };
   if (!model.catchRate) return course;
   const { r, K } = settings.numbers;
   const catchAt = observe(spec, model.catchRate);

@@ -123,7 +123,8 @@ function atRest(analysis: StockAnalysis, rest: Equilibrium, verb: Text, n: Write
 }
 
 function dyingOut(analysis: StockAnalysis, rest: Equilibrium, n: Write): Finding {
-  const { extinction, harvest } = analysis;
+  const { harvest } = analysis;
+  const extinction = analysis.findExtinction();
   const cause = harvest
     ? {
         pt: 'Pesca-se mais do que a população cresce',

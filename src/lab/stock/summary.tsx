@@ -51,7 +51,8 @@ export function StockNumbers(): ReactNode {
   const { spec } = useFlow();
   const { main, job } = useRuns();
   const { sweep, jobs } = useSweep();
-  const { flow, rests, start, extinction, harvest } = analysis;
+  const { flow, rests, start, harvest } = analysis;
+  const extinction = analysis.findExtinction();
   const results: Result[] = [
     ...runResults(model, spec, main, undefined, words),
     { label: { pt: 'Instante da extinção', en: 'Time of extinction' }, value: extinction },

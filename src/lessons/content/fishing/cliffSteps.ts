@@ -65,7 +65,7 @@ export const threshold: Step = {
 };
 
 const GREEDY = 12.6;
-const { extinction } = stockOf(quota, { U: GREEDY });
+const extinction = stockOf(quota, { U: GREEDY }).findExtinction();
 
 export const calm: Step = {
   id: 'calm',
