@@ -24,6 +24,25 @@ export function Live({ children }: { children: ReactNode }): ReactNode {
   return <LabScope value={useLabWith(lab, useSettings(lab.store))}>{children}</LabScope>;
 }
 
+/** All who trail the present drag. They catch up together, so that the page is laid out once. */
+const trailers = new Set<() => void>();
+let beating: ReturnType<typeof setInterval> | undefined;
+
+function beat(): void {
+  flushSync(() => trailers.forEach((catchUp) => catchUp()));
+  // Laid out now, the new words cost the next frame only their paint.
+  document.body.getBoundingClientRect();
+}
+
+function trail(catchUp: () => void): () => void {
+  if (!trailers.size) beating = setInterval(beat, BEAT);
+  trailers.add(catchUp);
+  return () => {
+    trailers.delete(catchUp);
+    if (!trailers.size) clearInterval(beating);
+  };
+}
+
 /**
  * `value`, except that during a drag it is renewed from `newest` only a few times a second, between
  * frames. Text is slow to set, and cannot be read any faster.
@@ -36,13 +55,11 @@ export function useTrailing<T>(value: T, newest = (): T => value): T {
   if (!isDragging) held.shown = value;
   useEffect(() => {
     if (!isDragging) return undefined;
-    const timer = setInterval(() => {
+    return trail(() => {
+      const before = held.shown;
       held.shown = held.newest();
-      flushSync(refresh);
-      // Laid out now, the new words cost the next frame only their paint.
-      document.body.getBoundingClientRect();
-    }, BEAT);
-    return () => clearInterval(timer);
+      if (held.shown !== before) refresh();
+    });
   }, [isDragging, held]);
   return held.shown;
 }

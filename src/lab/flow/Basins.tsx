@@ -1,4 +1,4 @@
-import { memo, type ReactNode, useCallback, useLayoutEffect } from 'react';
+import { memo, type ReactNode, useCallback, useLayoutEffect, useRef } from 'react';
 import type { BasinCells, Basins } from '../../engine/flows/basins';
 import { isCycle } from '../../engine/flows/portrait';
 import type { Text } from '../../language/text';
@@ -80,11 +80,14 @@ function labelOf(end: End, words: Words): Text {
   return { pt: `acaba em ${place}`, en: `ends at ${place}` };
 }
 
-export function BasinKey({ basins }: { basins: Basins }): ReactNode {
+/** Once shown, it keeps its line, so that the plot does not jump whenever an outcome comes or goes. */
+export const BasinKey = memo(function BasinKey({ basins }: { basins?: Basins | null }): ReactNode {
   const words = useWords();
-  const items = ranked(basins).map((end, rank) => ({
+  const wasShown = useRef(false);
+  wasShown.current ||= isDivided(basins);
+  const items = (isDivided(basins) ? ranked(basins) : []).map((end, rank) => ({
     label: labelOf(end, words),
     colour: `color-mix(in srgb, ${cssColour(toneAt(rank))} 20%, ${cssColour('paper')})`,
   }));
-  return <Legend items={items} />;
-}
+  return wasShown.current && <Legend items={items} />;
+});

@@ -136,7 +136,7 @@ export function PhasePlane({ box: fixedBox, children }: PhasePlaneProps): ReactN
           onMove={(point) => setPicked(lab, startAt(point))}
         />
       </Plot>
-      {isDivided(basins.result) && <BasinKey basins={basins.result} />}
+      <BasinKey basins={basins.result} />
     </Panel>
   );
 }

@@ -2,12 +2,12 @@ import { type ReactNode, useContext, useEffect, useRef, useState } from 'react';
 import type { Text } from '../../language/text';
 import type { Table } from '../../ui/DataTable';
 import { IconButton } from '../../ui/Icon';
-import { Prose } from '../../ui/Prose';
 import { useWords } from '../../ui/useWords';
 import { AfterDrag } from './AfterDrag';
 import { Controls } from '../controls/Control';
 import type { Job } from '../jobs/useJob';
 import { Export } from './Export';
+import { Footnotes } from './Footnotes';
 import { Progress } from './Progress';
 import { SlotContext } from './Slot';
 
@@ -111,16 +111,10 @@ export function Panel({
         </div>
         {aside && chrome !== 'none' && <div className="panel-aside">{aside}</div>}
       </div>
-      {notice && (
-        <p className="panel-notice">
-          <Prose text={notice} />
-        </p>
-      )}
-      {caption && isOnPage && (
-        <p className="panel-caption">
-          <Prose text={caption} />
-        </p>
-      )}
+      <Footnotes
+        notice={notice && t(notice)}
+        caption={caption && isOnPage ? t(caption) : undefined}
+      />
       {isFilling && <Controls place="main" />}
       {isExporting && (
         <Export
