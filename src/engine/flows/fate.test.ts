@@ -57,3 +57,14 @@ test('the one cycle of a predator and its prey is not counted twice', () => {
   expect(known.cycles).toHaveLength(1);
   expect(end.kind === 'cycle' && end.cycle).toBe(known.cycles[0]);
 });
+
+test('a population that grows like a logarithm is not said to settle', () => {
+  // With x gone, y′ = y e⁻ʸ is positive for every y.
+  const flow = populations({ x: '-x', y: 'y*(exp(-y) - x)' });
+  expect(fate(flow, [1, 1]).kind).toBe('unknown');
+});
+
+test('an orbit stops where a square root takes a population to zero', () => {
+  // Along it, x + y is constant.
+  expectAllNear(restOf(populations({ x: 'sqrt(y)', y: '-sqrt(y)' }), [1, 1]).state, [2, 0], 1e-6);
+});

@@ -19,6 +19,8 @@ const MOST_RESTARTS = 12;
 const LEAST_CHAOTIC_PEAKS = 40;
 /** A state of rest that was reached by following an orbit is known only to about this share. */
 const AT_REST = 1e-8;
+/** At its last rate, it would move less than this share in as long again as it has taken. */
+const DRIFT = 1e-4;
 
 function restAt(flow: Flow, { state: at, extinctions }: March, { rests }: Portrait): Fate {
   const state = flow.frame.map(([from, to], i) =>
@@ -33,12 +35,15 @@ function restAt(flow: Flow, { state: at, extinctions }: March, { rests }: Portra
 const withTraces = ({ state, units }: March): number[] =>
   Array.from(state, (x, i) => (units[i] ? Math.max(x, TRACE) : x));
 
-/** Whether every rate is within the error of the integration. */
+/** Whether every rate is within the error of the integration, and too small to add up in time. */
 function isAtRest(flow: Flow, march: March): boolean {
   const state = withTraces(march);
   const jacobian = flow.jacobian(state);
   return ratesAt(flow, state).every((rate, i) => {
-    if (!flow.signed && state[i] === 0 && rate < 0) return true;
+    if (rate === 0 || (!flow.signed && state[i] === 0 && rate < 0)) return true;
+    // What grows like a logarithm has a vanishing rate, and yet never stops.
+    const width = flow.frame[i][1] - flow.frame[i][0];
+    if (Math.abs(rate) * march.time > DRIFT * (Math.abs(state[i]) + width)) return false;
     // A population too rare to see is not at rest while it is growing.
     const isGrowing = march.units[i] && rate > 0;
     const sizeOf = (j: number): number =>

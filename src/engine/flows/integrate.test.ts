@@ -82,6 +82,11 @@ describe('events', () => {
     expectAllNear([at(2)[0], at(5)[0]], [0, 2]);
   });
 
+  test('it is let go even if its rate is negative again by the end of a long step', () => {
+    const { at } = integrate(populations({ x: '100 - (y - 20)^2', y: '1' }), [0, 0], 60);
+    expectNear(at(30)[0], 4000 / 3);
+  });
+
   test('arrival at a target ends the orbit there', () => {
     const events = [{ value: ([x]: readonly number[]) => x - 5, stops: true }];
     const { end, stop, last } = integrate(populations({ x: 'x' }), [1], 100, { events });

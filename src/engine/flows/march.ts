@@ -222,17 +222,18 @@ export class March {
   /** When, within the last step, a variable reaches zero or is let go from it. */
   private switchTime(variable: number): number {
     const { from, time } = this;
-    if (this.isHeld[variable]) {
-      if (!(this.push(variable, time) > 0)) return Infinity;
-      if (this.push(variable, from) >= 0) return from;
-      return findRoot((t) => this.push(variable, t), from, time);
-    }
+    const isHeld = this.isHeld[variable];
+    // Negative once it has switched.
+    const margin = (t: number): number =>
+      isHeld ? -this.push(variable, t) : this.valueAt(variable, t);
     for (let quarter = 1; quarter <= 4; quarter++) {
-      const end = from + (quarter / 4) * (time - from);
-      if (this.valueAt(variable, end) >= 0) continue;
+      const start = from + ((quarter - 1) / 4) * (time - from);
+      const end = quarter < 4 ? from + (quarter / 4) * (time - from) : time;
+      if (!(margin(end) < 0)) continue;
+      if (isHeld && margin(start) <= 0) return start;
       // Just let go, it may dip below zero by rounding alone.
-      if (this.state[variable] === 0 && quarter === 1) return end;
-      return findRoot((t) => this.valueAt(variable, t), end - (time - from) / 4, end);
+      if (!isHeld && this.state[variable] === 0 && quarter === 1) return end;
+      return findRoot(margin, start, end);
     }
     return Infinity;
   }
