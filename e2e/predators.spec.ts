@@ -11,6 +11,7 @@ import {
   pointIn,
   query,
   settled,
+  slider,
   test,
   verdict,
 } from './support/test';
@@ -107,4 +108,28 @@ test.describe('on a phone', () => {
     await settled(page);
     await expect(verdict(page)).toContainText('die away around (0.528');
   });
+});
+
+test('a notice follows a drag before it is let go', async ({ page }) => {
+  await open(page, '/models/holling2-quota?lang=en');
+  const notice = panel(page, 'series').locator('.panel-notice');
+  await page.mouse.move(...(await pointIn(slider(page, 'U'), 0.1)));
+  await page.mouse.down();
+  await page.mouse.move(...(await pointIn(slider(page, 'U'), 0.8)), { steps: 4 });
+  await expect(notice).toContainText('No predators left');
+  await page.mouse.move(...(await pointIn(slider(page, 'U'), 0.1)), { steps: 4 });
+  await expect(notice).toHaveCount(0);
+  await page.mouse.up();
+});
+
+test('the phase plane keeps its size when an outcome goes', async ({ page }) => {
+  await open(page, '/models/holling2-sigmoid?lang=en');
+  const key = panel(page, 'phase').locator('.legend li');
+  const plot = panel(page, 'phase').locator('.plot');
+  await expect(key).toHaveCount(2);
+  const { height } = (await plot.boundingBox())!;
+  await enter(page, 'alpha', '3.5');
+  await settled(page);
+  await expect(key).toHaveCount(0);
+  expect((await plot.boundingBox())!.height).toBeCloseTo(height, 0);
 });

@@ -64,7 +64,8 @@ test('a population that grows like a logarithm is not said to settle', () => {
   expect(fate(flow, [1, 1]).kind).toBe('unknown');
 });
 
-test('an orbit stops where a square root takes a population to zero', () => {
-  // Along it, x + y is constant.
-  expectAllNear(restOf(populations({ x: 'sqrt(y)', y: '-sqrt(y)' }), [1, 1]).state, [2, 0], 1e-6);
+test('an orbit comes to rest where a square root has no slope', () => {
+  // The logarithm of x falls by the integral of 1/(1 + 2√y) from 0 to 1.
+  const flow = populations({ x: '-x*y', y: '-y*(1 + 2*sqrt(y))' });
+  expectAllNear(restOf(flow, [1, 1]).state, [Math.sqrt(3) / Math.E, 0], 1e-6);
 });
