@@ -84,15 +84,18 @@ describe('equilibria', () => {
   });
 });
 
-test.each([24, 40] as const)('nullclines on %i cells lie on the curve, close on themselves, and skip poles', (cells) => {
-  const flow = signed({ x: 'x^2 + y^2 - 1', y: '1/(x - 0.123)' });
-  const [circle, pole] = nullclines(flow, flow.frame, cells);
-  expect(circle.curves).toHaveLength(1);
-  const [{ xs, ys }] = circle.curves;
-  expect([xs[0], ys[0]]).toEqual([xs.at(-1), ys.at(-1)]);
-  xs.forEach((x, k) => expectNear(Math.hypot(x, ys[k]), 1, 1e-5));
-  expect(pole.curves).toEqual([]);
-});
+test.each([24, 40] as const)(
+  'nullclines on %i cells lie on the curve, close on themselves, and skip poles',
+  (cells) => {
+    const flow = signed({ x: 'x^2 + y^2 - 1', y: '1/(x - 0.123)' });
+    const [circle, pole] = nullclines(flow, flow.frame, cells);
+    expect(circle.curves).toHaveLength(1);
+    const [{ xs, ys }] = circle.curves;
+    expect([xs[0], ys[0]]).toEqual([xs.at(-1), ys.at(-1)]);
+    xs.forEach((x, k) => expectNear(Math.hypot(x, ys[k]), 1, 1e-5));
+    expect(pole.curves).toEqual([]);
+  },
+);
 
 describe('cycles', () => {
   test('two cycles close together, with their periods and exponents', () => {
