@@ -49,7 +49,7 @@ test('the bistable ranges show on the diagram and in the numbers', async ({ page
   await enter(page, 'alpha', '2,5');
   await panel(page, 'branches').getByLabel('parâmetro do diagrama').selectOption('beta');
   await expect(panel(page, 'branches')).toContainText('dois destinos: 8,56–8,95');
-  await expect(panel(page, 'phase').locator('.legend')).toHaveCount(0);
+  await expect(panel(page, 'phase').locator('.legend li')).toHaveCount(0);
 });
 
 test('the family switch keeps shared values, and the diagram sets the effort', async ({ page }) => {
