@@ -1,86 +1,18 @@
-import {
-  type KeyboardEvent,
-  memo,
-  type PointerEvent,
-  type ReactNode,
-  useCallback,
-  useRef,
-} from 'react';
-import { createPortal } from 'react-dom';
-import { beginDrag } from '../ui/gesture';
+import { memo, type ReactNode, useCallback, useRef } from 'react';
+import { useDragging } from '../ui/gesture';
 import { cssColour, type Tone } from '../ui/tone';
-import { useWords } from '../ui/useWords';
-import { clamp, type Point, pointAt, roundFor, useFrame } from './frame';
+import { clamp, type Point, useFrame } from './frame';
+import { Grip, type GripProps } from './Grip';
 
-interface HandleProps {
+interface KnobProps {
   x: number;
   y: number;
-  /** The directions in which it moves. */
-  moves: 'x' | 'y' | 'both';
-  /** The least that an arrow key moves it, where its values are whole numbers. */
-  step?: number;
-  label: string;
   tone?: Tone;
-  onMove: (point: Point) => void;
 }
 
-export const ARROWS: Readonly<Record<string, Point | undefined>> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, 1],
-  ArrowDown: [0, -1],
-};
-
-const Knob = memo(function Knob({
-  x: atX,
-  y: atY,
-  moves,
-  step = 0,
-  label,
-  tone = 'accent',
-  onMove,
-}: HandleProps): ReactNode {
-  const frame = useFrame();
-  const { x, y, em, width, height, clip, above } = frame;
-  const { n } = useWords();
-  const grip = useRef<Point>([0, 0]);
+const Knob = memo(function Knob({ x: atX, y: atY, tone = 'accent' }: KnobProps): ReactNode {
+  const { x, y, em, clip } = useFrame();
   const [left, top] = [x(clamp(atX, x.domain)), y(clamp(atY, y.domain))];
-
-  const moveTo = ([toX, toY]: Point): void =>
-    onMove([
-      moves === 'y' ? atX : clamp(roundFor(toX, x.domain), x.domain),
-      moves === 'x' ? atY : clamp(roundFor(toY, y.domain), y.domain),
-    ]);
-
-  function grab(event: PointerEvent): void {
-    const box = event.currentTarget.getBoundingClientRect();
-    grip.current = [
-      event.clientX - box.left - box.width / 2,
-      event.clientY - box.top - box.height / 2,
-    ];
-    event.currentTarget.setPointerCapture(event.pointerId);
-    beginDrag();
-  }
-
-  function drag({ currentTarget, pointerId, clientX, clientY }: PointerEvent): void {
-    if (!currentTarget.hasPointerCapture(pointerId)) return;
-    moveTo(
-      pointAt(frame, { clientX: clientX - grip.current[0], clientY: clientY - grip.current[1] }),
-    );
-  }
-
-  function nudge(event: KeyboardEvent): void {
-    const arrow = ARROWS[event.key];
-    if (!arrow || event.altKey) return;
-    event.preventDefault();
-    const [right, up] = moves === 'both' ? arrow : [arrow[0] + arrow[1], arrow[0] + arrow[1]];
-    const share = event.shiftKey ? 0.1 : 0.01;
-    const across = Math.max(share * width, step && x(atX + step) - x(atX));
-    const upwards = Math.max(share * height, step && y(atY) - y(atY + step));
-    moveTo([x.invert(left + right * across), y.invert(top - up * upwards)]);
-  }
-
-  const [value, [min, max]] = moves === 'y' ? [atY, y.domain] : [atX, x.domain];
   return (
     <g className="plot-knob" fill={cssColour(tone)}>
       {/* On an axis, it keeps off the numbers there. */}
@@ -92,32 +24,30 @@ const Knob = memo(function Knob({
         stroke="var(--paper)"
         strokeWidth={left < 1 ? 0 : 1.5}
       />
-      {/* The grip is HTML: not every browser lets an SVG shape refuse to scroll. */}
-      {createPortal(
-        <div
-          className="plot-handle"
-          style={{ transform: `translate(${left}px, ${top}px)` }}
-          role="slider"
-          tabIndex={0}
-          aria-label={label}
-          aria-valuenow={value}
-          aria-valuemin={min}
-          aria-valuemax={max}
-          aria-valuetext={moves === 'both' ? `${n(atX)}; ${n(atY)}` : n(value)}
-          onPointerDown={grab}
-          onPointerMove={drag}
-          onKeyDown={nudge}
-        />,
-        above,
-      )}
     </g>
   );
 });
 
 /** A point to drag, or to move with the arrow keys (further with Shift). */
-export function Handle({ onMove, ...props }: HandleProps): ReactNode {
+export function Handle({ x, y, tone, onMove, ...rest }: KnobProps & GripProps): ReactNode {
+  const grip = useRef({ x, y, onMove, isInUse: false }).current;
   // Most handles stay put while a slider moves, and need not be drawn again for a new callback.
-  const latest = useRef(onMove);
-  latest.current = onMove;
-  return <Knob {...props} onMove={useCallback((point: Point) => latest.current(point), [])} />;
+  grip.onMove = onMove;
+  const move = useCallback(
+    (point: Point) => {
+      grip.isInUse = true;
+      grip.onMove(point);
+    },
+    [grip],
+  );
+  // While something else is dragged it cannot be gripped, so its grip waits for the end.
+  const isDragging = useDragging();
+  grip.isInUse &&= isDragging;
+  if (!isDragging || grip.isInUse) Object.assign(grip, { x, y });
+  return (
+    <>
+      <Knob x={x} y={y} tone={tone} />
+      <Grip {...rest} x={grip.x} y={grip.y} onMove={move} />
+    </>
+  );
 }

@@ -70,16 +70,18 @@ export function EndLabels({ labels }: { labels: readonly EndLabel[] }): ReactNod
   const { y, em, width, height } = useFrame();
   const gap = em * 1.15;
   const placed = labels
+    .map((label, key) => ({ ...label, key, at: y(clamp(label.y, y.domain)) }))
     .filter((label) => !Number.isNaN(label.y))
-    .map((label) => ({ ...label, at: y(clamp(label.y, y.domain)) }))
     .sort((a, b) => a.at - b.at);
   placed.forEach((label, i) => (label.at = Math.max(label.at, i ? placed[i - 1].at + gap : 0)));
   placed.reduceRight(
     (limit, label) => (label.at = Math.min(label.at, limit)) - gap,
     height - em * 0.3,
   );
-  return placed.map(({ text, tone = 'muted', at }, i) => (
-    <g key={i} transform={translate(width + em * 0.5, at + em * 0.33)}>
+  // Each keeps its element as they pass one another, for text is slow to set.
+  placed.sort((a, b) => a.key - b.key);
+  return placed.map(({ text, tone = 'muted', at, key }) => (
+    <g key={key} transform={translate(width + em * 0.5, at + em * 0.33)}>
       <text className="plot-label" fill={cssColour(tone)}>
         <RichText text={text} />
       </text>

@@ -13,7 +13,7 @@ import { type Pointing, type Reactions, Surface } from './Surface';
 interface PlotProps extends Reactions {
   x: Axis;
   y: Axis;
-  /** What the picture shows, for those who cannot see it. */
+  /** What the picture shows, for those who cannot see it. It is renewed when a drag ends. */
   description: string;
   /** Set `left` to align stacked plots, and `right` to make room for labels. */
   margins?: Margins;
@@ -42,6 +42,8 @@ export function Plot(props: PlotProps): ReactNode {
   const [above, setAbove] = useState<HTMLElement | null>(null);
   const isDragging = useDragging();
   const [across, up] = [useHeld(props.x, isDragging), useHeld(props.y, isDragging)];
+  const described = useRef(description);
+  if (!isDragging) described.current = description;
   const links = [across.link ?? `${id}x`, up.link ?? `${id}y`];
 
   const shape = JSON.stringify([across, up, margins]);
@@ -83,7 +85,7 @@ export function Plot(props: PlotProps): ReactNode {
     <div ref={box} className="plot" style={useMemo(() => ({ flexGrow: grow }), [grow])}>
       {still.below}
       {frame && layout && size && (
-        <svg width={size.width} height={size.height} role="img" aria-label={description}>
+        <svg width={size.width} height={size.height} role="img" aria-label={described.current}>
           {still.clip}
           <g transform={`translate(${layout.left} ${layout.top})`}>
             <Axes layout={layout} room={size.width} />

@@ -11,7 +11,7 @@ import { createPortal } from 'react-dom';
 import type { Interval } from '../engine/numerics/grid';
 import { useWords } from '../ui/useWords';
 import { type Point, pointAt, roundFor, useFrame } from './frame';
-import { ARROWS } from './Handle';
+import { ARROWS } from './Grip';
 import { Band } from './marks';
 import { type Reading, useHover } from './Readout';
 import { centreOf, magnify, pan, type View } from './zoom';

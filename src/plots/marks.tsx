@@ -1,8 +1,9 @@
-import { type CSSProperties, memo, type ReactNode } from 'react';
+import { type CSSProperties, memo, type ReactNode, useMemo } from 'react';
 import { evenlySpaced, type Interval } from '../engine/numerics/grid';
 import { cssColour, type Tone } from '../ui/tone';
 import { clamp, type Frame, isWithin, useFrame } from './frame';
-import { dotsPath, linePath, type Pixels } from './path';
+import { dotsPath, linePath } from './path';
+import { type Pixels, pixelsAround, pixelsOf, type Points } from './pixels';
 import { pressedInto } from './press';
 
 export interface Pen {
@@ -14,12 +15,6 @@ export interface Pen {
   opacity?: number;
 }
 
-interface Points {
-  /** By default 0, 1, 2, … */
-  xs?: ArrayLike<number>;
-  ys: ArrayLike<number>;
-}
-
 const DASHES = { dashed: '0.45em 0.4em', dotted: '0.01em 0.35em' };
 
 export const strokeOf = ({ tone = 'accent', width = 2, dash, opacity }: Pen): CSSProperties => ({
@@ -28,11 +23,6 @@ export const strokeOf = ({ tone = 'accent', width = 2, dash, opacity }: Pen): CS
   strokeDasharray: dash && DASHES[dash],
   strokeOpacity: opacity,
 });
-
-function pixelsOf({ x, y }: Frame, { xs, ys }: Points): Pixels {
-  const tops = y.all(ys);
-  return { lefts: x.all(xs ?? tops.map((_, i) => i)), tops };
-}
 
 /** The plot's clip, if some point lies outside. A clip is slow to paint. */
 function clipFor({ width, height, clip }: Frame, { lefts, tops }: Pixels): string | undefined {
@@ -46,26 +36,37 @@ function clipFor({ width, height, clip }: Frame, { lefts, tops }: Pixels): strin
 const MARGIN = 20;
 
 /** The attributes of a path through the points. */
-function through(frame: Frame, points: Points): { d: string; clipPath?: string } {
-  const pixels = pixelsOf(frame, points);
+function through(frame: Frame, pixels: Pixels): { d: string; clipPath?: string } {
   const clipPath = clipFor(frame, pixels);
-  if (!clipPath) return { d: linePath(pixels) };
   const { width, height } = frame;
-  const pressed = pressedInto([-MARGIN, width + MARGIN], [-MARGIN, height + MARGIN], pixels);
-  return { d: linePath(pressed), clipPath };
+  const drawn = clipPath
+    ? pressedInto([-MARGIN, width + MARGIN], [-MARGIN, height + MARGIN], pixels)
+    : pixels;
+  return { d: linePath(drawn), clipPath };
 }
 
 /** A line through points. A NaN leaves a gap. */
 export const Curve = memo(function Curve({ xs, ys, ...pen }: Points & Pen): ReactNode {
-  return <path className="plot-line" {...through(useFrame(), { xs, ys })} style={strokeOf(pen)} />;
+  const frame = useFrame();
+  const line = through(frame, pixelsOf(frame, { xs, ys }));
+  return <path className="plot-line" {...line} style={strokeOf(pen)} />;
 });
+
+/** Values across the plot, close enough together for a graph to look smooth. */
+export function useValuesAcross(): number[] {
+  const { x, width } = useFrame();
+  return useMemo(
+    () =>
+      evenlySpaced([0, width], Math.ceil(width / 1.5) + 1).map((pixel) =>
+        clamp(x.invert(pixel), x.domain),
+      ),
+    [x, width],
+  );
+}
 
 /** The graph of a function across the plot. */
 export function Graph({ f, ...pen }: { f: (x: number) => number } & Pen): ReactNode {
-  const { x, width } = useFrame();
-  const xs = evenlySpaced([0, width], Math.ceil(width / 1.5) + 1).map((pixel) =>
-    clamp(x.invert(pixel), x.domain),
-  );
+  const xs = useValuesAcross();
   return <Curve xs={xs} ys={xs.map((value) => f(value))} {...pen} />;
 }
 
@@ -125,9 +126,7 @@ export const Area = memo(function Area(
 ): ReactNode {
   const { xs, ys, base, tone = 'accent', opacity = 0.15 } = props;
   const frame = useFrame();
-  const back = Array.from(xs).reverse();
-  const floor = base ? Array.from(base).reverse() : back.map(() => clamp(0, frame.y.domain));
-  const outline = { xs: Array.from(xs).concat(back), ys: Array.from(ys).concat(floor) };
+  const outline = pixelsAround(frame, { xs, ys }, base ?? clamp(0, frame.y.domain));
   return <path {...through(frame, outline)} fill={cssColour(tone)} fillOpacity={opacity} />;
 });
 

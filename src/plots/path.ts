@@ -1,10 +1,5 @@
 import { takePath, writeCommand } from './pathWriter';
-
-/** Points of a plot in pixels. A NaN leaves a gap. */
-export interface Pixels {
-  lefts: readonly number[];
-  tops: readonly number[];
-}
+import type { Pixels } from './pixels';
 
 /** Browsers drop a path whose coordinates are too large. */
 const FAR = 1e5;

@@ -7,7 +7,10 @@ import { roundTop, steadyTop, ticksOf } from './scale';
 import { separate } from './separate';
 import { confine, magnify } from './zoom';
 
-const pixels = (lefts: number[], tops: number[]) => ({ lefts, tops });
+const pixels = (lefts: number[], tops: number[]) => ({
+  lefts: Float64Array.from(lefts),
+  tops: Float64Array.from(tops),
+});
 
 test('a path breaks at a NaN and stays drawable near infinity', () => {
   expect(linePath(pixels([0, 1, 2, 3, 4], [1, 2, NaN, 4, Infinity]))).toBe('M0 1L1 2M3 4L4 100000');

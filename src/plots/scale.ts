@@ -29,8 +29,8 @@ export interface Tick {
 /** From values to pixels. */
 export interface Scale {
   (value: number): number;
-  /** Many values at once, which is much quicker. */
-  all(values: ArrayLike<number>): number[];
+  /** Turns many values into pixels at once, which is much quicker. */
+  inPlace(values: Float64Array): void;
   invert(pixel: number): number;
   domain: Interval;
 }
@@ -39,14 +39,14 @@ const base = ({ domain, log }: Axis): ReturnType<typeof scaleLinear<number>> =>
   (log ? scaleLog() : scaleLinear()).domain(domain);
 
 /** Every point of every curve comes through here, so the linear scale is written out. */
-function stretch(values: ArrayLike<number>, domain: Interval, range: Interval): number[] {
-  const from = domain[0];
-  const span = domain[1] - from;
-  const start = range[0];
-  const length = range[1] - start;
-  const pixels = new Array<number>(values.length);
-  for (let i = 0; i < values.length; i++) pixels[i] = start + ((values[i] - from) / span) * length;
-  return pixels;
+function stretch(
+  values: Float64Array,
+  from: number,
+  span: number,
+  start: number,
+  length: number,
+): void {
+  for (let i = 0; i < values.length; i++) values[i] = start + ((values[i] - from) / span) * length;
 }
 
 export function createScale(axis: Axis, pixels: Interval): Scale {
@@ -54,8 +54,10 @@ export function createScale(axis: Axis, pixels: Interval): Scale {
   const [[from, to], [start, end]] = [axis.domain, pixels];
   const linear = (value: number): number => start + ((value - from) / (to - from)) * (end - start);
   return Object.assign(axis.log ? (value: number) => scale(value) : linear, {
-    all: (values: ArrayLike<number>) =>
-      axis.log ? Array.from(values, (value) => scale(value)) : stretch(values, axis.domain, pixels),
+    inPlace: (values: Float64Array) =>
+      axis.log
+        ? values.forEach((value, i) => (values[i] = scale(value)))
+        : stretch(values, from, to - from, start, end - start),
     invert: scale.invert,
     domain: axis.domain,
   });

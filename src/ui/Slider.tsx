@@ -76,7 +76,7 @@ export function Slider(props: SliderProps): ReactNode {
     : { min, max, step, value };
   const valueOf = (stop: number): number =>
     stretch ? +valueAt(place(min) + (length * stop) / STRETCHED_STOPS).toPrecision(3) : stop;
-  const style = { '--tone': cssColour(tone), '--filled': share } as CSSProperties;
+  const style = { '--tone': cssColour(tone) } as CSSProperties;
   return (
     <div className="slider">
       <input

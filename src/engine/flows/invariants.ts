@@ -25,10 +25,18 @@ function net(terms: readonly number[], size?: number): number {
 
 export function invariantsOf(matrix: Matrix): Invariants {
   const size = matrix.length;
-  const [[a, b = 0, c = 0], [d, e, f = 0] = [0, 0], [g, h, i] = [0, 0, 0]] = matrix;
+  // Destructuring the rows would be shorter, and far slower both to run and to compile.
+  const at = (row: number, column: number): number =>
+    row < size && column < size ? matrix[row][column] : 0;
+  const { a, b, c } = { a: at(0, 0), b: at(0, 1), c: at(0, 2) };
+  const { d, e, f } = { d: at(1, 0), e: at(1, 1), f: at(1, 2) };
+  const { g, h, i } = { g: at(2, 0), h: at(2, 1), i: at(2, 2) };
   // A centre has zeros on its diagonal, so its trace is weighed against its frequency.
   const pairs = net([a * e, -b * d, a * i, -c * g, e * i, -f * h]);
-  const trace = net([a, e, i], Math.max(...[a, e, i].map(Math.abs), Math.sqrt(Math.abs(pairs))));
+  const trace = net(
+    [a, e, i],
+    Math.max(Math.abs(a), Math.abs(e), Math.abs(i), Math.sqrt(Math.abs(pairs))),
+  );
   const triples = [a * e * i, b * f * g, c * d * h, -c * e * g, -b * d * i, -a * f * h];
   const determinant = [trace, pairs, net(triples)][size - 1];
   return {

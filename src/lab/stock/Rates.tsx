@@ -6,10 +6,10 @@ import { rateAt } from '../../engine/flows/phaseLine';
 import { nameToTex } from '../../engine/formula/symbols';
 import { evenlySpaced, type Interval } from '../../engine/numerics/grid';
 import type { StockModel } from '../../models/fisheries/stock';
-import { clamp } from '../../plots/frame';
+import { useFrame } from '../../plots/frame';
 import { Handle } from '../../plots/Handle';
 import { Label } from '../../plots/Label';
-import { Area, Curve, Graph } from '../../plots/marks';
+import { Area, Curve, useValuesAcross } from '../../plots/marks';
 import { Plot } from '../../plots/Plot';
 import { roundTop } from '../../plots/scale';
 import { useWords } from '../../ui/useWords';
@@ -43,30 +43,38 @@ function reachingRests([from, to]: Interval, rests: readonly Equilibrium[]): Int
   return [low < from ? -roundTop(-low) : from, high > to ? roundTop(high) : to];
 }
 
-/** Shades where `gain` is above `loss`, and where it is below. */
-function Balance({ xs, gain, loss }: Record<'xs' | 'gain' | 'loss', number[]>): ReactNode {
-  const known = gain.map((value, i) => (Number.isNaN(value) ? loss[i] : value));
+/** The growth and any catch, shaded where each is the greater. `children` go under the curves. */
+function Balance({ children }: { children: ReactNode }): ReactNode {
+  const { model } = useLab<StockModel>();
+  const stock = useStock();
+  const xs = useValuesAcross();
+  const [low, high] = useFrame().y.domain;
+  const limit = 5 * (high - low);
+  const losses = xs.map((x) => stock.harvest?.caught(x) ?? 0);
+  const gains = xs.map((x, i) => rateAt(stock.flow, x) + losses[i]);
+  const known = gains.map((gain, i) =>
+    Number.isNaN(gain) ? losses[i] : Math.max(-limit, Math.min(limit, gain)),
+  );
+  const surplus = known.map((gain, i) => Math.max(gain, losses[i]));
+  const deficit = known.map((gain, i) => Math.min(gain, losses[i]));
+  // Near a pole the curve is broken off, so that its two sides are not joined.
+  const drawn = gains.map((gain) => (Math.abs(gain) > limit ? NaN : gain));
   return (
     <>
-      <Area
-        xs={xs}
-        ys={known.map((value, i) => Math.max(value, loss[i]))}
-        base={loss}
-        opacity={0.16}
-      />
-      <Area
-        xs={xs}
-        ys={known.map((value, i) => Math.min(value, loss[i]))}
-        base={loss}
-        tone="warning"
-        opacity={0.08}
-      />
+      <Area xs={xs} ys={surplus} base={losses} opacity={0.16} />
+      <Area xs={xs} ys={deficit} base={losses} tone="warning" opacity={0.08} />
+      {children}
+      <Curve xs={xs} ys={drawn} width={2.4} />
+      {stock.harvest && (
+        <Curve xs={xs} ys={losses} tone={toneOf(model, model.harvest!)} width={2.4} />
+      )}
     </>
   );
 }
 
-/** The catch curve, with a handle, and a line down from each place where it meets the growth. */
-function CatchCurve({ harvest, xs }: { harvest: Harvest; xs: number[] }): ReactNode {
+/** The curves' names, a handle on the catch, and a line down from each place where they meet. */
+function CatchMarks({ harvest }: { harvest: Harvest }): ReactNode {
+  const xs = useValuesAcross();
   const lab = useLab<StockModel>();
   const { t } = useWords();
   const { spec, rests } = useFlow();
@@ -89,7 +97,6 @@ function CatchCurve({ harvest, xs }: { harvest: Harvest; xs: number[] }): ReactN
             <Curve key={i} xs={[x, x]} ys={[0, caught(x)]} tone="ink" width={1.3} dash="dotted" />
           ),
       )}
-      <Graph f={caught} tone={tone} width={2.4} />
       <Label
         x={mostAt}
         y={isOver ? 0.95 * most : most}
@@ -124,16 +131,11 @@ function Rates(): ReactNode {
   const { flow, rests, start, harvest } = useStock();
   const domain = reachingRests(useRuns().box[0], rests);
   const { name } = model.variables[0];
-  const xs = evenlySpaced(domain, POINTS);
+  const sampled = (): number[] => evenlySpaced(domain, POINTS);
   const gainAt = (x: number): number => rateAt(flow, x) + (harvest?.caught(x) ?? 0);
-  const [gain, loss] = [xs.map(gainAt), xs.map((x) => harvest?.caught(x) ?? 0)];
-  const range: Interval = harvest ? [-0.17 * harvest.most, HEADROOM * harvest.most] : rangeOf(gain);
-  const span = range[1] - range[0];
-  // Near a pole the curve is broken off, so that its two sides are not joined.
-  const drawn = (x: number): number => {
-    const value = gainAt(x);
-    return Math.abs(value) > 5 * span ? NaN : value;
-  };
+  const range: Interval = harvest
+    ? [-0.17 * harvest.most, HEADROOM * harvest.most]
+    : rangeOf(sampled().map(gainAt));
   const listed = rests.map((rest) => `${n(rest.state[0], 3)} (${t(kindOf(rest))})`).join('; ');
   const setStart = ([x]: readonly number[]): void => setPicked(lab, { [`${name}0`]: x });
   const label = harvest
@@ -143,7 +145,11 @@ function Rates(): ReactNode {
     <Panel
       table={() => ({
         columns: [name, 'rate', ...(harvest ? ['growth', 'catch'] : [])],
-        rows: xs.map((x, i) => [x, rateAt(flow, x), ...(harvest ? [gain[i], loss[i]] : [])]),
+        rows: sampled().map((x) => [
+          x,
+          rateAt(flow, x),
+          ...(harvest ? [gainAt(x), harvest.caught(x)] : []),
+        ]),
       })}
       caption={{
         pt: '● estável, ○ instável. As setas dão o sentido.',
@@ -160,14 +166,10 @@ function Rates(): ReactNode {
           en: `The rate of change at each state. Equilibria: ${listed || 'none'}.`,
         })}
       >
-        <Balance
-          xs={xs}
-          gain={gain.map((value) => clamp(value, [-5 * span, 5 * span]))}
-          loss={loss}
-        />
-        <PhaseLine />
-        <Graph f={drawn} width={2.4} />
-        {harvest && <CatchCurve harvest={harvest} xs={xs} />}
+        <Balance>
+          <PhaseLine />
+        </Balance>
+        {harvest && <CatchMarks harvest={harvest} />}
         <Handle
           x={start}
           y={0}

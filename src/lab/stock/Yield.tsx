@@ -137,6 +137,7 @@ function Yield(): ReactNode {
           })}
         >
           <Collapse curves={curves} />
+          <Guide x={level} tone={along.tone} />
           <Guide y={most} tone="muted" dash="dotted" />
           <Label
             x={along.domain[1]}
@@ -151,7 +152,6 @@ function Yield(): ReactNode {
             curves={curves}
             pointOf={(curve, k) => [curve.parameters[k], curve.catches[k]]}
           />
-          <Guide x={level} tone={along.tone} />
           <Marker x={level} y={now} />
           <Handle
             x={level}

@@ -1,0 +1,92 @@
+import { type KeyboardEvent, memo, type PointerEvent, type ReactNode, useRef } from 'react';
+import { createPortal } from 'react-dom';
+import { beginDrag } from '../ui/gesture';
+import { useWords } from '../ui/useWords';
+import { clamp, type Point, pointAt, roundFor, useFrame } from './frame';
+
+export interface GripProps {
+  x: number;
+  y: number;
+  /** The directions in which it moves. */
+  moves: 'x' | 'y' | 'both';
+  /** The least that an arrow key moves it, where its values are whole numbers. */
+  step?: number;
+  label: string;
+  onMove: (point: Point) => void;
+}
+
+export const ARROWS: Readonly<Record<string, Point | undefined>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+
+/** The unseen part of a handle that is held. It is HTML: not every browser lets an SVG shape refuse to scroll. */
+export const Grip = memo(function Grip({
+  x: atX,
+  y: atY,
+  moves,
+  step = 0,
+  label,
+  onMove,
+}: GripProps): ReactNode {
+  const frame = useFrame();
+  const { x, y, width, height, above } = frame;
+  const { n } = useWords();
+  const grip = useRef<Point>([0, 0]);
+  const [left, top] = [x(clamp(atX, x.domain)), y(clamp(atY, y.domain))];
+
+  const moveTo = ([toX, toY]: Point): void =>
+    onMove([
+      moves === 'y' ? atX : clamp(roundFor(toX, x.domain), x.domain),
+      moves === 'x' ? atY : clamp(roundFor(toY, y.domain), y.domain),
+    ]);
+
+  function grab(event: PointerEvent): void {
+    const box = event.currentTarget.getBoundingClientRect();
+    grip.current = [
+      event.clientX - box.left - box.width / 2,
+      event.clientY - box.top - box.height / 2,
+    ];
+    event.currentTarget.setPointerCapture(event.pointerId);
+    beginDrag();
+  }
+
+  function drag({ currentTarget, pointerId, clientX, clientY }: PointerEvent): void {
+    if (!currentTarget.hasPointerCapture(pointerId)) return;
+    moveTo(
+      pointAt(frame, { clientX: clientX - grip.current[0], clientY: clientY - grip.current[1] }),
+    );
+  }
+
+  function nudge(event: KeyboardEvent): void {
+    const arrow = ARROWS[event.key];
+    if (!arrow || event.altKey) return;
+    event.preventDefault();
+    const [right, up] = moves === 'both' ? arrow : [arrow[0] + arrow[1], arrow[0] + arrow[1]];
+    const share = event.shiftKey ? 0.1 : 0.01;
+    const across = Math.max(share * width, step && x(atX + step) - x(atX));
+    const upwards = Math.max(share * height, step && y(atY) - y(atY + step));
+    moveTo([x.invert(left + right * across), y.invert(top - up * upwards)]);
+  }
+
+  const [value, [min, max]] = moves === 'y' ? [atY, y.domain] : [atX, x.domain];
+  return createPortal(
+    <div
+      className="plot-handle"
+      style={{ transform: `translate(${left}px, ${top}px)` }}
+      role="slider"
+      tabIndex={0}
+      aria-label={label}
+      aria-valuenow={value}
+      aria-valuemin={min}
+      aria-valuemax={max}
+      aria-valuetext={moves === 'both' ? `${n(atX)}; ${n(atY)}` : n(value)}
+      onPointerDown={grab}
+      onPointerMove={drag}
+      onKeyDown={nudge}
+    />,
+    above,
+  );
+});

@@ -1,0 +1,66 @@
+import type { Frame } from './frame';
+
+/** Points of a plot in pixels. A NaN leaves a gap. */
+export interface Pixels {
+  lefts: Float64Array;
+  tops: Float64Array;
+}
+
+export interface Points {
+  /** By default 0, 1, 2, … */
+  xs?: ArrayLike<number>;
+  ys: ArrayLike<number>;
+}
+
+/**
+ * Room for some points, good until it is next asked for. Plain arrays come in several inner forms,
+ * and the browser would compile the drawing again, in mid-drag, for each one that it met.
+ */
+export function createRoom(): (count: number) => Pixels {
+  let numbers = new Float64Array(2 ** 12);
+  return (count) => {
+    if (numbers.length < 2 * count) numbers = new Float64Array(4 * count);
+    return { lefts: numbers.subarray(0, count), tops: numbers.subarray(count, 2 * count) };
+  };
+}
+
+const room = createRoom();
+
+/** Fills `list` with the first of the values. */
+function fill(list: Float64Array, values: ArrayLike<number>): void {
+  const isLonger = values.length > list.length;
+  list.set(isLonger ? Array.prototype.slice.call(values, 0, list.length) : values);
+}
+
+function scaled({ x, y }: Frame, pixels: Pixels): Pixels {
+  x.inPlace(pixels.lefts);
+  y.inPlace(pixels.tops);
+  return pixels;
+}
+
+/** Where the points fall. The next call, of this or of `pixelsAround`, writes over the answer. */
+export function pixelsOf(frame: Frame, { xs, ys }: Points): Pixels {
+  const { lefts, tops } = room(Math.min(ys.length, xs?.length ?? Infinity));
+  if (xs) fill(lefts, xs);
+  else for (let i = 0; i < lefts.length; i++) lefts[i] = i;
+  fill(tops, ys);
+  return scaled(frame, { lefts, tops });
+}
+
+/** The way out along the points, and back along `base`. */
+export function pixelsAround(
+  frame: Frame,
+  { xs, ys }: Required<Points>,
+  base: ArrayLike<number> | number,
+): Pixels {
+  const count = Math.min(xs.length, ys.length);
+  const { lefts, tops } = room(2 * count);
+  fill(lefts.subarray(0, count), xs);
+  fill(tops.subarray(0, count), ys);
+  lefts.copyWithin(count, 0, count).subarray(count).reverse();
+  const floor = tops.subarray(count);
+  if (typeof base === 'number') floor.fill(base);
+  else fill(floor, base);
+  floor.reverse();
+  return scaled(frame, { lefts, tops });
+}
