@@ -110,13 +110,17 @@ test.describe('on a phone', () => {
   });
 });
 
-test('a notice follows a drag before it is let go', async ({ page }) => {
+test('a notice follows a drag, and leaves its plot still', async ({ page }) => {
   await open(page, '/models/holling2-quota?lang=en');
   const notice = panel(page, 'series').locator('.panel-notice');
+  const plot = panel(page, 'series').locator('.plot');
   await page.mouse.move(...(await pointIn(slider(page, 'U'), 0.1)));
   await page.mouse.down();
+  const before = await plot.boundingBox();
   await page.mouse.move(...(await pointIn(slider(page, 'U'), 0.8)), { steps: 4 });
   await expect(notice).toContainText('No predators left');
+  await expect(notice).toBeInViewport({ ratio: 1 });
+  expect(await plot.boundingBox()).toEqual(before);
   await page.mouse.move(...(await pointIn(slider(page, 'U'), 0.1)), { steps: 4 });
   await expect(notice).toHaveCount(0);
   await page.mouse.up();

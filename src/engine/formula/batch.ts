@@ -1,10 +1,11 @@
-import { FUNCTIONS, type FunctionName, type Operator, type Tree } from './tree';
+import { FUNCTIONS, type FunctionName, isNumber, type Operator, type Tree } from './tree';
 
+type Operation = Operator | FunctionName | 'negate';
 type Kernel = (out: Float64Array, a: Float64Array, b: Float64Array, lanes: number) => void;
 
 // One loop an operation, written out so that each is compiled with its arithmetic inlined.
 // The cheapest take four lanes a turn: the loop's own checks cost as much as their arithmetic.
-const KERNELS: Partial<Record<Operator | FunctionName | 'negate', Kernel>> = {
+const KERNELS: Partial<Record<Operation, Kernel>> = {
   '+'(out, a, b, lanes) {
     let i = 0;
     for (; i + 3 < lanes; i += 4) {
@@ -49,12 +50,15 @@ const KERNELS: Partial<Record<Operator | FunctionName | 'negate', Kernel>> = {
   },
 };
 
-const kernelFor = (operation: Operator | FunctionName | 'negate'): Kernel =>
+const kernelFor = (operation: Operation): Kernel =>
   KERNELS[operation] ??
   ((out, a, _, lanes) => {
     const callee = FUNCTIONS[operation as FunctionName];
     for (let i = 0; i < lanes; i++) out[i] = callee(a[i]);
   });
+
+/** Registers are cut from blocks of so many. Each block is slow to make, and slow to collect. */
+const REGISTERS_A_BLOCK = 32;
 
 export interface Batch {
   /** One array a tree, overwritten by each run. */
@@ -75,6 +79,14 @@ export function compileBatch(
   const steps: { kernel: Kernel; out: Float64Array; a: Float64Array; b: Float64Array }[] = [];
   const registers: Float64Array[] = [];
   const known = new Map<string, number>();
+  let spare = new Float64Array(0);
+
+  function fresh(): Float64Array {
+    if (spare.length < capacity) spare = new Float64Array(REGISTERS_A_BLOCK * capacity);
+    const register = spare.subarray(0, capacity);
+    spare = spare.subarray(capacity);
+    return register;
+  }
 
   function registerFor(key: string, create: () => Float64Array): number {
     if (!known.has(key)) known.set(key, registers.push(create()) - 1);
@@ -84,14 +96,17 @@ export function compileBatch(
   function emit(tree: Tree): number {
     if (tree.type === 'name') return registerFor(`$${tree.name}`, () => inputs[tree.name]);
     if (tree.type === 'number') {
-      return registerFor(`#${tree.value}`, () => new Float64Array(capacity).fill(tree.value));
+      return registerFor(`#${tree.value}`, () => fresh().fill(tree.value));
     }
     const a = emit(tree.type === 'binary' ? tree.left : tree.operand);
-    const b = tree.type === 'binary' ? emit(tree.right) : a;
-    const operation =
-      tree.type === 'binary' ? tree.operator : tree.type === 'call' ? tree.callee : 'negate';
+    if (tree.type !== 'binary') return apply(tree.type === 'call' ? tree.callee : 'negate', a, a);
+    if (tree.operator === '^' && isNumber(tree.right, 2)) return apply('*', a, a);
+    return apply(tree.operator, a, emit(tree.right));
+  }
+
+  function apply(operation: Operation, a: number, b: number): number {
     return registerFor(`${operation} ${a} ${b}`, () => {
-      const out = new Float64Array(capacity);
+      const out = fresh();
       steps.push({ kernel: kernelFor(operation), out, a: registers[a], b: registers[b] });
       return out;
     });

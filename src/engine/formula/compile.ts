@@ -1,4 +1,4 @@
-import { bind, FUNCTIONS, type Numbers, type Tree } from './tree';
+import { bind, FUNCTIONS, isNumber, type Numbers, type Tree } from './tree';
 
 type Evaluator<Input> = (input: Input) => number;
 
@@ -41,6 +41,8 @@ function toClosures<Input>(
     case '/':
       return (input) => left(input) / right(input);
     case '^':
+      // A power that the browser can see is 2 becomes a product.
+      if (isNumber(tree.right, 2)) return (input) => left(input) ** 2;
       return (input) => left(input) ** right(input);
   }
 }

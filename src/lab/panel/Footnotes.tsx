@@ -1,4 +1,5 @@
-import { memo, type ReactNode } from 'react';
+import { memo, type ReactNode, useLayoutEffect, useRef } from 'react';
+import { useDragging } from '../../ui/gesture';
 import { Prose } from '../../ui/Prose';
 import { useTrailing } from '../following';
 
@@ -7,11 +8,17 @@ interface FootnotesProps {
   caption?: string;
 }
 
-/** The lines under a picture. They trail a drag, for each change lays the whole page out again. */
+/** The lines under a picture. They trail a drag and keep their height, so that the axes hold still. */
 export const Footnotes = memo(function Footnotes(props: FootnotesProps): ReactNode {
   const { notice, caption } = useTrailing(props);
+  const isDragging = useDragging();
+  const box = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const element = box.current!;
+    element.style.height = isDragging ? getComputedStyle(element).height : '';
+  }, [isDragging]);
   return (
-    <>
+    <div ref={box} className="panel-notes">
       {notice && (
         <p className="panel-notice">
           <Prose text={notice} />
@@ -22,6 +29,6 @@ export const Footnotes = memo(function Footnotes(props: FootnotesProps): ReactNo
           <Prose text={caption} />
         </p>
       )}
-    </>
+    </div>
   );
 });
