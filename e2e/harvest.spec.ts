@@ -30,12 +30,8 @@ test('the paradox lands, and then dissolves', async ({ page }) => {
   await expect(verdict(page)).not.toContainText('fewer');
 
   await counts.getByRole('combobox').selectOption('mean');
-  await expect(names).toContainText([
-    'hydra effect',
-    'after breeding',
-    'after the harvest',
-    'mean',
-  ]);
+  for (const name of ['hydra effect', 'after breeding', 'after the harvest', 'mean'])
+    await expect(names.filter({ hasText: name })).toHaveCount(1);
   await expect(verdict(page)).toContainText('42% fewer. Their mean gives 13% fewer.');
   await expect(panel(page, 'ponds').locator('.plot-label')).toContainText([
     '100',

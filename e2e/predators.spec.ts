@@ -126,6 +126,23 @@ test('a notice follows a drag, and leaves its plot still', async ({ page }) => {
   await page.mouse.up();
 });
 
+test('a handle that a slider has moved can be gripped at its new place', async ({ page }) => {
+  await open(page, '/models/holling2-quota?lang=en');
+  const diagram = panel(page, 'branches');
+  const centreOf = async (selector: string) => {
+    const { x, width } = (await diagram.locator(selector).last().boundingBox())!;
+    return x + width / 2;
+  };
+  const before = await centreOf('.plot-handle');
+  await page.mouse.move(...(await pointIn(slider(page, 'U'), 0.3)));
+  await page.mouse.down();
+  await page.mouse.move(...(await pointIn(slider(page, 'U'), 0.8)), { steps: 4 });
+  await page.mouse.up();
+  await settled(page);
+  expect(await centreOf('.plot-handle')).toBeGreaterThan(before + 100);
+  expect(await centreOf('.plot-handle')).toBeCloseTo(await centreOf('.plot-knob circle'), 0);
+});
+
 test('the phase plane keeps its size when an outcome goes', async ({ page }) => {
   await open(page, '/models/holling2-sigmoid?lang=en');
   const key = panel(page, 'phase').locator('.legend li');

@@ -13,7 +13,7 @@ function findFlaws() {
     element.closest<HTMLElement>('[data-panel]')?.dataset.panel ?? element.parentElement!.className;
   const isBlank = (panel: Element) =>
     !panel.querySelector(
-      'canvas, td, .panel-notice, .panel-body p, .progress, .panel-body :not(.plot) > svg, .plot svg > g > :nth-child(2)',
+      'canvas, td, .panel-notice, .panel-body p, .progress, .panel-body :not(.plot) > svg, .plot svg > g > :not(:first-child) :is(path, circle, rect, text), .plot svg > g > :not(g)',
     );
   return [
     ...(main.textContent.match(/.{0,30}(NaN|undefined|Infinity|\$).{0,30}/g) ?? []),

@@ -1,4 +1,5 @@
 import { memo, type ReactNode } from 'react';
+import { createPortal } from 'react-dom';
 import { cssColour, type Tone } from '../ui/tone';
 import { clamp, isWithin, useFrame } from './frame';
 import { RichText, widthOf } from './RichText';
@@ -14,6 +15,8 @@ interface LabelProps {
   text: string;
   tone?: Tone;
   side?: Side;
+  /** It names a handle, and is hidden wherever handles are. */
+  isOfHandle?: boolean;
 }
 
 const translate = (x: number, y: number): string => `translate(${x.toFixed(1)} ${y.toFixed(1)})`;
@@ -25,8 +28,9 @@ export const Label = memo(function Label({
   text,
   tone = 'muted',
   side = 'above',
+  isOfHandle,
 }: LabelProps): ReactNode {
-  const { x, y, em, width, height } = useFrame();
+  const { x, y, em, width, height, labels } = useFrame();
   const length = widthOf(text) * em;
   const across = side.endsWith('left') ? -1 : side.endsWith('right') ? 1 : 0;
   const drop = side.startsWith('above') ? -0.6 : side.startsWith('below') ? 1.25 : 0.33;
@@ -41,8 +45,8 @@ export const Label = memo(function Label({
     bottom: baseline + em * 0.25,
   });
   if (!isWithin(atX, x.domain) || !isWithin(atY, y.domain)) return null;
-  return (
-    <g transform={translate(anchor, baseline)}>
+  return createPortal(
+    <g className={isOfHandle ? 'plot-knob' : undefined} transform={translate(anchor, baseline)}>
       <text
         ref={label}
         className="plot-label"
@@ -51,7 +55,8 @@ export const Label = memo(function Label({
       >
         <RichText text={text} />
       </text>
-    </g>
+    </g>,
+    labels,
   );
 });
 

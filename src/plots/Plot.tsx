@@ -40,6 +40,7 @@ export function Plot(props: PlotProps): ReactNode {
   const size = useSize(box);
   const [below, setBelow] = useState<HTMLElement | null>(null);
   const [above, setAbove] = useState<HTMLElement | null>(null);
+  const [labels] = useState(() => document.createElementNS('http://www.w3.org/2000/svg', 'g'));
   const isDragging = useDragging();
   const [across, up] = [useHeld(props.x, isDragging), useHeld(props.y, isDragging)];
   const described = useRef(description);
@@ -55,8 +56,11 @@ export function Plot(props: PlotProps): ReactNode {
     );
   }, [shape, size, language, isThumbnail]);
   const frame = useMemo<Frame | undefined>(
-    () => (layout && below && above ? { ...layout, clip: `url(#${id})`, below, above } : undefined),
-    [layout, below, above, id],
+    () =>
+      layout && below && above
+        ? { ...layout, clip: `url(#${id})`, below, above, labels }
+        : undefined,
+    [layout, below, above, labels, id],
   );
 
   const area = useMemo(
@@ -76,10 +80,11 @@ export function Plot(props: PlotProps): ReactNode {
           <rect x={-2} y={-4} width={area.width + 6} height={area.height + 8} />
         </clipPath>
       ),
+      labels: <g ref={(holder) => holder?.append(labels)} />,
       surface: <Surface area={area} canPick={canPick} pointing={pointing} />,
       above: <div ref={setAbove} className="plot-above" style={area} />,
     }),
-    [area, id, canPick],
+    [area, id, canPick, labels],
   );
   return (
     <div ref={box} className="plot" style={useMemo(() => ({ flexGrow: grow }), [grow])}>
@@ -91,6 +96,7 @@ export function Plot(props: PlotProps): ReactNode {
             <Axes layout={layout} room={size.width} />
             <FrameContext value={frame}>
               {children}
+              {still.labels}
               {!isDragging && <Readout across={links[0]} up={links[1]} follow={follow} />}
             </FrameContext>
           </g>

@@ -17,6 +17,8 @@ export interface Frame {
   /** HTML layers covering the data area: canvases go below the curves, handles above. */
   below: HTMLElement;
   above: HTMLElement;
+  /** Where labels go, so that no line is drawn across them. */
+  labels: SVGGElement;
 }
 
 export const FrameContext = createContext<Frame | undefined>(undefined);

@@ -87,6 +87,11 @@ describe('events', () => {
     expectNear(at(30)[0], 4000 / 3);
   });
 
+  test('it is let go during the last part of a long, steady fall of another', () => {
+    const { last } = integrate(populations({ x: 'sqrt(y)*(60 - y)', y: '-1' }), [0, 1000], 2000);
+    expectAllNear([last[0] / 60 ** 2.5, last[1]], [4 / 15, 0]);
+  });
+
   test('arrival at a target ends the orbit there', () => {
     const events = [{ value: ([x]: readonly number[]) => x - 5, stops: true }];
     const { end, stop, last } = integrate(populations({ x: 'x' }), [1], 100, { events });

@@ -112,6 +112,7 @@ export class March {
   advance(until = FOR_EVER): boolean {
     if (this.failure || this.time >= until) return false;
     const { stepper, state, units, peaks } = this;
+    if (this.isHeld.includes(true)) this.h = Math.min(this.h, this.watchfulStep());
     let h: number;
     for (let growth = 5; ; growth = 1) {
       h = Math.min(this.h, until - this.time);
@@ -170,6 +171,17 @@ export class March {
       point[i] = 0;
       flow.rates(point, out);
     }
+  }
+
+  /** A steady fall is exact in one step, which could pass over a held variable's chance to grow. */
+  private watchfulStep(): number {
+    const { units, peaks, stepper } = this;
+    let longest = Infinity;
+    for (let i = 0; i < peaks.length; i++) {
+      const fall = -stepper.slope[i];
+      if (!units[i] && fall > 0 && peaks[i]) longest = Math.min(longest, (0.1 * peaks[i]) / fall);
+    }
+    return longest;
   }
 
   /** The error of the last attempt, as a multiple of what is allowed. */

@@ -41,15 +41,13 @@ export function Cursor({ hasHandle }: { hasHandle?: boolean }): ReactNode {
       <Guide x={time} tone="muted" />
       {hasHandle && (
         <>
-          {/* Hidden wherever handles are. */}
-          <g className="plot-knob">
-            <Label
-              x={time}
-              y={height}
-              side={time > x.domain[1] / 3 ? 'left' : 'right'}
-              text={`\u00a0\u00a0${t({ pt: 'contar aqui', en: 'count here' })}\u00a0\u00a0`}
-            />
-          </g>
+          <Label
+            isOfHandle
+            x={time}
+            y={height}
+            side={time > x.domain[1] / 3 ? 'left' : 'right'}
+            text={`\u00a0\u00a0${t({ pt: 'contar aqui', en: 'count here' })}\u00a0\u00a0`}
+          />
           <Handle
             x={time}
             y={height}

@@ -38,50 +38,27 @@ interface NullclinesProps {
   model: FlowModel;
   flow: Flow;
   rests: readonly Equilibrium[];
-  /** Layers to go over the curves, and under their names. */
-  children: ReactNode;
 }
 
 /** Where each variable of a plane flow stands still, in its colour. */
-export function Nullclines({ model, flow, rests, children }: NullclinesProps): ReactNode {
+export function Nullclines({ model, flow, rests }: NullclinesProps): ReactNode {
   const frame = useFrame();
   const cells = useIsPassing() ? 24 : 40;
-  const { lines, names } = useMemo(() => {
+  return useMemo(() => {
     const found = flow.size === 2 ? nullclines(flow, [frame.x.domain, frame.y.domain], cells) : [];
-    return {
-      lines: found.map(({ curves, includesAxis }, variable) => {
-        const pen = { tone: variableTone(variable), width: 1.5 };
-        return (
-          <g key={variable}>
-            {includesAxis && <Guide {...(variable ? { y: 0 } : { x: 0 })} {...pen} />}
-            {curves.map((curve, k) => (
-              <Curve key={k} {...curve} {...pen} />
-            ))}
-          </g>
-        );
-      }),
-      names: found.map(({ curves }, variable) => {
-        const spot = spotOn(curves, rests, frame);
-        return (
-          spot && (
-            <Label
-              key={variable}
-              x={spot[0]}
-              y={spot[1]}
-              side="above-right"
-              tone={variableTone(variable)}
-              text={`${symbolOf(model, variable)}′ = 0`}
-            />
-          )
-        );
-      }),
-    };
+    return found.map(({ curves, includesAxis }, variable) => {
+      const pen = { tone: variableTone(variable), width: 1.5 };
+      const spot = spotOn(curves, rests, frame);
+      const text = `${symbolOf(model, variable)}′ = 0`;
+      return (
+        <g key={variable}>
+          {includesAxis && <Guide {...(variable ? { y: 0 } : { x: 0 })} {...pen} />}
+          {curves.map((curve, k) => (
+            <Curve key={k} {...curve} {...pen} />
+          ))}
+          {spot && <Label x={spot[0]} y={spot[1]} side="above-right" tone={pen.tone} text={text} />}
+        </g>
+      );
+    });
   }, [model, flow, rests, frame, cells]);
-  return (
-    <>
-      {lines}
-      {children}
-      {names}
-    </>
-  );
 }

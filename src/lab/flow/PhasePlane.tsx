@@ -117,16 +117,15 @@ export function PhasePlane({ box: fixedBox, children }: PhasePlaneProps): ReactN
         {isDivided(basins.result) && <BasinShading basins={basins.result} onCells={setCells} />}
         {isDivided(basins.result) && <BasinBorders borders={borders} />}
         {isPlane && <DirectionField flow={flow} />}
-        <Nullclines model={model} flow={flow} rests={rests}>
-          {children}
-          {others.map((run, k) => (
-            <Trail key={k} run={run} axes={axes} tone="muted" width={1.1} />
-          ))}
-          <Trail run={main} axes={axes} tone="accent" width={1.8} />
-          {cycles.map((cycle, k) => (
-            <Loop key={k} cycle={cycle} axes={axes} />
-          ))}
-        </Nullclines>
+        <Nullclines model={model} flow={flow} rests={rests} />
+        {children}
+        {others.map((run, k) => (
+          <Trail key={k} run={run} axes={axes} tone="muted" width={1.1} />
+        ))}
+        <Trail run={main} axes={axes} tone="accent" width={1.8} />
+        {cycles.map((cycle, k) => (
+          <Loop key={k} cycle={cycle} axes={axes} />
+        ))}
         <Rests rests={shown} axes={axes} />
         <Handle
           x={settings.numbers[fields[0]]}
