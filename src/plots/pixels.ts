@@ -1,5 +1,7 @@
 import type { Frame } from './frame';
 
+type Scales = Pick<Frame, 'x' | 'y'>;
+
 /** Points of a plot in pixels. A NaN leaves a gap. */
 export interface Pixels {
   lefts: Float64Array;
@@ -32,14 +34,14 @@ function fill(list: Float64Array, values: ArrayLike<number>): void {
   list.set(isLonger ? Array.prototype.slice.call(values, 0, list.length) : values);
 }
 
-function scaled({ x, y }: Frame, pixels: Pixels): Pixels {
+function scaled({ x, y }: Scales, pixels: Pixels): Pixels {
   x.inPlace(pixels.lefts);
   y.inPlace(pixels.tops);
   return pixels;
 }
 
 /** Where the points fall. The next call, of this or of `pixelsAround`, writes over the answer. */
-export function pixelsOf(frame: Frame, { xs, ys }: Points): Pixels {
+export function pixelsOf(frame: Scales, { xs, ys }: Points): Pixels {
   const { lefts, tops } = room(Math.min(ys.length, xs?.length ?? Infinity));
   if (xs) fill(lefts, xs);
   else for (let i = 0; i < lefts.length; i++) lefts[i] = i;
@@ -49,7 +51,7 @@ export function pixelsOf(frame: Frame, { xs, ys }: Points): Pixels {
 
 /** The way out along the points, and back along `base`. */
 export function pixelsAround(
-  frame: Frame,
+  frame: Scales,
   { xs, ys }: Required<Points>,
   base: ArrayLike<number> | number,
 ): Pixels {

@@ -2,14 +2,32 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { outline } from './outline';
 import { dotsPath, linePath, SLACK } from './path';
+import { pixelsAround, pixelsOf } from './pixels';
 import { pressedInto } from './press';
-import { roundTop, steadyTop, ticksOf } from './scale';
+import { createScale, roundTop, steadyTop, ticksOf } from './scale';
 import { separate } from './separate';
 import { confine, magnify } from './zoom';
 
 const pixels = (lefts: number[], tops: number[]) => ({
   lefts: Float64Array.from(lefts),
   tops: Float64Array.from(tops),
+});
+
+const scales = {
+  x: createScale({ domain: [0, 4], label: '' }, [0, 40]),
+  y: createScale({ domain: [1, 100], label: '', log: true }, [20, 0]),
+};
+
+test('a short line keeps nothing of a long one drawn before it', () => {
+  expect(pixelsOf(scales, { ys: Array(9000).fill(10) }).lefts.at(-1)).toBe(89_990);
+  expect(pixelsOf(scales, { xs: [1, 2, 3], ys: [1, 100] })).toEqual(pixels([10, 20], [20, 0]));
+});
+
+test('a shaded region goes out along its curve and back along its base', () => {
+  const curve = { xs: [0, 1, 4], ys: [100, 100, 10] };
+  const lefts = [0, 10, 40, 40, 10, 0];
+  expect(pixelsAround(scales, curve, [10, 1, 1])).toEqual(pixels(lefts, [0, 0, 10, 20, 20, 10]));
+  expect(pixelsAround(scales, curve, 1)).toEqual(pixels(lefts, [0, 0, 10, 20, 20, 20]));
 });
 
 test('a path breaks at a NaN and stays drawable near infinity', () => {
