@@ -28,15 +28,16 @@ function findFlaws() {
   ];
 }
 
+/** Both are read at once, for the work may end at any moment. */
+const isStuck = () =>
+  !!document.querySelector('[aria-busy=true]') && !document.querySelector('.progress progress');
+
 async function check(page: Page, action: string) {
   let timer;
   const tooLong = new Promise((resolve) => (timer = setTimeout(resolve, PATIENCE, true)));
   const isSlow = (await Promise.race([settled(page).catch(() => undefined), tooLong])) === true;
   clearTimeout(timer);
-  if (isSlow)
-    expect
-      .soft(await page.locator('.progress progress').count(), `${action}: still busy`)
-      .toBeGreaterThan(0);
+  if (isSlow) expect.soft(await page.evaluate(isStuck), `${action}: still busy`).toBe(false);
   expect
     .soft(await page.evaluate(findFlaws), `${action} (${page.url().split('#')[1]})`)
     .toEqual([]);
