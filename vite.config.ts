@@ -28,7 +28,7 @@ const CHUNKS = [
     'plots.(Plot|Handle|Legend|canvases|marks)',
     'models.(model|sources)\\.ts',
     'engine.(formula.(rule|differentiate)|numerics.(roots|task)|flows.(flow|integrate))\\.ts',
-    'app.(Footer|Catalogue)|talk.outline|lessons.index',
+    'app.(Footer|Catalogue|Models)|talk.outline|lessons.index',
   ]),
   chunk('maps', ['models.map\\.ts', 'lab.map.(analysis|Cobweb|InsideYear|useMapJob)']),
   chunk('flows', ['engine.flows.(equilibria|portrait)']),

@@ -9,4 +9,7 @@ import { surviveTranslation } from './surviveTranslation';
 
 surviveTranslation();
 storeForOffline();
+// Asked for now, the fonts of the formulas arrive before a page is set, which spares setting it twice.
+for (const font of ['1em KaTeX_Main', 'italic 1em KaTeX_Math'])
+  document.fonts.load(font).catch(() => undefined);
 createRoot(document.getElementById('root')!).render(<App />);

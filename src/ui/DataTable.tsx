@@ -1,8 +1,9 @@
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import type { Cell } from '../language/csv';
 import type { Text } from '../language/text';
 import { Datum } from './Datum';
 import { Prose } from './Prose';
+import { useTrailing } from './useTrailing';
 import { useWords } from './useWords';
 
 export interface Table {
@@ -35,7 +36,7 @@ interface DataTableProps {
   isCompact?: boolean;
 }
 
-export function DataTable({
+const Cells = memo(function Cells({
   table,
   label,
   most = 200,
@@ -83,4 +84,7 @@ export function DataTable({
       )}
     </div>
   );
-}
+});
+
+/** A table on screen. Like other words, its numbers trail a drag. */
+export const DataTable = (props: DataTableProps): ReactNode => <Cells {...useTrailing(props)} />;

@@ -1,6 +1,5 @@
-import { compile } from '../formula/compile';
+import { compile, compileTogether } from '../formula/compile';
 import { differentiate } from '../formula/differentiate';
-import { compileTogether } from '../formula/program';
 import { type Definitions, expand } from '../formula/rule';
 import { bind, isNumber, type Numbers, type Tree } from '../formula/tree';
 import type { Interval } from '../numerics/grid';

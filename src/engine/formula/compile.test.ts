@@ -2,10 +2,9 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { expectNear } from '../numerics/near.test-support';
 import { compileBatch } from './batch';
-import { compile, compileUnary, evaluate } from './compile';
+import { compile, compileTogether, compileUnary, evaluate } from './compile';
 import { formulas, NAMES, points } from './formulas.test-support';
 import { parse } from './parse';
-import { compileTogether } from './program';
 import { expand, valueOf } from './rule';
 
 test('closures agree with an independent evaluation', () => {

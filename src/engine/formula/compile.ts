@@ -1,56 +1,19 @@
-import { bind, FUNCTIONS, isNumber, type Numbers, type Tree } from './tree';
+import { assemble, execute } from './program';
+import { bind, type Numbers, type Tree } from './tree';
 
-type Evaluator<Input> = (input: Input) => number;
-
-function toClosures<Input>(
-  tree: Tree,
-  reader: (name: string) => Evaluator<Input>,
-): Evaluator<Input> {
-  switch (tree.type) {
-    case 'number': {
-      const { value } = tree;
-      return () => value;
-    }
-    case 'name':
-      return reader(tree.name);
-    case 'negate': {
-      const operand = toClosures(tree.operand, reader);
-      return (input) => -operand(input);
-    }
-    case 'call': {
-      const callee = FUNCTIONS[tree.callee];
-      const operand = toClosures(tree.operand, reader);
-      return (input) => callee(operand(input));
-    }
-  }
-  const right = toClosures(tree.right, reader);
-  // A constant on the left is the commonest shape, and saves a call.
-  if (tree.left.type === 'number') {
-    const { value } = tree.left;
-    if (tree.operator === '+') return (input) => value + right(input);
-    if (tree.operator === '*') return (input) => value * right(input);
-  }
-  const left = toClosures(tree.left, reader);
-  switch (tree.operator) {
-    case '+':
-      return (input) => left(input) + right(input);
-    case '-':
-      return (input) => left(input) - right(input);
-    case '*':
-      return (input) => left(input) * right(input);
-    case '/':
-      return (input) => left(input) / right(input);
-    case '^':
-      // A power that the browser can see is 2 becomes a product.
-      if (isNumber(tree.right, 2)) return (input) => left(input) ** 2;
-      return (input) => left(input) ** right(input);
-  }
-}
-
-function slotOf(name: string, variables: readonly string[]): number {
-  const slot = variables.indexOf(name);
-  if (slot < 0) throw new Error(`No value for "${name}"`);
-  return slot;
+/** Several formulas in the same variables as one function, which writes their values into `out`. */
+export function compileTogether(
+  trees: readonly Tree[],
+  variables: readonly string[],
+): (state: ArrayLike<number>, out: Float64Array | number[]) => void {
+  const program = assemble(trees, variables);
+  const { values, results } = program;
+  const size = variables.length;
+  return (state, out) => {
+    for (let i = 0; i < size; i++) values[i] = state[i];
+    execute(program);
+    for (let i = 0; i < results.length; i++) out[i] = values[results[i]];
+  };
 }
 
 /** The formula as a function of a state that lists `variables` in order. */
@@ -58,21 +21,32 @@ export function compile(
   tree: Tree,
   variables: readonly string[],
   parameters: Numbers,
-): Evaluator<ArrayLike<number>> {
-  return toClosures(bind(tree, parameters), (name) => {
-    const slot = slotOf(name, variables);
-    return (state) => state[slot];
-  });
+): (state: ArrayLike<number>) => number {
+  const program = assemble([bind(tree, parameters)], variables);
+  const { values } = program;
+  const [result] = program.results;
+  const size = variables.length;
+  return (state) => {
+    for (let i = 0; i < size; i++) values[i] = state[i];
+    execute(program);
+    return values[result];
+  };
 }
 
-const identity = (x: number): number => x;
-
 /** The formula as a function of one variable. */
-export function compileUnary(tree: Tree, variable: string, parameters: Numbers): Evaluator<number> {
-  return toClosures(bind(tree, parameters), (name) => {
-    slotOf(name, [variable]);
-    return identity;
-  });
+export function compileUnary(
+  tree: Tree,
+  variable: string,
+  parameters: Numbers,
+): (x: number) => number {
+  const program = assemble([bind(tree, parameters)], [variable]);
+  const { values } = program;
+  const [result] = program.results;
+  return (x) => {
+    values[0] = x;
+    execute(program);
+    return values[result];
+  };
 }
 
 export const evaluate = (tree: Tree, values: Numbers): number => compile(tree, [], values)([]);

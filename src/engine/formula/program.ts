@@ -13,25 +13,26 @@ const CALLEES = Object.values(FUNCTIONS);
 /** Far more than any formula needs. It packs an instruction into one number. */
 const MOST_SLOTS = 2 ** 22;
 
-/**
- * Several formulas in the same variables as one list of instructions, which writes their values
- * into `out`. Shared parts are computed once and nothing is allocated, so for the rates of a flow
- * it is faster than a closure for each formula.
- */
-export function compileTogether(
-  trees: readonly Tree[],
-  variables: readonly string[],
-): (state: ArrayLike<number>, out: Float64Array | number[]) => void {
+/** Formulas as one list of instructions, in which shared parts are computed once. */
+interface Program {
+  /** Four numbers an instruction: its code, two operands and the slot of its result. */
+  instructions: number[];
+  /** The slots: first the variables, then the constants and all that is computed. */
+  values: number[];
+  /** The slot of each formula's value. */
+  results: number[];
+}
+
+export function assemble(trees: readonly Tree[], variables: readonly string[]): Program {
   const values = variables.map(() => NaN);
   const [constants, computed] = [new Map<number, number>(), new Map<number, number>()];
-  // Four numbers an instruction: its code, two operands and the slot of its result.
-  const program: number[] = [];
+  const instructions: number[] = [];
 
   function emit(code: number, a: number, b: number): number {
     const key = (a * MOST_SLOTS + b) * 16 + code;
     if (!computed.has(key)) {
       computed.set(key, values.length);
-      program.push(code, a, b, values.push(0) - 1);
+      instructions.push(code, a, b, values.push(0) - 1);
     }
     return computed.get(key)!;
   }
@@ -58,55 +59,55 @@ export function compileTogether(
     return emit(CODES[tree.operator], left, visit(tree.right));
   }
 
-  const results = trees.map(visit);
-  const size = variables.length;
-  // V8 copies a shorter function into each of its callers, and compiling those copies takes longer
-  // than a page takes to open.
-  return (state, out) => {
-    for (let i = 0; i < size; i++) values[i] = state[i];
-    for (let at = 0; at < program.length; at += 4) {
-      const a = values[program[at + 1]];
-      const b = program[at + 2];
-      const to = program[at + 3];
-      // Literal cases, as in CODES, let the switch compile to a jump.
-      switch (program[at]) {
-        case 0:
-          values[to] = a + values[b];
-          break;
-        case 1:
-          values[to] = a - values[b];
-          break;
-        case 2:
-          values[to] = a * values[b];
-          break;
-        case 3:
-          values[to] = a / values[b];
-          break;
-        case 4:
-          values[to] = a ** values[b];
-          break;
-        case 5:
-          values[to] = -a;
-          break;
-        case 7:
-          values[to] = Math.exp(a);
-          break;
-        case 8:
-          values[to] = Math.expm1(a);
-          break;
-        case 9:
-          values[to] = Math.log(a);
-          break;
-        case 10:
-          values[to] = Math.log1p(a);
-          break;
-        case 11:
-          values[to] = Math.sqrt(a);
-          break;
-        default:
-          values[to] = CALLEES[b](a);
-      }
+  return { instructions, values, results: trees.map(visit) };
+}
+
+/**
+ * Fills the slots from the variables, allocating nothing. V8 copies a shorter function into each of
+ * its callers, and compiling those copies takes longer than a page takes to open.
+ */
+export function execute({ instructions, values }: Program): void {
+  for (let at = 0; at < instructions.length; at += 4) {
+    const a = values[instructions[at + 1]];
+    const b = instructions[at + 2];
+    const to = instructions[at + 3];
+    // Literal cases, as in CODES, let the switch compile to a jump.
+    switch (instructions[at]) {
+      case 0:
+        values[to] = a + values[b];
+        break;
+      case 1:
+        values[to] = a - values[b];
+        break;
+      case 2:
+        values[to] = a * values[b];
+        break;
+      case 3:
+        values[to] = a / values[b];
+        break;
+      case 4:
+        values[to] = a ** values[b];
+        break;
+      case 5:
+        values[to] = -a;
+        break;
+      case 7:
+        values[to] = Math.exp(a);
+        break;
+      case 8:
+        values[to] = Math.expm1(a);
+        break;
+      case 9:
+        values[to] = Math.log(a);
+        break;
+      case 10:
+        values[to] = Math.log1p(a);
+        break;
+      case 11:
+        values[to] = Math.sqrt(a);
+        break;
+      default:
+        values[to] = CALLEES[b](a);
     }
-    for (let i = 0; i < results.length; i++) out[i] = values[results[i]];
-  };
+  }
 }

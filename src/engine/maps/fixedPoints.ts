@@ -30,19 +30,22 @@ export function isIdentity(map: Map1D): boolean {
  * f′ − 1 along the grid. Where it nears zero and retreats it may have crossed twice in between,
  * so its extreme there is sampled too.
  */
-function sampleTilts(map: Map1D): { x: number; tilt: number }[] {
-  const at = (x: number): { x: number; tilt: number } => ({ x, tilt: map.slope(x) - 1 });
+function sampleTilts(map: Map1D): { places: number[]; tilts: number[] } {
   const bend = (x: number): number => map.derivative(2, x);
-  const samples = GRID.map(at);
+  const [places, tilts, extremes] = [GRID.slice(), GRID.slice(), [] as number[]];
+  for (let i = 0; i < GRID.length; i++) tilts[i] = map.slope(GRID[i]) - 1;
   for (let i = 1; i < GRID.length - 1; i++) {
-    const { tilt } = samples[i];
-    const [before, after] = [samples[i - 1], samples[i + 1]];
-    const isNearest = before.tilt / tilt > 1 + 1e-9 && after.tilt / tilt >= 1;
-    if (isNearest && bend(before.x) * bend(after.x) < 0) {
-      samples.push(at(findRoot(bend, before.x, after.x)));
+    const isNearest = tilts[i - 1] / tilts[i] > 1 + 1e-9 && tilts[i + 1] / tilts[i] >= 1;
+    if (isNearest && bend(GRID[i - 1]) * bend(GRID[i + 1]) < 0) {
+      extremes.push(findRoot(bend, GRID[i - 1], GRID[i + 1]));
     }
   }
-  return samples.length > GRID.length ? samples.sort((a, b) => a.x - b.x) : samples;
+  for (const x of extremes) {
+    const at = places.findLastIndex((place) => place <= x) + 1;
+    places.splice(at, 0, x);
+    tilts.splice(at, 0, map.slope(x) - 1);
+  }
+  return { places, tilts };
 }
 
 /**
@@ -53,7 +56,7 @@ export function fixedPoints(map: Map1D): FixedPoint[] {
   const gap = (x: number): number => map.f(x) - x;
   const tilt = (x: number): number => map.slope(x) - 1;
   const roots: number[] = gap(0) === 0 ? [0] : [];
-  let last = { x: 0, side: Math.sign(gap(0)) || 0 };
+  const last = { x: 0, side: Math.sign(gap(0)) || 0 };
 
   function visit(x: number, isTurn: boolean): void {
     const height = gap(x);
@@ -64,19 +67,24 @@ export function fixedPoints(map: Map1D): FixedPoint[] {
         // The sign also changes across a pole.
         if (Math.abs(gap(root)) <= 1e-6 * root) roots.push(root);
       }
-      last = { x, side };
+      last.x = x;
+      last.side = side;
     } else if (isTurn && Number.isFinite(height)) {
       roots.push(x);
-      last = { x, side: 0 };
+      last.x = x;
+      last.side = 0;
     }
   }
 
-  let lastTilt = { x: 0, side: 0 };
-  for (const { x, tilt: excess } of sampleTilts(map)) {
-    const side = signAboveNoise(excess, 1);
-    if (side && lastTilt.side === -side) visit(findRoot(tilt, lastTilt.x, x), true);
-    if (side) lastTilt = { x, side };
-    visit(x, false);
+  const { places, tilts } = sampleTilts(map);
+  for (let i = 0, from = 0, lastSide = 0; i < places.length; i++) {
+    const side = signAboveNoise(tilts[i], 1);
+    if (side && lastSide === -side) visit(findRoot(tilt, places[from], places[i]), true);
+    if (side) {
+      from = i;
+      lastSide = side;
+    }
+    visit(places[i], false);
   }
   return roots.map((root) => fixedPointAt(map, sharpen(map, root)));
 }

@@ -1,5 +1,5 @@
 import { boundTrees, createFlow, type Flow, type FlowSpec, type State } from '../flows/flow';
-import { compileTogether } from '../formula/program';
+import { compileTogether } from '../formula/compile';
 import type { Definitions } from '../formula/rule';
 import type { Numbers } from '../formula/tree';
 import type { Interval } from '../numerics/grid';

@@ -1,4 +1,12 @@
-import { type ReactNode, useCallback, useId, useMemo, useState } from 'react';
+import {
+  createContext,
+  type ReactNode,
+  useCallback,
+  useContext,
+  useId,
+  useMemo,
+  useState,
+} from 'react';
 import { useStore } from 'zustand';
 import { readNumber } from '../../language/readNumber';
 import type { Text } from '../../language/text';
@@ -26,6 +34,9 @@ import { OptionalControl } from './OptionalControl';
 const isSwitch = ({ options }: ChoiceField): boolean =>
   options.map(({ id }) => id).join() === '0,1';
 
+/** False around sliders that nobody has seen yet, whose thresholds can wait. */
+export const SeenContext = createContext(true);
+
 function Thresholds({ field }: { field: NumberField }): ReactNode {
   return <Marks marks={useLab().kind.useMarks!(field)} />;
 }
@@ -33,15 +44,17 @@ function Thresholds({ field }: { field: NumberField }): ReactNode {
 function Numeric({ field }: { field: NumberField }): ReactNode {
   const { model, kind, settings, store } = useLab();
   const value = useStore(store, (state) => state.settings.numbers[field.name]);
+  const isSeen = useContext(SeenContext);
   // The marks on a track matter less than the plots.
   const marks = useMemo(
     () =>
+      isSeen &&
       kind.useMarks && (
         <InViewContext value={false}>
           <Thresholds field={field} />
         </InViewContext>
       ),
-    [kind, field],
+    [isSeen, kind, field],
   );
   const attempt = useCallback(
     (value: number, written?: string) => store.getState().attempt({ [field.name]: value }, written),

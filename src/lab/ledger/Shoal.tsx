@@ -3,9 +3,9 @@ import type { LedgerYear } from '../../engine/economics/ledger';
 import { useFrame } from '../../plots/frame';
 import { Label } from '../../plots/Label';
 import { Plot } from '../../plots/Plot';
-import fish from '../../ui/drawings/sketches/fish';
 import { cssColour, series } from '../../ui/tone';
 import { useWords } from '../../ui/useWords';
+import { fishOutline } from '../harvest/Shoal';
 import type { PanelKind } from '../kind';
 import { Panel } from '../panel/Panel';
 import { useLedger } from './analysis';
@@ -19,21 +19,21 @@ function Cohort({ year, age, each }: { year: LedgerYear; age: number; each: numb
   const { t, n } = useWords();
   const count = year.fish[age - 1];
   const tone = series((year.year - age + 3) % 4);
-  const scale = Math.min(width / COLUMNS / 100, height / 12 / 50) * Math.sqrt(age / 3);
+  const fish = fishOutline(Math.min(width / COLUMNS / 11, height / 12 / 5) * Math.sqrt(age / 3));
   const text = t({
     pt: `${age} ${age > 1 ? 'anos' : 'ano'}: ${n(count)} × ${age} kg`,
     en: `aged ${age}: ${n(count)} × ${age} kg`,
   });
+  const shoal = Array.from({ length: Math.round(count / each) }, (_, i) => {
+    const left = x(((i % COLUMNS) + 0.5) / COLUMNS);
+    const top = y(4 - age - (Math.floor(i / COLUMNS) + 1.9) / (ROWS + 1.4));
+    return `M${left.toFixed(1)} ${top.toFixed(1)}${fish}`;
+  });
   return (
-    <g fill={cssColour(tone)}>
+    <>
       <Label x={0} y={4 - age} side="below-right" tone={count ? tone : 'muted'} text={text} />
-      {Array.from({ length: Math.round(count / each) }, (_, i) => {
-        const left = x(((i % COLUMNS) + 0.5) / COLUMNS);
-        const top = y(4 - age - (Math.floor(i / COLUMNS) + 1.9) / (ROWS + 1.4));
-        const place = `translate(${left} ${top}) scale(${scale}) translate(-60 -40)`;
-        return <path key={i} d={fish.body} transform={place} />;
-      })}
-    </g>
+      <path d={shoal.join('')} fill={cssColour(tone)} />
+    </>
   );
 }
 

@@ -1,10 +1,10 @@
-import { Fragment, type ReactNode, useState } from 'react';
+import { Fragment, type ReactNode, useEffect, useState } from 'react';
 import { useStore } from 'zustand';
 import { resolve } from '../../models/fields';
 import { Boundary } from '../../ui/Boundary';
 import { useWords } from '../../ui/useWords';
 import { useLab } from '../context';
-import { Controls, fieldsAt } from '../controls/Control';
+import { Controls, fieldsAt, SeenContext } from '../controls/Control';
 import { Trailing } from '../following';
 import { HeadlineSpot } from '../Verdict';
 import { Folded, Reference, Story } from './Article';
@@ -33,6 +33,32 @@ function Further({ panels }: { panels: readonly string[] }): ReactNode {
   );
 }
 
+function MoreValues(): ReactNode {
+  const { settings } = useLab();
+  const { t } = useWords();
+  const [wasOpened, setWasOpened] = useState(false);
+  return (
+    <details className="folded-controls" onToggle={() => setWasOpened(true)}>
+      <summary>{t({ pt: 'Mais valores', en: 'More values' })}</summary>
+      <Boundary retryOn={settings}>
+        <SeenContext value={wasOpened}>
+          <Controls place="folded" />
+        </SeenContext>
+      </Boundary>
+    </details>
+  );
+}
+
+/** Its children wait for the first screen to be drawn, and for its jobs to be under way. */
+function AfterFirstScreen({ children }: { children: ReactNode }): ReactNode {
+  const [isDue, setIsDue] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setIsDue(true), 20);
+    return () => clearTimeout(timer);
+  }, []);
+  return isDue ? children : <div className="to-come" aria-busy="true" />;
+}
+
 interface BenchProps {
   /** Goes above the equations. */
   children?: ReactNode;
@@ -43,7 +69,6 @@ interface BenchProps {
 /** A model's page below its title. */
 export function Bench({ children, below }: BenchProps): ReactNode {
   const { model, kind, settings, store } = useLab();
-  const { t } = useWords();
   // A typed model changes as it is edited; results for other fields must not outlive it.
   const shape = [model.kind, ...model.fields.map(({ name }) => name)].join();
   const [spot, setSpot] = useState<HTMLElement | null>(null);
@@ -74,34 +99,29 @@ export function Bench({ children, below }: BenchProps): ReactNode {
                     </HeadlineSpot>
                   </Trailing>
                 </Boundary>
-                {fieldsAt(model.fields, 'folded', settings).length > 0 && (
-                  <details className="folded-controls">
-                    <summary>{t({ pt: 'Mais valores', en: 'More values' })}</summary>
-                    <Boundary retryOn={settings}>
-                      <Controls place="folded" />
-                    </Boundary>
-                  </details>
-                )}
+                {fieldsAt(model.fields, 'folded', settings).length > 0 && <MoreValues />}
               </Fragment>
               {below}
             </div>
           </div>
           <Stage key={shape} headlineRef={setSpot} />
         </div>
-        <Fragment key={shape}>
-          <Story model={model} store={store} />
-          <div>
-            <Further panels={more} />
-            {folded && (
-              <div className="article">
-                <Folded title={{ pt: 'Mais gráficos', en: 'More plots' }}>
-                  <Further panels={folded} />
-                </Folded>
-              </div>
-            )}
-          </div>
-          <Reference model={model} kind={kind} />
-        </Fragment>
+        <AfterFirstScreen>
+          <Fragment key={shape}>
+            <Story model={model} store={store} />
+            <div>
+              <Further panels={more} />
+              {folded && (
+                <div className="article">
+                  <Folded title={{ pt: 'Mais gráficos', en: 'More plots' }}>
+                    <Further panels={folded} />
+                  </Folded>
+                </div>
+              )}
+            </div>
+            <Reference model={model} kind={kind} />
+          </Fragment>
+        </AfterFirstScreen>
       </div>
     </>
   );

@@ -1,7 +1,7 @@
 import { memo, type ReactNode, useLayoutEffect, useRef } from 'react';
 import { useDragging } from '../../ui/gesture';
 import { Prose } from '../../ui/Prose';
-import { useTrailing } from '../following';
+import { useTrailing } from '../../ui/useTrailing';
 
 interface FootnotesProps {
   notice?: string;

@@ -1,6 +1,6 @@
 import { type ReactNode, useRef } from 'react';
 import { toTex } from '../../engine/formula/print';
-import { compileTogether } from '../../engine/formula/program';
+import { compileTogether } from '../../engine/formula/compile';
 import { expand } from '../../engine/formula/rule';
 import { bind, type Tree } from '../../engine/formula/tree';
 import { lastStep, stateAt } from '../../engine/systems/orbit';
@@ -10,9 +10,9 @@ import { useHover } from '../../plots/Readout';
 import { plainText } from '../../plots/RichText';
 import { largestOf } from '../../plots/scale';
 import { useSize } from '../../ui/useSize';
+import { useTrailing } from '../../ui/useTrailing';
 import { useWords } from '../../ui/useWords';
 import { toneOf, useLab, useMoment } from '../context';
-import { useTrailing } from '../following';
 import type { PanelKind } from '../kind';
 import { Panel } from '../panel/Panel';
 import { remember } from '../remember';

@@ -36,9 +36,8 @@ export function useBranches(name: string | undefined): Job<SystemBranches, Syste
   return useBranchJob('branches', field && familyOf(lab, field.name));
 }
 
-export function useMarks({ name, place }: NumberField): Mark[] | undefined {
-  // Following every branch for the folded sliders too would double the time to open a page.
-  const { result, isBusy } = useBranches(place === 'folded' ? undefined : name);
+export function useMarks({ name }: NumberField): Mark[] | undefined {
+  const { result, isBusy } = useBranches(name);
   const marks = useMemo(
     () => (result?.thresholds ?? []).map(({ kind, value }) => ({ value, label: THRESHOLDS[kind] })),
     [result],
