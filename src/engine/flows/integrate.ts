@@ -75,30 +75,47 @@ interface Options extends Accuracy {
   isOver?: (state: Float64Array) => boolean;
 }
 
+/** The steps of an orbit, and the events on the way. */
+interface Log {
+  knots: number[];
+  spans: number[];
+  curves: number[];
+  hits: Hit[];
+}
+
+/** Marches on, writing to `log`, and gives the hit that stopped it, if one did. */
+function follow(
+  march: March,
+  until: number,
+  { events, isOver }: Options,
+  log: Log,
+): Hit | undefined {
+  const { knots, spans, curves, hits } = log;
+  let final: Hit | undefined;
+  while (!final && !isOver?.(march.state) && march.advance(until)) {
+    if (events?.length) {
+      const found = events.flatMap((event, i) => hitsWithin(march, event, i));
+      final = found.sort((a, b) => a.time - b.time).find(({ event }) => events[event].stops);
+      hits.push(...(final ? found.slice(0, found.indexOf(final) + 1) : found));
+    }
+    knots.push(final?.time ?? march.time);
+    spans.push(march.span);
+    for (let i = 0; i < march.curves.length; i++) curves.push(march.curves[i]);
+  }
+  return final;
+}
+
 /** The orbit from `start` at time 0 to time `until`. It never throws and never hangs: see `stop`. */
 export function integrate(
   flow: Dynamics,
   start: State,
   until: number,
-  { events = [], isOver, ...accuracy }: Options = {},
+  options: Options = {},
 ): Solution {
-  const march = new March(flow, start, accuracy);
-  const knots = [0];
-  const spans: number[] = [];
-  const curves: number[] = [];
-  const hits: Hit[] = [];
-  let final: Hit | undefined;
-  while (!final && !isOver?.(march.state) && march.advance(until)) {
-    if (events.length) {
-      const found = events.flatMap((event, i) => hitsWithin(march, event, i));
-      final = found.sort((a, b) => a.time - b.time).find(({ event }) => events[event].stops);
-      hits.push(...(final ? found.slice(0, found.indexOf(final) + 1) : found));
-    }
-    const time = final?.time ?? march.time;
-    knots.push(time);
-    spans.push(march.span);
-    for (let i = 0; i < march.curves.length; i++) curves.push(march.curves[i]);
-  }
+  const march = new March(flow, start, options);
+  const log: Log = { knots: [0], spans: [], curves: [], hits: [] };
+  const final = follow(march, until, options, log);
+  const { knots, spans, curves, hits } = log;
   const end = knots[knots.length - 1];
   const last = final?.state ?? Array.from(march.state);
   const extinctions = march.extinctions.filter(({ time }) => time <= end);
@@ -132,14 +149,18 @@ export interface Samples {
   values: number[][];
 }
 
-/** Points for a smooth drawing: `leastParts` in each step, and at least `count` in all, spread over time. */
-export function sample(solution: Solution, count = 400, leastParts = 1): Samples {
-  const { knots, end, last } = solution;
+function timesOf({ knots, end }: Solution, count: number, leastParts: number): number[] {
   const times = [0];
   for (let k = 1; k < knots.length; k++) {
     const length = knots[k] - knots[k - 1];
     const parts = Math.max(leastParts, Math.ceil((count * length) / end));
     for (let part = parts - 1; part >= 0; part--) times.push(knots[k] - (length * part) / parts);
   }
-  return { times, values: last.map((_, i) => solution.along(i, times)) };
+  return times;
+}
+
+/** Points for a smooth drawing: `leastParts` in each step, and at least `count` in all, spread over time. */
+export function sample(solution: Solution, count = 400, leastParts = 1): Samples {
+  const times = timesOf(solution, count, leastParts);
+  return { times, values: solution.last.map((_, i) => solution.along(i, times)) };
 }

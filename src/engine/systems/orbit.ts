@@ -13,22 +13,26 @@ export interface SystemOrbit {
   stop?: SystemStop;
 }
 
-export function orbit({ step: advance }: System, start: State, steps: number): SystemOrbit {
-  const values = start.map((x) => new Float64Array(steps + 1).fill(x, 0, 1));
-  let [state, next] = [Float64Array.from(start), Float64Array.from(start)];
-  for (let step = 1; step <= steps; step++) {
-    advance(state, next);
-    for (let variable = 0; variable < next.length; variable++) {
-      const x = next[variable];
-      if (!isPopulation(x)) {
-        const stop = { reason: stopReason(x), step, variable };
-        return { values: values.map((list) => list.subarray(0, step)), stop };
-      }
-      values[variable][step] = x;
+/** Fills `values` from their first entries, and gives the step that spoils a population, or 0. */
+function fill(values: Float64Array[], { step: advance }: System, state: Float64Array): number {
+  for (let step = 1; step < values[0].length; step++) {
+    advance(state, state);
+    for (let i = 0; i < state.length; i++) {
+      if (!isPopulation(state[i])) return step;
+      values[i][step] = state[i];
     }
-    [state, next] = [next, state];
   }
-  return { values };
+  return 0;
+}
+
+export function orbit(system: System, start: State, steps: number): SystemOrbit {
+  const values = start.map((x) => new Float64Array(steps + 1).fill(x, 0, 1));
+  const state = Float64Array.from(start);
+  const step = fill(values, system, state);
+  if (!step) return { values };
+  const variable = state.findIndex((x) => !isPopulation(x));
+  const stop = { reason: stopReason(state[variable]), step, variable };
+  return { values: values.map((list) => list.subarray(0, step)), stop };
 }
 
 export const lastStep = ({ values }: SystemOrbit): number => values[0].length - 1;

@@ -25,6 +25,25 @@ export interface SystemSweep {
 
 const STEPS_BETWEEN_PAUSES = 32;
 
+// The loops over the columns stand alone: inside the generator, V8 compiled them again at every request.
+
+/** Makes `image` the new `state`, and notes in `stops` each column that this step spoils. */
+function accept(state: Float64Array, image: Float64Array, stops: Int32Array, step: number): void {
+  for (let column = 0; column < state.length; column++) {
+    const x = image[column];
+    if (!(x >= 0 && x < Infinity)) stops[column] ||= step;
+    // Arithmetic on numbers that have all but underflowed is many times slower.
+    state[column] = stops[column] || x < 1e-280 ? 0 : x;
+  }
+}
+
+/** Writes `image` as visit number `place` of each column. */
+function record(visits: Float64Array, image: Float64Array, place: number): void {
+  const recorded = visits.length / image.length;
+  for (let column = 0; column < image.length; column++)
+    visits[column * recorded + place] = image[column];
+}
+
 /** Where the orbit from one start spends its time, for each value of one parameter. */
 export function* sweep(request: SystemSweepRequest): Task<SystemSweep> {
   const { rule, parameters, parameter, range, start, columns, transient, recorded } = request;
@@ -44,16 +63,10 @@ export function* sweep(request: SystemSweepRequest): Task<SystemSweep> {
 
   for (let step = 1; step <= transient + recorded; step++) {
     batch.run(columns, trees.length);
-    images.forEach((image, i) => image.set(batch.outputs[i]));
+    for (let i = 0; i < states.length; i++) images[i].set(batch.outputs[i]);
     for (let i = 0; i < states.length; i++) {
-      const [image, state] = [images[i], states[i]];
-      for (let column = 0; column < columns; column++) {
-        const x = image[column];
-        if (!(x >= 0 && x < Infinity)) stops[column] ||= step;
-        // Arithmetic on numbers that have all but underflowed is many times slower.
-        state[column] = stops[column] || x < 1e-280 ? 0 : x;
-        if (step > transient) visits[i][column * recorded + step - transient - 1] = x;
-      }
+      accept(states[i], images[i], stops, step);
+      if (step > transient) record(visits[i], images[i], step - transient - 1);
     }
     if (step % STEPS_BETWEEN_PAUSES === 0) yield { done: step / (transient + recorded) };
   }

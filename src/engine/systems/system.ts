@@ -20,6 +20,7 @@ export interface SystemSpec {
 
 export interface System {
   size: number;
+  /** `out` may be `state` itself. */
   step(state: ArrayLike<number>, out: Float64Array | number[]): void;
   /** F(x) − x as a flow. It rests where the map does, and is the map's twin in continuous time. */
   change: Flow;

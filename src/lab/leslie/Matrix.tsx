@@ -1,4 +1,5 @@
-import { type CSSProperties, Fragment, type ReactNode, useState } from 'react';
+import { type ComponentProps, type CSSProperties, Fragment, type ReactNode, useState } from 'react';
+import { useStore } from 'zustand';
 import { readNumber } from '../../language/readNumber';
 import type { Text } from '../../language/text';
 import { say } from '../../models/age/declare';
@@ -25,6 +26,17 @@ type Name = keyof typeof LISTS;
 const [F_TEX, P_TEX] = (['F', 'P'] as const).map((name) => inTone(`${name}_x`, LISTS[name].tone));
 const RULE = `n'_0=\\textstyle\\sum ${F_TEX}\\,n_x,\\quad n'_{x+1}=${P_TEX}\\,n_x`;
 const NEW_SURVIVAL = 0.5;
+
+type EntrySliderProps = { list: Name; age: number } & Omit<
+  ComponentProps<typeof NumberControl>,
+  'value'
+>;
+
+/** The matrix trails a drag, but its slider must follow every move or the thumb would spring back. */
+function EntrySlider({ list, age, ...control }: EntrySliderProps): ReactNode {
+  const value = useStore(useLab().store, ({ settings }) => settings.lists[list][age] ?? 0);
+  return <NumberControl {...control} value={value} />;
+}
 
 /** The matrix and the starting column, each entry a field, with a slider for the one last touched. */
 export function Matrix(): ReactNode {
@@ -131,10 +143,11 @@ export function Matrix(): ReactNode {
           onClick={() => resize(F.length + 1)}
         />
       </div>
-      <NumberControl
+      <EntrySlider
+        list={name}
+        age={age}
         field={field}
         meaning={resolve(field.meaning, settings)}
-        value={lists[name][age]}
         tone={LISTS[name].tone}
         onAttempt={(value, written) => attempt(name, age, value, written)}
       />
