@@ -41,6 +41,18 @@ test('the Leslie matrix is edited in place, and refuses an impossible survival',
   await expect.poll(() => query(page).get('F')).toBe('0,0,2,0,0');
 });
 
+test('the slider under the Leslie matrix keeps up with a drag', async ({ page }) => {
+  await open(page, '/models/leslie?lang=en');
+  const track = slider(page, 'F1');
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await page.mouse.move(...(await pointIn(track, 0.15)));
+  await page.mouse.down();
+  await page.mouse.move(...(await pointIn(track, 0.5)));
+  // With the clock stopped, nothing that trails the drag has caught up.
+  expect(Number(await track.inputValue())).toBeCloseTo(5, 0);
+});
+
 test('a life table becomes the matrix', async ({ page }) => {
   await open(page, '/models/leslie?lang=en&survivors=8,8,8&maternity=0,2');
   await unfold(page);

@@ -21,6 +21,14 @@ const thicknesses = (page: Page) =>
     .locator('.transfer')
     .evaluateAll((all) => all.map((path) => Number(path.getAttribute('stroke-width'))));
 
+test('a folded slider gets its thresholds when it is unfolded', async ({ page }) => {
+  await open(page, '/models/eco-epidemic?lang=en');
+  const marks = page.locator('.folded-controls .slider-mark');
+  await expect(marks).toHaveCount(0);
+  await page.getByText('More values').click();
+  await expect(marks.first()).toBeVisible();
+});
+
 test('SIR: the numbers, the threshold and the retelling', async ({ page }) => {
   await open(page, '/models/sir?steps=5');
   expect(await numbers(page, 'Last state')).toEqual(

@@ -48,7 +48,7 @@ function monodromyTrace(flow: Flow, turn: Solution): number {
   const departures: Dynamics = {
     size: n * n + 1,
     signed: true,
-    keepsSign: [],
+    keepsSide: [],
     rates(state, out) {
       const jacobian = flow.jacobian(turn.at(state[n * n]));
       for (let k = 0; k < n * n; k++) {

@@ -25,6 +25,14 @@ test('equal competitors keep their ratio, and end on a line of equilibria', () =
   }
 });
 
+test('an orbit that creeps up to a half-stable equilibrium is not carried through it', () => {
+  // x² adds up to 0.005, too little to take y below zero; y then falls like 1/t.
+  const flow = signed({ x: '-x', y: '-y^2 - x^2' });
+  expectAllNear(restOf(flow, [0.1, 1]).state, [0, 0], 1e-6);
+  // From here x² adds up to 2, and y is pushed past.
+  expect(fate(flow, [2, 0.1]).kind).toBe('unbounded');
+});
+
 test('with no recovery, everyone ends up infected', () => {
   expectAllNear(restOf(populations({ S: '-S*I', I: 'S*I' }), [0.99, 0.01]).state, [0, 1], 1e-7);
 });

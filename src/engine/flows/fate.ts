@@ -2,7 +2,7 @@ import type { Cycle } from './cycle';
 import { type Equilibrium, equilibriumAt } from './equilibrium';
 import { distance, type Flow, ratesAt, type State } from './flow';
 import { isSameCycle } from './limitCycles';
-import { type Extinction, type Failure, LARGEST_STATE, March, TRACE } from './march';
+import { type Extinction, type Failure, LARGEST_STATE, March, withTrace } from './march';
 import { type Catcher, catcher, isCycle, portrait, type Portrait, REACH } from './portrait';
 import { lyapunovExponent, recurrence } from './recurrence';
 
@@ -21,6 +21,8 @@ const LEAST_CHAOTIC_PEAKS = 40;
 const AT_REST = 1e-8;
 /** At its last rate, it would move less than this share in as long again as it has taken. */
 const DRIFT = 1e-4;
+/** In widths of the frame. */
+const ARRIVED = 1e-11;
 
 function restAt(flow: Flow, { state: at, extinctions }: March, { rests }: Portrait): Fate {
   const state = flow.frame.map(([from, to], i) =>
@@ -33,7 +35,7 @@ function restAt(flow: Flow, { state: at, extinctions }: March, { rests }: Portra
 
 /** The state, with a trace of each population that has only underflowed. */
 const withTraces = ({ state, units }: March): number[] =>
-  Array.from(state, (x, i) => (units[i] ? Math.max(x, TRACE) : x));
+  Array.from(state, (x, i) => (units[i] ? withTrace(x, units[i]) : x));
 
 /** Whether every rate is within the error of the integration, and too small to add up in time. */
 function isAtRest(flow: Flow, march: March): boolean {
@@ -45,7 +47,7 @@ function isAtRest(flow: Flow, march: March): boolean {
     const width = flow.frame[i][1] - flow.frame[i][0];
     if (Math.abs(rate) * march.time > DRIFT * (Math.abs(state[i]) + width)) return false;
     // A population too rare to see is not at rest while it is growing.
-    const isGrowing = march.units[i] && rate > 0;
+    const isGrowing = Math.sign(march.units[i]) * rate > 0;
     const sizeOf = (j: number): number =>
       Math.abs(state[j]) + (isGrowing && j === i ? 0 : flow.frame[j][1] - flow.frame[j][0]);
     return (
@@ -69,10 +71,19 @@ function comesBack(flow: Flow, march: March): boolean {
   return false;
 }
 
+/** Follows an orbit while it is near `state`, and says whether it comes too close to tell them apart. */
+function arrives(flow: Flow, march: March, state: State): boolean {
+  let gap = REACH;
+  while (gap <= REACH && gap > ARRIVED && march.advance()) gap = distance(flow, march.state, state);
+  return gap <= ARRIVED;
+}
+
 /** Near a borderline equilibrium an orbit may yet slip past, or stop short on a line of equilibria. */
 function follow(flow: Flow, march: March, known: Portrait): ReturnType<Catcher> {
   const near = catcher(flow, known)(march);
   if (typeof near !== 'object' || isCycle(near) || near.stability === 'stable') return near;
+  // Any closer, the integration's own error could carry it through.
+  if (flow.signed && arrives(flow, march, near.state)) return near;
   const rests = known.rests.filter(({ stability }) => stability === 'stable');
   const end = catcher(flow, { ...known, rests })(march);
   const isCreeping = !isAtRest(flow, march) && distance(flow, march.state, near.state) < REACH;

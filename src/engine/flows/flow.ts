@@ -26,12 +26,14 @@ export interface FlowSpec {
 export interface Dynamics {
   size: number;
   signed: boolean;
-  /** Whether each variable is a population that can neither reach zero nor leave it. */
-  keepsSign: readonly boolean[];
+  /** Whether each variable can neither reach zero nor leave it. */
+  keepsSide: readonly boolean[];
   rates(state: Float64Array, out: Float64Array): void;
 }
 
 export interface Flow extends Dynamics {
+  /** Whether each variable is a population that keeps its side. */
+  keepsSign: readonly boolean[];
   frame: readonly Interval[];
   /** Row i holds the derivatives of the rate of variable i. */
   jacobian(state: ArrayLike<number>): number[][];
@@ -66,14 +68,15 @@ export function createFlow(spec: FlowSpec, changes?: Numbers): Flow {
     slopesAt(point, slopes);
     return variables.map((_, i) => variables.map((_, j) => slopes[i * size + j]));
   }
-  const keepsSign = variables.map((name, i) => {
+  const keepsSide = variables.map((name, i) => {
     const edge = variables.map((_, j) => (j === i ? 0 : Math.SQRT1_2));
-    return !signed && isNumber(bind(trees[i], { [name]: 0 }), 0) && isFinite(jacobian(edge)[i][i]);
+    return isNumber(bind(trees[i], { [name]: 0 }), 0) && isFinite(jacobian(edge)[i][i]);
   });
   return {
     size,
     signed,
-    keepsSign,
+    keepsSide,
+    keepsSign: keepsSide.map((keeps) => keeps && !signed),
     frame: spec.frame ?? variables.map(() => [0, 1]),
     rates: compileTogether(trees, variables),
     jacobian,

@@ -27,6 +27,13 @@ describe('accuracy', () => {
     expect(fine / rough).toBeLessThan(12);
   });
 
+  test.each([1, -1])('a signed variable that hugs its axis stays on side %i of it', (side) => {
+    // ln |x| = t² − 100t again.
+    const solution = integrate(signed({ x: 'x*(2*y - 100)', y: '1' }), [side, 0], 100);
+    expectAllNear(solution.last, [side, 100], 1e-7);
+    expect(sample(solution).values[0].every((x) => side * x >= 0)).toBe(true);
+  });
+
   test('a population comes back from far below the smallest number', () => {
     // ln x = t² − 100t, which dips to −2500.
     const { last, extinctions } = integrate(

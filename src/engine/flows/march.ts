@@ -26,15 +26,20 @@ export const MOST_FLOW_STEPS = 100_000;
 
 /** Below this, a population's growth per head no longer depends on its size. */
 export const TRACE = 1e-100;
+
+/** `x`, or a trace on the side of `unit` if it is nearer to zero than that. */
+export const withTrace = (x: number, unit: number): number =>
+  unit > 0 ? Math.max(x, TRACE) : Math.min(x, -TRACE);
+
 /** An error is weighed against a variable's peak up to this, or a fall from far above would lose its end. */
 const LARGEST_PEAK = 1e6;
 const STIFF_STEPS = 200;
 const FOR_EVER = 1e30;
 
 /**
- * An orbit followed step by step, with error control. A population that cannot reach zero is
- * followed by its logarithm, so it keeps its digits however rare it gets. One that can is stopped
- * exactly at zero, and held there for as long as its rate is negative.
+ * An orbit followed step by step, with error control. A variable that cannot reach zero is
+ * followed by its logarithm, so it keeps its digits however small it gets. A population that can is
+ * stopped exactly at zero, and held there for as long as its rate is negative.
  */
 export class March {
   /** The last step ran from `from` to `time`, and from `before` to `state`. */
@@ -75,7 +80,7 @@ export class March {
     for (let i = 0; i < size; i++) {
       const x = start[i];
       this.state[i] = x;
-      this.units[i] = flow.keepsSign[i] && x > 0 ? x : 0;
+      this.units[i] = flow.keepsSide[i] ? x : 0;
       this.peaks[i] = Math.abs(x);
     }
     this.point = new Float64Array(size);
@@ -151,7 +156,7 @@ export class March {
     const { point, units, isHeld, flow } = this;
     const size = inner.length;
     for (let i = 0; i < size; i++) {
-      point[i] = units[i] ? Math.max(units[i] * Math.exp(inner[i]), TRACE) : inner[i];
+      point[i] = units[i] ? withTrace(units[i] * Math.exp(inner[i]), units[i]) : inner[i];
     }
     flow.rates(point, out);
     let sum = 0;
@@ -219,7 +224,7 @@ export class March {
   private isNearZero(): boolean {
     const { curves, isHeld, flow } = this;
     for (let i = 0; i < isHeld.length; i++) {
-      if (!flow.keepsSign[i] && !(floorOf(curves, CURVE_LENGTH * i) > 0)) return true;
+      if (!flow.keepsSide[i] && !(floorOf(curves, CURVE_LENGTH * i) > 0)) return true;
     }
     return false;
   }
@@ -254,7 +259,7 @@ export class March {
     const { stepper, isHeld } = this;
     let first = -1;
     for (let i = 0; i < isHeld.length; i++) {
-      const time = this.flow.keepsSign[i] ? Infinity : this.switchTime(i);
+      const time = this.flow.keepsSide[i] ? Infinity : this.switchTime(i);
       if (time > this.time) continue;
       first = i;
       this.time = time;

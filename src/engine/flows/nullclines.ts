@@ -1,5 +1,5 @@
 import { evenlySpaced, type Interval } from '../numerics/grid';
-import type { Dynamics } from './flow';
+import type { Flow } from './flow';
 
 export interface Line {
   xs: number[];
@@ -139,7 +139,7 @@ function zeroCurves(field: Field): Line[] {
 
 /** For each of two variables, where it neither grows nor falls within the box. */
 export function nullclines(
-  flow: Dynamics,
+  flow: Flow,
   box: readonly Interval[],
   cells: NullclineCells = 40,
 ): Nullcline[] {

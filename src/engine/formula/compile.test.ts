@@ -7,7 +7,7 @@ import { formulas, NAMES, points } from './formulas.test-support';
 import { parse } from './parse';
 import { expand, valueOf } from './rule';
 
-test('closures agree with an independent evaluation', () => {
+test('compiled formulas agree with an independent evaluation', () => {
   fc.assert(
     fc.property(formulas(3), points, ({ text, at }, values) => {
       const { x, a, mu0 } = values;
