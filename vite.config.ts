@@ -49,5 +49,6 @@ export default defineConfig(({ mode }) => ({
     include: ['src/**/*.test.{ts,tsx}', 'bin/*.test.js'],
     setupFiles: ['src/seed.test-setup.ts'],
     testTimeout: 60_000,
+    maxWorkers: '100%',
   },
 }));

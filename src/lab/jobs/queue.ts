@@ -34,6 +34,7 @@ export function createQueue(
   courierTo = (worker: Worker): Courier =>
     (order) =>
       worker.postMessage(order),
+  isDragging = (): boolean => false,
 ): (key: string, name: string, request: unknown) => Ticket {
   const tickets = new Map<string, Ticket>();
   const idle = new Set<string>();
@@ -46,13 +47,13 @@ export function createQueue(
     if (report.type !== 'progress') awaited.delete(report.id);
     if (report.type === 'failure')
       return state?.setState({ status: 'failed', failure: report.message });
-    const { spent } = report;
-    state?.setState((old) =>
+    const { spent, lead } = report;
+    state?.setState(
       report.type === 'result'
-        ? { status: 'done', done: 1, spent, lead: old.lead ?? spent, result: report.result }
+        ? { status: 'done', done: 1, spent, lead: lead ?? spent, result: report.result }
         : report.draft === undefined
           ? { done: report.done, spent }
-          : { done: report.done, spent, lead: old.lead ?? spent, result: report.draft },
+          : { done: report.done, spent, lead, result: report.draft },
     );
   }
 
@@ -76,7 +77,7 @@ export function createQueue(
     let id = 0;
     function start(): void {
       awaited.set((id = ++lastId), state);
-      send({ type: 'start', id, name, request });
+      send({ type: 'start', id, name, request, isInDrag: isDragging() });
     }
     function drop(): void {
       if (awaited.delete(id)) send({ type: 'drop', id });

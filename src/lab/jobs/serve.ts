@@ -4,6 +4,8 @@ import type { Jobs, Order, Report } from './protocol';
 /** Milliseconds of work between two looks at the post, and between two reports on one job. */
 const SLICE = 4;
 const REPORT_INTERVAL = 50;
+/** Outside a drag, a job that ends within so many milliseconds shows no draft, which would only flicker. */
+const FLICKER = 100;
 
 /** A job whose result is out of sight waits until those in view have had this much time. */
 const HANDICAP = 300;
@@ -11,6 +13,7 @@ const HANDICAP = 300;
 interface Running {
   task: Task<unknown>;
   spent: number;
+  lead?: number;
   isInView: boolean;
   draft?: unknown;
   /** When the last report and the last draft were sent. */
@@ -37,12 +40,14 @@ export function serve(jobs: Jobs): void {
       const spent = job.spent + now - start;
       if (step.done) {
         running.delete(id);
-        return report({ type: 'result', id, spent, result: step.value });
+        return report({ type: 'result', id, spent, lead: job.lead, result: step.value });
       }
       job.draft = step.value.draft ?? job.draft;
-      if (now - (job.draft ? job.drafted : job.reported) < REPORT_INTERVAL) continue;
-      report({ type: 'progress', id, spent, done: step.value.done, draft: job.draft });
-      if (job.draft) job.drafted = now;
+      if (job.draft) job.lead ??= spent;
+      const { draft, lead } = job;
+      if (now - (draft ? job.drafted : job.reported) < REPORT_INTERVAL) continue;
+      report({ type: 'progress', id, spent, lead, done: step.value.done, draft });
+      if (draft) job.drafted = now;
       job.reported = now;
       job.draft = undefined;
     }
@@ -80,7 +85,7 @@ export function serve(jobs: Jobs): void {
         spent: 0,
         isInView: false,
         reported: performance.now(),
-        drafted: -Infinity,
+        drafted: order.isInDrag ? -Infinity : performance.now() + FLICKER - REPORT_INTERVAL,
       });
     } else if (order.type === 'drop') running.delete(order.id);
     else if (running.has(order.id)) running.get(order.id)!.isInView = true;

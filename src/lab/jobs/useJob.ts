@@ -1,6 +1,7 @@
 import { useLayoutEffect, useMemo, useRef, useSyncExternalStore } from 'react';
 import { createStore } from 'zustand';
 import type { Task } from '../../engine/numerics/task';
+import { useDragging } from '../../ui/gesture';
 import { useIsInView } from '../Unhurried';
 import type { Jobs } from './protocol';
 import { createQueue, type Ticket, type TicketState } from './queue';
@@ -53,7 +54,7 @@ export const secondJobHook = <J extends Jobs>(
 
 /** The hook through which panels use a worker that `serve`s the jobs `J`. */
 export function createJobHook<J extends Jobs>(createWorker: () => Worker): JobHook<J> {
-  const ticketFor = createQueue(createWorker, rationed);
+  const ticketFor = createQueue(createWorker, rationed, useDragging.getState);
 
   function useJob(name: string, wanted: unknown): Job {
     const isInView = useIsInView();
