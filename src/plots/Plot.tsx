@@ -48,13 +48,19 @@ export function Plot(props: PlotProps): ReactNode {
   const links = [across.link ?? `${id}x`, up.link ?? `${id}y`];
 
   const shape = JSON.stringify([across, up, margins]);
+  // In a drag the left margin only grows, or the plot would shake as its numbers change in length.
+  const leastLeft = useRef(0);
+  if (!isDragging) leastLeft.current = 0;
   const layout = useMemo(() => {
     const [across, up, margins] = JSON.parse(shape);
     return (
       size &&
-      (isThumbnail ? layOutBare(across, up, size) : layOut(across, up, size, margins, language))
+      (isThumbnail
+        ? layOutBare(across, up, size)
+        : layOut(across, up, size, margins, language, leastLeft.current))
     );
   }, [shape, size, language, isThumbnail]);
+  leastLeft.current = layout?.left ?? 0;
   const frame = useMemo<Frame | undefined>(
     () =>
       layout && below && above

@@ -47,20 +47,22 @@ export function layOutBare(across: Axis, up: Axis, size: Size): Layout {
   };
 }
 
-/** Fits axes, ticks and labels into a box, leaving the rest for the data. */
+/** Fits axes, ticks and labels into a box, leaving the rest for the data. `leastLeft` is in pixels. */
 export function layOut(
   across: Axis,
   up: Axis,
   size: Size,
   margins: Margins,
   language: Language,
+  leastLeft = 0,
 ): Layout {
   const { em } = size;
   const top = em * (up.label ? 1.8 : 0.7);
   const bottom = em * (0.5 + (across.ticks?.length === 0 ? 0 : 1.05) + (across.label ? 1.3 : 0));
   const height = Math.max(1, Math.round(size.height - top - bottom));
   const yTicks = ticksOf(up, Math.max(2, Math.min(6, height / em / 3.2)), language);
-  const left = Math.round(em * (margins.left ?? Math.max(2.4, widest(yTicks) + 0.9)));
+  const needed = Math.round(em * (margins.left ?? Math.max(2.4, widest(yTicks) + 0.9)));
+  const left = Math.max(needed, leastLeft);
   const width = Math.max(1, Math.round(size.width - left - em * (margins.right ?? 1.2)));
 
   let count = Math.max(2, Math.min(10, width / em / 5));

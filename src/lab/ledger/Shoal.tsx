@@ -19,7 +19,7 @@ function Cohort({ year, age, each }: { year: LedgerYear; age: number; each: numb
   const { t, n } = useWords();
   const count = year.fish[age - 1];
   const tone = series((year.year - age + 3) % 4);
-  const fish = fishOutline(Math.min(width / COLUMNS / 11, height / 12 / 5) * Math.sqrt(age / 3));
+  const fish = fishOutline(Math.min(width / COLUMNS / 12, height / 12 / 6) * Math.sqrt(age / 3));
   const text = t({
     pt: `${age} ${age > 1 ? 'anos' : 'ano'}: ${n(count)} × ${age} kg`,
     en: `aged ${age}: ${n(count)} × ${age} kg`,

@@ -9,6 +9,7 @@ import { Plot } from '../../plots/Plot';
 import { largestOf } from '../../plots/scale';
 import { DataTable, type Table } from '../../ui/DataTable';
 import { cssColour, series, type Tone } from '../../ui/tone';
+import { useTrailing } from '../../ui/useTrailing';
 import { useWords } from '../../ui/useWords';
 import { Chart, useYears } from '../cohorts/Chart';
 import { AGE, describeStop, fill, OVER_TIME } from '../cohorts/words';
@@ -58,7 +59,8 @@ function Pyramid(): ReactNode {
     ...side.map(([share, y]) => [-share, y]).reverse(),
     ...side.slice(0, 1),
   ];
-  const labels = state.map((count, x) => ({ y: x, text: n(count, 3), tone: ageTone(x) }));
+  const counted = useTrailing(state);
+  const labels = counted.map((count, x) => ({ y: x, text: n(count, 3), tone: ageTone(x) }));
   return (
     <Panel
       table={() => ({
@@ -78,7 +80,7 @@ function Pyramid(): ReactNode {
           domain: [-widest, widest],
           ticks: [],
           live: true,
-          label: t(fill('ano #: # fêmeas', 'year #: # females', year, totalOf(state))),
+          label: t(fill('ano #: # fêmeas', 'year #: # females', year, totalOf(counted))),
         }}
         y={{
           domain: [-0.55, state.length - 0.45],
