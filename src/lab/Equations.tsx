@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { parse } from '../engine/formula/parse';
-import { toTex } from '../engine/formula/print';
+import { type TexStyle, toTex } from '../engine/formula/print';
 import type { Definitions } from '../engine/formula/rule';
 import { nameToTex } from '../engine/formula/symbols';
 import type { Text } from '../language/text';
@@ -22,6 +22,12 @@ export interface Line {
   arrange?: (typesetPiece: (piece: string) => string) => string;
 }
 
+/** What the language adds to a typeset formula. */
+export const texWords = ({ t }: Words): TexStyle => ({
+  between: t({ pt: ';', en: ',' }),
+  otherwise: `\\text{${t({ pt: 'senão', en: 'otherwise' })}}`,
+});
+
 /** A formula as TeX, each parameter in its colour, as its symbol or as its current value. */
 export function typeset(
   formula: string,
@@ -34,6 +40,7 @@ export function typeset(
   const tree = parse(formula, [...Object.keys(symbols), ...Object.keys(numbers)]);
   const isOwn = (name: string): boolean => Object.hasOwn(symbols, name);
   return toTex(tree, {
+    ...texWords(words),
     name: (name) =>
       isOwn(name)
         ? symbols[name]

@@ -9,6 +9,8 @@ export interface Finding {
   reason: Text;
   /** A job is still at work on it. */
   isBusy?: boolean;
+  /** The run is not what the formula alone would give: a population stops at zero. */
+  stopsAtZero?: boolean;
 }
 
 /**

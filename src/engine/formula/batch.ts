@@ -1,4 +1,12 @@
-import { FUNCTIONS, type FunctionName, isNumber, type Operator, type Tree } from './tree';
+import {
+  FUNCTIONS,
+  type FunctionName,
+  isNumber,
+  isPairFunction,
+  type Operator,
+  PAIR_FUNCTIONS,
+  type Tree,
+} from './tree';
 
 type Operation = Operator | FunctionName | 'negate';
 type Kernel = (out: Float64Array, a: Float64Array, b: Float64Array, lanes: number) => void;
@@ -52,9 +60,11 @@ const KERNELS: Partial<Record<Operation, Kernel>> = {
 
 const kernelFor = (operation: Operation): Kernel =>
   KERNELS[operation] ??
-  ((out, a, _, lanes) => {
-    const callee = FUNCTIONS[operation as FunctionName];
-    for (let i = 0; i < lanes; i++) out[i] = callee(a[i]);
+  ((out, a, b, lanes) => {
+    const callee: (a: number, b: number) => number = isPairFunction(operation)
+      ? PAIR_FUNCTIONS[operation]
+      : FUNCTIONS[operation as FunctionName];
+    for (let i = 0; i < lanes; i++) out[i] = callee(a[i], b[i]);
   });
 
 /** Registers are cut from blocks of so many. Each block is slow to make, and slow to collect. */

@@ -1,6 +1,13 @@
-import { CONSTANTS, FUNCTIONS, type FunctionName, type Operator, type Tree } from './tree';
+import {
+  CONSTANTS,
+  FUNCTIONS,
+  type FunctionName,
+  isPairFunction,
+  type Operator,
+  type Tree,
+} from './tree';
 
-export const FORMULA_LIMITS = { length: 500, depth: 40 } as const;
+export const FORMULA_LIMITS = { length: 3000, depth: 60 } as const;
 
 type FormulaFault =
   | 'too-long'
@@ -74,6 +81,10 @@ export function parse(text: string, names: readonly string[]): Tree {
 
   function bracketed(): Tree {
     if (!accept('(')) throw new FormulaError('expected-opening', position);
+    return closed();
+  }
+
+  function closed(): Tree {
     const inner = sum();
     if (!accept(')')) throw new FormulaError('expected-closing', position);
     return inner;
@@ -86,6 +97,14 @@ export function parse(text: string, names: readonly string[]): Tree {
     if (digits) return { type: 'number', value: Number(digits) };
     const name = match(NAME);
     if (!name) throw new FormulaError('expected-value', start);
+    // A parameter may be called `max`: only the bracket makes it a function.
+    if (names.includes(name) && peek() !== '(') return { type: 'name', name };
+    if (isPairFunction(name)) {
+      if (!accept('(')) throw new FormulaError('expected-opening', position);
+      const left = sum();
+      if (!accept(',')) throw new FormulaError('expected-value', position);
+      return { type: 'binary', operator: name, left, right: closed() };
+    }
     if (Object.hasOwn(FUNCTIONS, name)) {
       return { type: 'call', callee: name as FunctionName, operand: bracketed() };
     }

@@ -8,6 +8,10 @@ export interface TexStyle {
   fill?: (name: string) => number | undefined;
   /** TeX for a number; `name` is given where it stands in for one. */
   number?: (value: number, name?: string) => string;
+  /** What parts the two values of `min`: a semicolon, where the comma is decimal. */
+  between?: string;
+  /** TeX for the words beside the last of several cases. */
+  otherwise?: string;
 }
 
 /** How tightly a printed piece holds together. */
@@ -39,8 +43,46 @@ const atLeast = (binding: number, piece: Piece): Piece =>
 const plainNumber = (value: number): string =>
   String(value).replace(/e\+?(-?\d+)/, '\\times 10^{$1}');
 
+const FENCES: Partial<Record<FunctionName, [string, string]>> = {
+  abs: ['\\lvert', '\\rvert'],
+  floor: ['\\lfloor', '\\rfloor'],
+  ceil: ['\\lceil', '\\rceil'],
+};
+const SPELLINGS: Partial<Record<FunctionName, string>> = {
+  log10: '\\log_{10}',
+  log2: '\\log_{2}',
+  sign: '\\operatorname{sgn}',
+  round: '\\operatorname{round}',
+};
+
+/** The cases of `when(a, c) + unless(b, c)`, in order. The last has no condition. */
+function casesOf(tree: Tree): { value: Tree; condition?: Tree }[] {
+  if (tree.type !== 'binary' || tree.operator !== '+') return [{ value: tree }];
+  const { left, right } = tree;
+  const isPair =
+    left.type === 'binary' &&
+    left.operator === 'when' &&
+    right.type === 'binary' &&
+    right.operator === 'unless' &&
+    JSON.stringify(left.right) === JSON.stringify(right.right);
+  return isPair
+    ? [{ value: left.left, condition: left.right }, ...casesOf(right.left)]
+    : [{ value: tree }];
+}
+
+const isCondition = (tree: Tree): boolean =>
+  tree.type === 'binary' &&
+  (['below', 'atMost'].includes(tree.operator) ||
+    (tree.operator === '*' && isCondition(tree.left) && isCondition(tree.right)));
+
 function printCall(callee: FunctionName, operand: Piece): Piece {
+  const { tall } = operand;
+  const [opening, closing] = FENCES[callee] ?? [];
+  if (opening)
+    return { tex: `\\left${opening} ${operand.tex}\\right${closing} `, binding: ATOM, tall };
   switch (callee) {
+    case 'cbrt':
+      return { tex: `\\sqrt[3]{${operand.tex}}`, binding: POWER, tall };
     case 'exp':
       return { tex: `e^{${operand.tex}}`, binding: POWER };
     case 'expm1':
@@ -48,11 +90,15 @@ function printCall(callee: FunctionName, operand: Piece): Piece {
     case 'exprel':
       return { tex: `\\frac{e^{${operand.tex}}-1}{${operand.tex}}`, binding: POWER, tall: true };
     case 'sqrt':
-      return { tex: `\\sqrt{${operand.tex}}`, binding: POWER, tall: operand.tall };
+      return { tex: `\\sqrt{${operand.tex}}`, binding: POWER, tall };
     case 'log1p':
       return printCall('ln', { ...operand, tex: `1+${atLeast(PRODUCT, operand).tex}` });
     default:
-      return { tex: `\\${callee}${bracket(operand).tex}`, binding: POWER, tall: operand.tall };
+      return {
+        tex: (SPELLINGS[callee] ?? `\\${callee}`) + bracket(operand).tex,
+        binding: POWER,
+        tall,
+      };
   }
 }
 
@@ -80,6 +126,14 @@ export function toTex(tree: Tree, style: TexStyle = {}): string {
       case 'call':
         return printCall(node.callee, print(node.operand));
     }
+    const cases = casesOf(node);
+    if (cases.length > 1) {
+      const rows = cases.map(
+        ({ value, condition }) =>
+          `${print(value).tex}&${condition ? print(condition).tex : (style.otherwise ?? '')}`,
+      );
+      return { tex: `\\begin{cases}${rows.join('\\\\')}\\end{cases}`, binding: SUM, tall: true };
+    }
     const left = print(node.left);
     const right = print(node.right);
     const tall = left.tall || right.tall;
@@ -87,7 +141,32 @@ export function toTex(tree: Tree, style: TexStyle = {}): string {
       case '+':
       case '-':
         return { tex: left.tex + node.operator + atLeast(PRODUCT, right).tex, binding: SUM, tall };
+      case 'min':
+      case 'max': {
+        const pair = bracket({
+          tex: `${left.tex}${style.between ?? ','}\\,${right.tex}`,
+          binding: SUM,
+          tall,
+        });
+        return { tex: `\\${node.operator}${pair.tex}`, binding: POWER, tall };
+      }
+      case 'mod': {
+        const tex = `${atLeast(PRODUCT, left).tex}\\bmod ${atLeast(POWER, right).tex}`;
+        return bracket({ tex, binding: SUM, tall });
+      }
+      case 'below':
+      case 'atMost': {
+        const sign = node.operator === 'below' ? '<' : '\\le ';
+        return { tex: left.tex + sign + right.tex, binding: SUM, tall };
+      }
+      case 'when':
+      case 'unless': {
+        const factor = `${node.operator === 'unless' ? '\\neg' : ''}[${right.tex}]`;
+        return { tex: `${atLeast(PRODUCT, left).tex}\\,${factor}`, binding: PRODUCT, tall };
+      }
       case '*': {
+        if (isCondition(node))
+          return { tex: `${left.tex}\\wedge ${right.tex}`, binding: SUM, tall };
         const first = atLeast(SIGNED, left);
         const second = atLeast(PRODUCT, right);
         const sign = second.numeric || second.tex.startsWith('\\frac') ? '\\cdot ' : '\\,';

@@ -1,4 +1,11 @@
-import { type FunctionName, FUNCTIONS, isNumber, type Tree } from './tree';
+import {
+  type FunctionName,
+  FUNCTIONS,
+  isNumber,
+  isPairFunction,
+  PAIR_FUNCTIONS,
+  type Tree,
+} from './tree';
 
 const CODES = { '+': 0, '-': 1, '*': 2, '/': 3, '^': 4, negate: 5, call: 6 } as const;
 /** The commonest functions have instructions of their own. */
@@ -10,6 +17,9 @@ const FUNCTION_CODES: Partial<Record<FunctionName, number>> = {
   sqrt: 11,
 };
 const CALLEES = Object.values(FUNCTIONS);
+const PAIR_CALLEES = Object.values(PAIR_FUNCTIONS);
+/** The functions of two values take the codes from here on. */
+const FIRST_PAIR_CODE = 12;
 /** Far more than any formula needs. It packs an instruction into one number. */
 const MOST_SLOTS = 2 ** 22;
 
@@ -29,7 +39,7 @@ export function assemble(trees: readonly Tree[], variables: readonly string[]): 
   const instructions: number[] = [];
 
   function emit(code: number, a: number, b: number): number {
-    const key = (a * MOST_SLOTS + b) * 16 + code;
+    const key = (a * MOST_SLOTS + b) * 32 + code;
     if (!computed.has(key)) {
       computed.set(key, values.length);
       instructions.push(code, a, b, values.push(0) - 1);
@@ -56,7 +66,10 @@ export function assemble(trees: readonly Tree[], variables: readonly string[]): 
     }
     const left = visit(tree.left);
     if (tree.operator === '^' && isNumber(tree.right, 2)) return emit(CODES['*'], left, left);
-    return emit(CODES[tree.operator], left, visit(tree.right));
+    const code = isPairFunction(tree.operator)
+      ? FIRST_PAIR_CODE + PAIR_CALLEES.indexOf(PAIR_FUNCTIONS[tree.operator])
+      : CODES[tree.operator];
+    return emit(code, left, visit(tree.right));
   }
 
   return { instructions, values, results: trees.map(visit) };
@@ -106,8 +119,11 @@ export function execute({ instructions, values }: Program): void {
       case 11:
         values[to] = Math.sqrt(a);
         break;
-      default:
+      case 6:
         values[to] = CALLEES[b](a);
+        break;
+      default:
+        values[to] = PAIR_CALLEES[instructions[at] - FIRST_PAIR_CODE](a, values[b]);
     }
   }
 }

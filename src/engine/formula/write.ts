@@ -1,9 +1,11 @@
-import type { Tree } from './tree';
+import { isPairFunction, type Tree } from './tree';
 
 const BINDING = { '+': 0, '-': 0, '*': 1, '/': 1, sign: 2, '^': 3, atom: 4 } as const;
 
 function bindingOf(tree: Tree): number {
-  if (tree.type === 'binary') return BINDING[tree.operator];
+  if (tree.type === 'binary') {
+    return isPairFunction(tree.operator) ? BINDING.atom : BINDING[tree.operator];
+  }
   const isSigned = tree.type === 'negate' || (tree.type === 'number' && tree.value < 0);
   return isSigned ? BINDING.sign : BINDING.atom;
 }
@@ -25,6 +27,7 @@ export function writeFormula(tree: Tree): string {
       return `${tree.callee}(${writeFormula(tree.operand)})`;
   }
   const { operator, left, right } = tree;
+  if (isPairFunction(operator)) return `${operator}(${writeFormula(left)}, ${writeFormula(right)})`;
   if (operator === '^') return `${atLeast(BINDING.atom, left)}^${atLeast(BINDING.sign, right)}`;
   const binding = BINDING[operator];
   return (

@@ -6,7 +6,7 @@ import type { Text } from '../../language/text';
 import { LARGEST_VALUE, type Settings } from '../../models/fields';
 import type { Model } from '../../models/model';
 import { STARTERS } from './custom.words';
-import type { Choices } from './typedModel';
+import type { Choices } from './declare/opening';
 
 /** All that the address of a typed model holds. */
 export interface Draft extends Choices {

@@ -13,9 +13,6 @@ const join = (operator: Operator, left: Tree, right: Tree): Tree => ({
 });
 
 function apply(callee: string, operand: Tree): Tree {
-  if (callee === 'tan') return join('/', apply('sin', operand), apply('cos', operand));
-  if (callee === 'log10') return join('/', apply('ln', operand), apply('ln', constant(10)));
-  if (callee === 'abs') return apply('sqrt', join('^', operand, constant(2)));
   return { type: 'call', callee: callee as FunctionName, operand };
 }
 

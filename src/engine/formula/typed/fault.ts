@@ -1,4 +1,4 @@
-export const TYPED_LIMITS = { length: 1000, depth: 20, variables: 3, parameters: 12 } as const;
+export const TYPED_LIMITS = { length: 1000, depth: 20, variables: 6, parameters: 16 } as const;
 
 export type TypedFault =
   | 'empty'

@@ -32,7 +32,7 @@ describe('what students write', () => {
     ['x·exp[r×(1−x÷K)]', 'x*exp(r*(1 - x/K))'],
     ['sen 2x + sin(x)^2 + LN(x)', 'sin(2*x) + sin(x)^2 + ln(x)'],
     ['acos(x)', 'a*cos(x)'],
-    ['√x + tg(x)', 'sqrt(x) + sin(x)/cos(x)'],
+    ['√x + tg(x)', 'sqrt(x) + tan(x)'],
     ['αx + betax + µ₀ + K_1', 'alpha*x + beta*x + mu0 + K1'],
     ['2e-3x - 2e^x', '0.002*x - 2*exp(x)'],
     ['a-(b-x)/(c/x)', 'a - (b - x)/(c/x)'],
@@ -43,7 +43,7 @@ describe('what students write', () => {
   ])('reads %s', (typed, strict) => expect(readSystem(typed).formulas).toEqual([strict]));
 
   it('finds the kind, the variables and the parameters', () => {
-    expect(readSystem("dS/dt = -βSI\r\nI' = βSI − γI; Rec′ = γI; γ = 0,5")).toEqual({
+    expect(readSystem("dS/dt = -βSI\r\nI' = βSI − γI; Rec′ = γI; γ = 0,5")).toMatchObject({
       kind: 'flow',
       isKindStated: true,
       variables: ['S', 'I', 'Rec'],
@@ -77,8 +77,8 @@ describe('what students write', () => {
     ["x' = x sen(t)", 'explicit-time', 11],
     ['x(n+1) = x(n-1)', 'other-time', 9],
     ['x + x0', 'reserved-name', 4],
-    ['x;y;z;x', 'too-many-equations', 6],
-    ['a b c d g h i j k l m o p x', 'too-many-parameters', 24],
+    ['x;y;z;x;x;x;x', 'too-many-equations', 12],
+    ['a b c d g h i j k l m o p q r s u x', 'too-many-parameters', 32],
     ['('.repeat(30), 'too-deep', 20],
     ['x'.repeat(200), 'too-complex', 0],
     [`${'tan('.repeat(18)}x${')'.repeat(18)}`, 'too-complex', 0],

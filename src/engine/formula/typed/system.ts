@@ -11,7 +11,18 @@ export interface TypedSystem {
   kind: SystemKind;
   /** Whether the text itself says which kind it is, as `dx/dt =` does. */
   isKindStated: boolean;
+  /** The state. A sequence that looks k terms back takes k of them: itself, and k − 1 `ahead`. */
   variables: string[];
+  /** The variables that only hold a later term of another: `by` 1 is u(n+1) beside u(n). */
+  ahead: Readonly<Record<string, { of: string; by: number }>>;
+  /** The name of each variable's starting value, such as `N0`; or `F1` and `F2`, counting from 1. */
+  starts: string[];
+  /** The letter that counts time: n, t, tau, or the x of dy/dx. */
+  clock: string;
+  /** Whether the formulas use it. In a map it is the index of the state that they are given. */
+  usesClock: boolean;
+  /** The index of the first term, or the time of the start. A flow has one only if it `usesClock`. */
+  origin: number;
   /** One for each variable, in the strict syntax of `parse`. */
   formulas: string[];
   /** In order of appearance. */
@@ -124,5 +135,17 @@ export function readSystem(typed: string, options: TypedOptions = {}): TypedSyst
 
   const values = Object.fromEntries(settings.map(({ name, value }) => [name, value])) as Numbers;
   const isKindStated = stated !== undefined;
-  return { kind, isKindStated, variables, formulas, parameters: [...parameters], values };
+  const starts = variables.map((name) => `${name}0`);
+  const time = { clock: clock ?? 'n', usesClock: false, origin: 0 };
+  return {
+    kind,
+    isKindStated,
+    variables,
+    ahead: {},
+    starts,
+    ...time,
+    formulas,
+    parameters: [...parameters],
+    values,
+  };
 }

@@ -1,0 +1,34 @@
+import type { Settings } from '../../../models/fields';
+import { defineFlow, type FlowModel } from '../../../models/flow';
+import { framesOf } from '../frames';
+import type { Parts } from './parts';
+
+export function typedFlow(parts: Parts): FlowModel<'flows/line'> | FlowModel<'flows/plane'> {
+  const { system, shared, equations, variables, frame, span, sweep, isSigned } = parts;
+  const rule = { change: equations, signed: isSigned };
+  const frames = framesOf(system.parameters, (parameters) => ({ rule, parameters, frame }));
+  const flow = {
+    ...shared,
+    rule,
+    variables: variables.map((each, i) => ({
+      ...each,
+      frame: (settings: Settings) => frames(settings)[i],
+    })),
+    tmax: span,
+    sweep,
+  };
+  const branches = sweep ? (['branches'] as const) : [];
+  if (variables.length === 1) {
+    const panels = { stage: ['rates', 'series', ...branches], more: [] } as const;
+    return defineFlow({ ...flow, view: 'flows/line', panels });
+  }
+  return defineFlow({
+    ...flow,
+    view: 'flows/plane',
+    panels: {
+      stage: ['phase', 'series', ...branches],
+      stacked: !!sweep,
+      more: variables.length === 2 ? ['trace-det'] : [],
+    },
+  });
+}
