@@ -6,8 +6,12 @@ import { useLab } from './context';
 /** Where the headline is repeated for the eye, when the verdict itself may be off the screen. */
 export const HeadlineSpot = createContext<HTMLElement | null>(null);
 
+/** What a page offers when a verdict says that a population was stopped at zero. */
+export const BelowZeroOffer = createContext<ReactNode>(null);
+
 function Sentence(): ReactNode {
-  const { headline, reason, isBusy } = useLab().view.useVerdict();
+  const { headline, reason, isBusy, stopsAtZero } = useLab().view.useVerdict();
+  const offer = useContext(BelowZeroOffer);
   const spot = useContext(HeadlineSpot);
   return (
     <p className="verdict" role="status" aria-busy={isBusy}>
@@ -17,6 +21,7 @@ function Sentence(): ReactNode {
       <span>
         <Prose text={reason} />
       </span>
+      {stopsAtZero && offer}
       {spot && createPortal(<Prose text={headline} />, spot)}
     </p>
   );

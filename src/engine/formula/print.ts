@@ -1,5 +1,5 @@
 import { nameToTex } from './symbols';
-import type { FunctionName, Tree } from './tree';
+import { type FunctionName, isNumber, type Tree } from './tree';
 
 export interface TexStyle {
   /** TeX for a name, such as its symbol in colour. */
@@ -57,6 +57,8 @@ const SPELLINGS: Partial<Record<FunctionName, string>> = {
 
 /** The cases of `when(a, c) + unless(b, c)`, in order. The last has no condition. */
 function casesOf(tree: Tree): { value: Tree; condition?: Tree }[] {
+  // 0/0 stands where no case applies.
+  if (tree.type === 'binary' && tree.operator === '/' && isNumber(tree.left, 0) && isNumber(tree.right, 0)) return [];
   if (tree.type !== 'binary' || tree.operator !== '+') return [{ value: tree }];
   const { left, right } = tree;
   const isPair =
@@ -127,7 +129,7 @@ export function toTex(tree: Tree, style: TexStyle = {}): string {
         return printCall(node.callee, print(node.operand));
     }
     const cases = casesOf(node);
-    if (cases.length > 1) {
+    if (cases[0]?.condition) {
       const rows = cases.map(
         ({ value, condition }) =>
           `${print(value).tex}&${condition ? print(condition).tex : (style.otherwise ?? '')}`,

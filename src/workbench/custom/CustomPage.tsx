@@ -5,6 +5,7 @@ import { Layout } from '../../lab/page/Layout';
 import { Share } from '../../lab/page/Share';
 import { Undo } from '../../lab/page/Undo';
 import { OwnModelContext } from '../../lab/panel/exporting';
+import { BelowZeroOffer } from '../../lab/Verdict';
 import { currentAddress, hrefTo, useAddress } from '../../ui/address';
 import { Toggle } from '../../ui/choices';
 import { IconButton } from '../../ui/Icon';
@@ -14,19 +15,37 @@ import { type Draft, readDraft } from './draft';
 import { fitLink } from './fitLink';
 import { FormulaEditor } from './FormulaEditor';
 import { Ranges } from './Ranges';
+import { isFittable } from './readModel';
 import { Starters } from './Starters';
+import { TypedContext } from './TypedRule';
 import { useTypedLab } from './useTypedLab';
-import { writeEquations } from './writeEquations';
+import { writeRule } from './writeEquations';
 
 function Workbench({ opened }: { opened: Draft }): ReactNode {
   const { t, language } = useWords();
   const lab = useTypedLab(opened);
-  const { typed, read, loaded, store } = lab;
-  const rule = writeEquations(read.kind, read.variables, read.formulas).replaceAll('\n', '; ');
+  const { text, reading, loaded, store, isSigned } = lab;
+  const read = reading.system;
+  const rule = writeRule(read);
   const own = {
     name: rule,
-    values: { model_rule: rule, ...(read.kind === 'flow' && { model_signed: +lab.isSigned }) },
+    values: { model_rule: rule, ...((read.kind === 'flow' || isSigned) && { model_signed: +isSigned }) },
   };
+  const offer = (
+    <button type="button" className="offer" onClick={() => lab.setSigned(true)}>
+      {t({ pt: 'Permitir valores negativos', en: 'Allow negative values' })}
+    </button>
+  );
+  const below = (
+    <>
+      <Ranges onChange={lab.setRange} />
+      {isFittable(read) && (
+        <a href={fitLink(text, read, loaded.model)}>
+          {t({ pt: 'Ajustar esta regra a dados', en: 'Fit this rule to data' })}
+        </a>
+      )}
+    </>
+  );
   return (
     <LabProvider loaded={loaded} store={store}>
       <Follow pace="rest">
@@ -46,31 +65,16 @@ function Workbench({ opened }: { opened: Draft }): ReactNode {
           <Share href={() => hrefTo('/custom', { ...lab.queryOf(true), lang: language })} />
         </TitleRow>
         <OwnModelContext value={own}>
-          <Layout
-            below={
-              <>
-                <Ranges onChange={lab.setRange}>
-                  {read.kind === 'flow' && (
-                    <Toggle
-                      label={{ pt: 'permitir valores negativos', en: 'allow negative values' }}
-                      isOn={lab.isSigned}
-                      onChange={lab.setSigned}
-                    />
-                  )}
-                </Ranges>
-                <a href={fitLink(typed.text, read, loaded.model)}>
-                  {t({ pt: 'Ajustar esta regra a dados', en: 'Fit this rule to data' })}
-                </a>
-              </>
-            }
-          >
-            <FormulaEditor
-              {...typed}
-              offersKind={!read.isKindStated}
-              problem={lab.problem}
-              onChange={lab.retype}
-            />
-          </Layout>
+<TypedContext value={read}><BelowZeroOffer value={offer}>
+          <Layout below={below}>
+            <FormulaEditor text={text} reading={reading} onChange={lab.retype}>
+              <Toggle
+                label={{ pt: 'São populações: param no zero', en: 'These are populations: stop at zero' }}
+                isOn={!isSigned}
+                onChange={(isOn) => lab.setSigned(!isOn)}
+              />
+            </FormulaEditor>
+          </Layout></BelowZeroOffer></TypedContext>
         </OwnModelContext>
       </Follow>
     </LabProvider>

@@ -8,7 +8,7 @@ import type { NumberField } from '../../models/fields';
 import { Tex } from '../../ui/Tex';
 import { TypedField } from '../../ui/TypedField';
 import { useWords } from '../../ui/useWords';
-import { badRange, isRange, RESERVED } from './draft';
+import { badRange, isOwnSlider, isRange } from './draft';
 
 type OnRange = (name: string, range: Interval) => void;
 
@@ -54,14 +54,8 @@ function Range({
   );
 }
 
-/** The two ends of each slider, to be typed over. `children` are further options. */
-export function Ranges({
-  onChange,
-  children,
-}: {
-  onChange: OnRange;
-  children?: ReactNode;
-}): ReactNode {
+/** The two ends of each slider, to be typed over. */
+export function Ranges({ onChange }: { onChange: OnRange }): ReactNode {
   const { fields } = useLab().model;
   return (
     <details className="ranges">
@@ -70,12 +64,10 @@ export function Ranges({
       </summary>
       {fields.map(
         (field) =>
-          field.type === 'number' &&
-          !RESERVED.includes(field.name) && (
+          isOwnSlider(field) && (
             <Range key={field.name} field={field} onChange={onChange} />
           ),
       )}
-      {children}
     </details>
   );
 }

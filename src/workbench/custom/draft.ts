@@ -3,7 +3,7 @@ import type { Interval } from '../../engine/numerics/grid';
 import { writeQuery } from '../../lab/query';
 import { readPlainNumber } from '../../language/readNumber';
 import type { Text } from '../../language/text';
-import { LARGEST_VALUE, type Settings } from '../../models/fields';
+import { type Field, LARGEST_VALUE, type NumberField, type Settings } from '../../models/fields';
 import type { Model } from '../../models/model';
 import { STARTERS } from './custom.words';
 import type { Choices } from './declare/opening';
@@ -11,13 +11,15 @@ import type { Choices } from './declare/opening';
 /** All that the address of a typed model holds. */
 export interface Draft extends Choices {
   text: string;
-  kind: TypedSystem['kind'];
+  /** For a text that does not say. */
+  kind?: TypedSystem['kind'];
   /** The rest of the address, for the model to read. */
   query: URLSearchParams;
   faults: Text[];
 }
 
 const OWN_NAMES = ['f', 'kind', 'signed'];
+const CHOSEN_BY_TRIAL = ['steps', 'tmax', 'sweep'];
 const RANGE = '.range';
 
 /** Names that the address or a panel uses, and a parameter therefore cannot. */
@@ -26,6 +28,10 @@ export const RESERVED = [
   'embed',
   ...'lang steps tmax starts twin tangent iterate sweep zoom across up shown plane'.split(' '),
 ];
+
+/** Whether a field is a parameter or a start. */
+export const isOwnSlider = (field: Field): field is NumberField =>
+  field.type === 'number' && !RESERVED.includes(field.name) && !field.name.includes('.');
 
 export const isRange = (ends: readonly (number | undefined)[]): ends is Interval =>
   ends.length === 2 &&
@@ -38,9 +44,9 @@ export const badRange = (name: string): Text => ({
 });
 
 export function readDraft(given: URLSearchParams): Draft {
-  const all = given.has('f')
-    ? [...given]
-    : Object.entries({ ...STARTERS[0].query, ...Object.fromEntries(given) });
+  const isBlank = [...given.keys()].every((name) => ['lang', 'embed'].includes(name));
+  const first = { ...STARTERS[0].query, ...(isBlank && { signed: '1' }) };
+  const all = given.has('f') ? [...given] : Object.entries({ ...first, ...Object.fromEntries(given) });
   const own = new Map(all);
   const faults: Text[] = [];
   const [values, ranges] = [new Map<string, number>(), new Map<string, Interval>()];
@@ -65,7 +71,7 @@ export function readDraft(given: URLSearchParams): Draft {
   }
   return {
     text: own.get('f')!,
-    kind: own.get('kind') === 'flow' ? 'flow' : 'map',
+    kind: (['map', 'flow'] as const).find((kind) => kind === own.get('kind')),
     isSigned: own.get('signed') === '1',
     values,
     ranges,
@@ -76,8 +82,8 @@ export function readDraft(given: URLSearchParams): Draft {
 
 /** A map of one variable calls its start x0, but an address may name it by the letter typed. */
 export function withStartAsX0(query: URLSearchParams, system: TypedSystem): URLSearchParams {
-  if (system.kind !== 'map' || system.variables.length > 1) return query;
-  const typed = `${system.variables[0]}0`;
+  if (system.kind !== 'map' || system.starts.length !== 1) return query;
+  const [typed] = system.starts;
   return new URLSearchParams(
     [...query].map(([name, value]) => [name === typed ? 'x0' : name, value]),
   );
@@ -90,14 +96,13 @@ export function writeDraft(
   settings: Settings,
   all = false,
 ): Record<string, string> {
-  const sliders = model.fields.flatMap((field) =>
-    field.type === 'number' && !RESERVED.includes(field.name) ? field : [],
-  );
+  const sliders = model.fields.filter(isOwnSlider);
+  const chosen = model.fields.filter(({ name }) => CHOSEN_BY_TRIAL.includes(name));
   return {
     f: draft.text,
-    ...(draft.kind === 'flow' && { kind: 'flow' }),
+    ...(draft.kind && { kind: draft.kind }),
     ...(draft.isSigned && { signed: '1' }),
-    ...writeQuery({ fields: sliders }, settings, true),
+    ...writeQuery({ fields: [...sliders, ...chosen] }, settings, true),
     ...writeQuery(model, settings, all),
     ...Object.fromEntries(sliders.map(({ name, range }) => [name + RANGE, range.join()])),
   };

@@ -3,7 +3,7 @@ import { formulaInX, readModel } from './readModel';
 
 it('points at a fault and says what was expected', () => {
   const { problem } = readModel('r f x', { reserved: ['f'] });
-  expect(problem).toMatchObject({ fault: 'reserved-name', position: 2, length: 1 });
+  expect(problem).toMatchObject({ fault: 'reserved-name', position: 2, end: 3 });
   expect(problem?.message.pt).toContain('outra letra');
 });
 

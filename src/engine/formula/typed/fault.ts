@@ -1,4 +1,15 @@
-export const TYPED_LIMITS = { length: 1000, depth: 20, variables: 6, parameters: 16 } as const;
+import type { Span } from './passage';
+import type { Edit } from './remarks';
+
+export const TYPED_LIMITS = {
+  length: 1000,
+  depth: 20,
+  /** A sequence counts once for each earlier term that it uses, and x″ counts twice. */
+  variables: 6,
+  parameters: 16,
+  /** The index of a first term. */
+  index: 9999,
+} as const;
 
 export type TypedFault =
   | 'empty'
@@ -8,28 +19,46 @@ export type TypedFault =
   | 'too-many-equations'
   | 'too-many-parameters'
   | 'unknown-character'
+  | 'unknown-command'
   | 'unknown-function'
-  | 'ambiguous-log'
   | 'bad-number'
   | 'bad-left-side'
+  | 'bad-index'
+  | 'bad-arguments'
   | 'expected-value'
   | 'expected-operator'
   | 'expected-closing'
+  | 'expected-comparison'
+  | 'stray-comma'
+  | 'stray-condition'
   | 'unopened-bracket'
   | 'repeated-name'
   | 'reserved-name'
   | 'x-as-parameter'
+  | 'start-in-rule'
   | 'mixed-kinds'
-  | 'explicit-time'
-  | 'other-time';
+  | 'mixed-clocks'
+  | 'no-equation'
+  | 'implicit'
+  | 'circular'
+  | 'delay'
+  | 'extra-term'
+  | 'bad-first-index'
+  | 'late-start'
+  | 'start-not-number';
 
-/** `position` and `length` select the culprit in the text as it was typed. */
 export class TypedError extends Error {
   constructor(
     readonly fault: TypedFault,
-    readonly position: number,
-    readonly length = 1,
+    /** The culprit. */
+    readonly span: Span,
+    /** A change to the text that would mend it. */
+    readonly mend?: readonly Edit[],
   ) {
-    super(`${fault} at ${position}`);
+    super(`${fault} at ${span.position}`);
   }
+}
+
+export function refuse(fault: TypedFault, { position, end }: Span, mend?: readonly Edit[]): never {
+  throw new TypedError(fault, { position, end }, mend);
 }

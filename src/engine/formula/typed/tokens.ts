@@ -1,141 +1,175 @@
-import { GREEK } from '../symbols';
-import { TypedError } from './fault';
+import { refuse } from './fault';
+import { checkFixed, takeStep, takeSubscript } from './indices';
+import { takeNumber } from './numbers';
+import { closingOf, outermost, type Passage, Scanner, spanOf, spliced } from './passage';
+import { before, type Option, put } from './remarks';
+import { LETTER, LETTER_OR_DIGIT, LIST_SPELLINGS, spellName } from './spelling';
+import { isChanging, type Token, type Vocabulary } from './vocabulary';
+import { weighRun, type Word, wordAt } from './words';
 
-export interface Token {
-  type: 'number' | 'name' | 'function' | 'sign';
-  /** In its standard spelling. */
-  text: string;
-  position: number;
-  end: number;
-}
+type Piece = Omit<Token, 'position' | 'end'>;
 
-interface Vocabulary {
-  variables: readonly string[];
-  /** Names of several letters that must not be read as products. */
-  known: readonly string[];
-  /** The letter that counts time, as in `x(n)` or `x_t`. */
-  clock?: string;
-}
-
-const SIGNS = new Map(
-  Object.entries({
-    '-': '−–—‐',
-    '*': '·×⋅∙•∗',
-    '/': '÷:∕⁄',
-    '^': 'ˆ',
-    "'": '′’´‘',
-    '→': '↦',
-    n: 'ₙ',
-    t: 'ₜ',
-  }).flatMap(([sign, spellings]) => [...spellings].map((spelling) => [spelling, sign])),
-);
-const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹⁻';
-
-/** One spelling for each character. The length stays the same, and so does every position. */
-export function normalise(text: string): string {
-  return text.replace(/[^ -~\n]/g, (character) => {
-    if (RAISED.includes(character)) return character;
-    if (/\s/.test(character)) return ' ';
-    const plain = character.normalize('NFKC');
-    return SIGNS.get(character) ?? SIGNS.get(plain) ?? (plain.length === 1 ? plain : character);
-  });
-}
-
-const GREEK_NAMES = new Map([...GREEK].map(([name, letter]) => [letter, name]));
-
-/** `μ_0` as `mu0`. */
-export const spellName = (typed: string): string =>
-  typed.replace(/[_{}]/g, '').replace(/[^ -~]/g, (letter) => GREEK_NAMES.get(letter) ?? letter);
-
-export const LETTER = `[A-Za-z${[...GREEK.values()].join('')}]`;
-
-const FUNCTION_SPELLINGS = new Map([
-  ...['exp', 'expm1', 'ln', 'log1p', 'log10', 'sqrt', 'sin', 'cos', 'tan', 'abs'].map(
-    (name) => [name, name] as const,
-  ),
-  ...Object.entries({ sen: 'sin', tg: 'tan', raiz: 'sqrt', '√': 'sqrt' }),
-]);
-
-export const isFunctionName = (name: string): boolean => FUNCTION_SPELLINGS.has(name);
-
-// Read letter by letter these would pass for products, and give a wrong model without a word.
+const RUN = new RegExp(`${LETTER}+`, 'y');
+const QUOTED = new RegExp(`"(${LETTER}${LETTER_OR_DIGIT}{0,23})"`, 'y');
+// Read letter by letter these would pass for products.
 const UNKNOWN_FUNCTION =
-  /(?:arc(?:sin|sen|cos)|(?:arc|a)(?:tan|tg)|(?:sin|sen|cos|tan|tg)h|cotg?|sec|min|max|floor|ceil|round|mod|sign|pow|if)(?= *\()/iy;
-const NUMBER = /(?:\d+(?:[.,]\d+|\.)?|[.,]\d+)(?:[eE][+-]?\d+)?/y;
-const SUBSCRIPT = /_?\d+|_\{(?:[A-Za-z]+\d*|\d+)\}|_[A-Za-z]+\d*/y;
-const EXPONENT = new RegExp(`[${RAISED}]+`, 'y');
-const ONE_LETTER = new RegExp(LETTER, 'y');
+  /(?:erfc?|rand(?:om|n)?|sum|soma|int|integral|fact(?:orial)?|normal|heaviside|step|trunc|(?:arc?|a)(?:sinh|cosh|tanh)|coth|sech)(?= *\()/iy;
+const KEYWORDS = new Map(
+  Object.entries({ if: 'if se when for para', else: 'else otherwise', and: 'and', mod: 'mod' }).flatMap(
+    ([keyword, spellings]) => spellings.split(' ').map((spelling) => [spelling, keyword]),
+  ),
+);
+const INVERSES: Record<string, string> = { sin: 'arcsin', cos: 'arccos', tan: 'arctan' };
 
-/** Splits normalised `text`, from `start` on. A run of letters is a product of known words. */
-export function tokenise(text: string, start: number, vocabulary: Vocabulary): Token[] {
-  const { variables, known, clock } = vocabulary;
-  const words = [...variables, ...known, ...FUNCTION_SPELLINGS.keys(), ...GREEK.keys()].sort(
-    (a, b) => b.length - a.length,
-  );
-  const now = clock && new RegExp(`_?[([{] *${clock} *[)\\]}]|_?${clock}(?![a-z]{2})`, 'y');
-  const otherTime = clock && new RegExp(`_?[([{] *${clock} *[+-] *\\d+ *[)\\]}]`, 'y');
+const sign = (text: string): Piece => ({ type: 'sign', text });
+
+/** In `max(0,5, x)` one comma is decimal and one parts the values, which become semicolons. */
+function withSeparators(side: Passage, { helpers }: Vocabulary): Passage {
+  const calls = [...side.text.matchAll(new RegExp(`(${LETTER}+\\d*) *[([{]`, 'g'))];
+  return calls.reduce((passage, { index, 0: all, 1: run }) => {
+    const isList = [...LIST_SPELLINGS.keys()].some((name) => run.toLowerCase().endsWith(name));
+    const takesSeveral = [...helpers].some(([name, count]) => count > 1 && spellName(run).endsWith(name));
+    if (!isList && !takesSeveral) return passage;
+    const start = index + all.length;
+    const closing = closingOf(passage.text, start - 1);
+    const inside = passage.text.slice(start, closing < 0 ? undefined : closing);
+    const marks = outermost(inside, /[,;]/g).map((mark) => mark.index);
+    const clear = marks.filter((at) => !/^\d,\d$/.test(inside.slice(at - 1, at + 2)));
+    if (!clear.length && marks.length > 1) refuse('bad-arguments', spanOf(passage, index, start + inside.length));
+    return (clear.length ? clear : marks).reduce(
+      (result, at) => spliced(result, start + at, start + at + 1, ';'),
+      passage,
+    );
+  }, side);
+}
+
+/** Splits one side of a statement. A run of letters is a product of known words. */
+export function tokenise(side: Passage, vocabulary: Vocabulary): Token[] {
+  const { variables, known, clock, head, remarks } = vocabulary;
+  const scanner = new Scanner(withSeparators(side, vocabulary));
+  const hasCases = /[<>]/.test(side.text);
   const tokens: Token[] = [];
-  let position = start;
+  let weighedUntil = 0;
 
-  function take(pattern: RegExp): string | undefined {
-    pattern.lastIndex = position;
-    const found = pattern.exec(text)?.[0];
-    position += found?.length ?? 0;
-    return found;
+  function readFunction(callee: string, from: number): Piece[] {
+    const called = (text: string): Piece => ({ type: 'function', text });
+    if (INVERSES[callee] && scanner.take(/\^(?:-1|[({]-1[)}])/y)) return [called(INVERSES[callee])];
+    if (callee !== 'log') return [called(callee)];
+    const base = scanner.take(new RegExp(`_(?:(\\d+|${LETTER})|\\{(\\d+|${LETTER})\\})`, 'y'));
+    if (base) {
+      const text = spellName(base[1] ?? base[2]);
+      if (['10', '2', 'e'].includes(text)) return [called(text === 'e' ? 'ln' : `log${text}`)];
+      return [called('log'), { type: /\d/.test(text) ? 'number' : 'name', text }];
+    }
+    const span = scanner.span(from);
+    const gap = /[( ]/.test(side.text.charAt(scanner.at)) ? '' : ' ';
+    remarks.ask('function', 'log', span, [
+      ['natural', put(span, `ln${gap}`)],
+      ['common', put(span, `log10${gap}`)],
+    ]);
+    return [called('ln')];
   }
 
-  function takeWord(): string | undefined {
-    const call = /^[A-Z]+[a-z]*(?= *\()/.exec(text.slice(position))?.[0].toLowerCase();
-    const word =
-      call && isFunctionName(call) ? call : words.find((each) => text.startsWith(each, position));
-    position += word?.length ?? 0;
+  /** `asin(x)` is a program's arcsine, and a student's a·sin(x). */
+  function readInverse(): Piece[] | undefined {
+    const [all, callee] = scanner.peek(/a(sin|cos|tan)(?= *\()/y) ?? [];
+    if (!all || known.has(all)) return undefined;
+    const span = scanner.span(scanner.at, scanner.at + all.length);
+    const options: Option[] = [
+      ['product', put(span, `a ${callee}`)],
+      ['inverse', put(span, INVERSES[callee])],
+    ];
+    const isInverse = callee === 'tan' && !known.has('a');
+    remarks.ask('function', all, span, isInverse ? options.reverse() : options);
+    if (!isInverse) return undefined;
+    scanner.at += all.length;
+    return [{ type: 'function', text: 'arctan' }];
+  }
+
+  /** `x2` is what a PDF leaves of x². */
+  function askPower(base: string, from: number): void {
+    const [digit] = scanner.peek(/[2-4](?![.,]?\d)/y) ?? [];
+    if (!digit || !variables.includes(base)) return;
+    const span = scanner.span(scanner.at, scanner.at + 1);
+    remarks.ask('digit', base + digit, scanner.span(from, scanner.at + 1), [
+      ['parameter', before(span, '_')],
+      ['power', before(span, '^')],
+    ]);
+  }
+
+  function readName(base: string, from: number): Piece[] {
+    const power = isChanging(vocabulary, base) ? scanner.take(/\^(?:(\d+)|\{(\d+)\})(?=_)/y) : undefined;
+    const raised: Piece[] = power ? [sign('^'), { type: 'number', text: power[1] ?? power[2] }] : [];
+    const stepAfter = (name: string): number | undefined =>
+      isChanging(vocabulary, name) ? takeStep(scanner, name, vocabulary) : undefined;
+    const step = stepAfter(base);
+    if (step !== undefined) return [{ type: 'name', text: base, step }, ...raised];
+    if (power) refuse('bad-index', scanner.span(from, scanner.at + 1));
+    askPower(base, from);
+    const subscript = /\d$/.test(base) ? '' : takeSubscript(scanner, base, vocabulary);
+    const text = base + subscript;
+    const piece: Piece = { type: 'name', text, step: subscript ? stepAfter(text) : undefined };
+    if (/^[a-z]+$/i.test(subscript)) piece.symbol = `${base}_${subscript}`;
+    if (!isChanging(vocabulary, text) && text !== clock) {
+      if (subscript === clock) remarks.note('fixed', scanner.span(from), text);
+      checkFixed(scanner, from, vocabulary);
+    }
+    const odd = scanner.take(/_[({][^)}]*[)}]?/y);
+    return odd ? refuse('bad-index', scanner.span(from)) : [piece];
+  }
+
+  function takeWord(): Word | undefined {
+    const run = scanner.peek(RUN)?.[0];
+    if (!run) return undefined;
+    const isStart = scanner.at >= weighedUntil;
+    weighedUntil = Math.max(weighedUntil, scanner.at + run.length);
+    const word = (isStart && weighRun(scanner, vocabulary)) || wordAt(scanner, scanner.at, vocabulary)!;
+    scanner.at += word.typed.length;
     return word;
   }
 
-  function next(): [Token['type'], string][] {
-    const from = position;
-    const refuse = (fault: TypedError['fault']): never => {
-      throw new TypedError(fault, from, Math.max(1, position - from));
-    };
-    const digits = take(NUMBER);
-    if (digits) {
-      const value = Number(digits.replace(',', '.'));
-      if (take(/[.,]\d+/y) || !Number.isFinite(value)) refuse('bad-number');
-      return [['number', String(value)]];
+  function readLetters(from: number): Piece[] {
+    const run = scanner.at >= weighedUntil ? scanner.peek(RUN)?.[0] : undefined;
+    if (run && !known.has(run) && !isChanging(vocabulary, run)) {
+      const keyword = KEYWORDS.get(run);
+      const isCall = wordAt(scanner, from, vocabulary)!.isFunction;
+      if (keyword && !isCall && (hasCases || keyword === 'mod' || run.length > 3)) {
+        scanner.at += run.length;
+        return [sign(keyword)];
+      }
+      if (scanner.take(UNKNOWN_FUNCTION)) refuse('unknown-function', scanner.span(from));
+      const inverse = readInverse();
+      if (inverse) return inverse;
     }
-    const raised = take(EXPONENT)?.replace(/./g, (sign) => '0123456789-'[RAISED.indexOf(sign)]);
-    if (raised) {
-      if (!/^-?\d{1,9}$/.test(raised)) refuse('bad-number');
-      return [
-        ['sign', '^'],
-        ['number', raised],
-      ];
+    if (head?.form === 'change' && scanner.take(new RegExp(`Δ *(?=${head.typed})`, 'y'))) {
+      const [name, ...rest] = readLetters(scanner.at);
+      return [{ ...name, isChange: true }, ...rest];
     }
-    if (take(/\*\*/y)) return [['sign', '^']];
-    const sign = take(/[-+*/^()[\]{}]/y);
-    if (sign) return [['sign', sign]];
-    if (take(UNKNOWN_FUNCTION)) refuse('unknown-function');
-    if (take(/log(?!10|1p)/iy)) refuse('ambiguous-log');
-    const word = takeWord() ?? take(ONE_LETTER) ?? refuse('unknown-character');
-    const callee = FUNCTION_SPELLINGS.get(word);
-    if (callee) return [['function', callee]];
-    let name = spellName(word);
-    const isTimed = (): boolean => {
-      if (!now || !otherTime || !variables.includes(name)) return false;
-      return take(otherTime) ? refuse('other-time') : take(now) !== undefined;
-    };
-    if (!isTimed() && !/\d$/.test(name)) {
-      name += spellName(take(SUBSCRIPT) ?? '');
-      isTimed();
-    }
-    return [['name', name]];
+    if (scanner.take(/Δ *t(?![a-z])/y)) return [{ type: 'name', text: 'Deltat', symbol: 'Delta_t' }];
+    const quoted = scanner.take(QUOTED);
+    if (quoted) return readName(spellName(quoted[1]), from);
+    const word = takeWord();
+    if (word) return word.isFunction ? readFunction(word.text, from) : readName(word.text, from);
+    scanner.take(/[^]/uy);
+    return refuse('unknown-character', scanner.span(from));
   }
 
-  while ((take(/ +/y), position < text.length)) {
-    const from = position;
-    for (const [type, spelling] of next()) {
-      tokens.push({ type, text: spelling, position: from, end: position });
-    }
+  function next(): Piece[] {
+    const from = scanner.at;
+    const last = tokens.at(-1);
+    const isAfterValue = last && (last.type !== 'sign' || /[)\]}]/.test(last.text));
+    if (isAfterValue && scanner.take(/,/y)) return [sign(',')];
+    const value = takeNumber(scanner, vocabulary);
+    if (value !== undefined) return [{ type: 'number', text: String(value) }];
+    const [mark] = scanner.take(/[<>]=?|[-+*/:^()[\]{}|,;%]/y) ?? [];
+    return mark ? [sign(mark === ':' ? '/' : mark)] : readLetters(from);
   }
-  return tokens;
+
+  for (;;) {
+    const isSpaced = !!scanner.take(/ +/y);
+    const from = scanner.at;
+    if (from === side.text.length) return tokens;
+    const pieces = next();
+    tokens.push(...pieces.map((piece, i) => ({ ...piece, ...scanner.span(from), isSpaced: isSpaced && !i })));
+  }
 }

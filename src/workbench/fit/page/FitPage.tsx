@@ -29,10 +29,12 @@ export default function FitPage(): ReactNode {
   const example = EXAMPLES.find(({ id }) => id === request.example);
   const { dataset, fault, isBusy, replace, annotate } = useDataset(example);
   const { f = FORMULA_TO_FIT, kind, scale } = request;
-  const { system, problem } = useTypedSystem(f, {
-    kind,
+  const reading = useTypedSystem(f, {
+    kind: kind === 'flow' ? kind : undefined,
+    isForFitting: true,
     reserved: ['f', 'kind', 'lang', 'embed', 'steps', 'tmax'],
   });
+  const { system } = reading;
   const candidate = useMemo(
     () => findCandidate(request.model) ?? customCandidate(system),
     [request.model, system],
@@ -104,10 +106,8 @@ export default function FitPage(): ReactNode {
         {request.model === 'custom' && (
           <FormulaEditor
             text={f}
-            kind={kind}
-            offersKind={!system.isKindStated}
-            problem={problem}
-            onChange={(text, chosen) => ask({ f: text, kind: chosen })}
+            reading={reading}
+            onChange={(text, chosen = kind) => ask({ f: text, kind: chosen })}
           />
         )}
       </div>
