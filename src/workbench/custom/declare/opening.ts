@@ -1,6 +1,15 @@
+import { parse } from '../../../engine/formula/parse';
+import { bind, type Tree } from '../../../engine/formula/tree';
 import type { TypedSystem } from '../../../engine/formula/typed/system';
 import type { Interval } from '../../../engine/numerics/grid';
+import { open } from '../../../engine/opening/open';
+import { tidy } from '../../../engine/opening/round';
+import type { TrialRule } from '../../../engine/opening/run';
+import type { Unknown } from '../../../engine/opening/search';
+import { LARGEST_VALUE, MOST_STEPS } from '../../../models/fields';
+import { LONGEST_TIME } from '../../../models/flow';
 import { sliderRange } from '../../sliderRange';
+import { type Guess, guessesOf, isCount } from './guesses';
 
 /** What the address, the text or the student has settled. A start goes by its name in `starts`. */
 export interface Choices {
@@ -8,6 +17,8 @@ export interface Choices {
   ranges: ReadonlyMap<string, Interval>;
   /** Lets the variables be negative. */
   isSigned: boolean;
+  /** `steps` or `tmax`. */
+  span?: number;
 }
 
 export interface Slider {
@@ -21,22 +32,80 @@ export interface Opening {
   parameters: Slider[];
   /** One for each variable. */
   starts: Slider[];
-  /** How many steps, or how much time, to show. */
+  /** The index of the last term shown, or the last time. */
   span: number;
   /** The parameter of the bifurcation diagram. */
   sweep?: string;
 }
 
-export function openingOf(system: TypedSystem, { values, ranges }: Choices): Opening {
-  function slider(name: string, usual: number): Slider {
-    const initial = values.get(name) ?? usual;
-    const [from, to] = sliderRange(initial);
-    return { initial, range: ranges.get(name) ?? [from, Math.max(to, 1)] };
-  }
+function ruleOf(system: TypedSystem & { first?: string }, isSigned: boolean): TrialRule {
+  const { kind, variables, parameters, formulas, clock, usesClock, origin, first } = system;
+  const read = (formula: string): Tree => bind(parse(formula, [...variables, ...parameters, clock]), {});
   return {
-    parameters: system.parameters.map((name) => slider(name, 1)),
-    starts: system.starts.map((name) => slider(name, 0.1)),
-    span: system.kind === 'map' && system.variables.length > 1 ? 100 : 30,
-    sweep: system.parameters[0],
+    isFlow: kind === 'flow',
+    trees: formulas.map(read),
+    variables,
+    parameters,
+    clock: usesClock ? clock : undefined,
+    origin,
+    first: first === undefined ? undefined : read(first),
+    isSigned,
   };
+}
+
+const holds = ([from, to]: Interval, value: number): boolean => value >= from && value <= to;
+
+function unknownOf({ range: meant, ...guessed }: Guess, value?: number, range?: Interval): Unknown {
+  if (value !== undefined) return { ...guessed, guess: value, stiffness: Infinity, bounds: [value, value] };
+  if (!range) return { ...guessed, bounds: meant ? [meant[0], 0.99 * meant[1]] : [-1e12, 1e12] };
+  const middle = (range[0] + range[1]) / 2;
+  const within = [guessed.guess, +middle.toPrecision(2), middle].find((each) => holds(range, each))!;
+  return { ...guessed, guess: within, isWhole: false, bounds: range };
+}
+
+/** Chooses whatever is not settled by trying the rule, so that there is something to see. */
+export function openingOf(system: TypedSystem, choices: Choices): Opening {
+  const { kind, variables, parameters, starts, origin } = system;
+  // An explicit sequence has a variable with no start.
+  const names = [...parameters, ...variables.map((_, i) => starts[i] ?? '')];
+  const values = names.map((name) => choices.values.get(name));
+  const ranges = names.map((name) => choices.ranges.get(name));
+  const usual = kind === 'map' && variables.length > 1 ? 100 : 30;
+  const settled = choices.span !== undefined && choices.span > origin ? choices.span : undefined;
+
+  function opening(sliders: Slider[], duration: number, sweep: number): Opening {
+    // A sequence that starts at u₁ still ends on a round index.
+    const last = origin >= 0 && origin <= duration / 5 ? duration : tidy(origin + duration);
+    return {
+      parameters: sliders.slice(0, parameters.length),
+      starts: sliders.slice(parameters.length),
+      span: settled ?? Math.min(last, kind === 'map' ? MOST_STEPS : LONGEST_TIME),
+      sweep: parameters[sweep],
+    };
+  }
+
+  // A released address gives every slider, and leaves out a span that is the usual one.
+  const hasEverySlider = names.every((_, i) => values[i] !== undefined && ranges[i]);
+  if (hasEverySlider && (settled !== undefined || !choices.isSigned)) {
+    return opening(names.map((_, i) => ({ initial: values[i]!, range: ranges[i]! })), usual, 0);
+  }
+
+  const rule = ruleOf(system, choices.isSigned);
+  const guesses = guessesOf(rule, values);
+  const unknowns = guesses.map((guess, i) => unknownOf(guess, names[i] ? values[i] : 0, ranges[i]));
+  const opened = open(rule, unknowns, {
+    duration: settled === undefined ? usual : settled - origin,
+    isDurationSettled: settled !== undefined,
+    counts: variables.map(isCount),
+  });
+  const sliders = opened.values.map((value, i): Slider => {
+    const initial = Number.isFinite(value) ? value : 0;
+    const meant = guesses[i].range;
+    const fitting = [choices.isSigned || !meant ? meant : ([0, meant[1]] as const), opened.ranges[i]].find(
+      (range) =>
+        range && range[0] < range[1] && holds(range, initial) && range.every((end) => Math.abs(end) <= LARGEST_VALUE),
+    );
+    return { initial, range: ranges[i] ?? fitting ?? sliderRange(initial) };
+  });
+  return opening(sliders, opened.duration, opened.sweep);
 }

@@ -1,0 +1,89 @@
+import type { Interval } from '../numerics/grid';
+import { durationOf } from './duration';
+import { type Probe, scanParameter, startRange, turnsAtZero } from './ranges';
+import { createRunner, type TrialRule } from './run';
+import { LIVELY, POOR, scoreOf, SWINGING, type Taste } from './score';
+import { search, type Unknown } from './search';
+import { type Shape, shapeOf } from './shape';
+
+export interface Opened {
+  /** The parameters, then the starts. */
+  values: number[];
+  ranges: Interval[];
+  duration: number;
+  /** The place of the parameter with most to show. */
+  sweep: number;
+  /** The work that it took, in arithmetical operations. */
+  spent: number;
+}
+
+/** In arithmetical operations: the work allowed by the end of each stage. */
+export const BUDGET = { values: 1_200_000, signs: 1_500_000, ranges: 2_200_000 };
+/** A rule with more parameters is a model of something, whose signs are as written. */
+const MOST_IN_A_NORMAL_FORM = 2;
+
+/** Chooses values, ranges and a duration by trying a rule. The same question gets the same answer. */
+export function open(rule: TrialRule, unknowns: readonly Unknown[], wishes: Omit<Taste, 'isFlow' | 'seeksSwings'>): Opened {
+  const { isFlow, isSigned, parameters, variables } = rule;
+  const seeksSwings = variables.length > 1 || !!rule.clock || (!isFlow && parameters.length > 0);
+  const taste = { ...wishes, isFlow, seeksSwings };
+  const { run, spent } = createRunner(rule);
+  const shapeAt = (values: readonly number[]): Shape => shapeOf(run(values), isFlow);
+  const score = (values: number[]): number => scoreOf(shapeAt(values), taste);
+  const probeOf =
+    (values: number[], i: number): Probe =>
+    (value) =>
+      spent() < BUDGET.ranges
+        ? shapeAt(values.map((each, j) => (j === i ? value : each)))
+        : undefined;
+  const enough = (seeksSwings ? SWINGING : LIVELY) - 0.1;
+  const isAbstract =
+    isSigned && parameters.length <= MOST_IN_A_NORMAL_FORM && !taste.counts.includes(true);
+
+  let best = search(unknowns, score, enough, () => spent() < BUDGET.values);
+  // A negative parameter is chosen only where nothing else lives, or only it gives a map cycles.
+  for (let i = 0; i < parameters.length; i++) {
+    const { guess, stiffness, bounds } = unknowns[i];
+    const isPoor = best.worth <= POOR;
+    const mayCycle = isAbstract && !isFlow && shapeAt(best.values).outcome !== 'swings';
+    if (stiffness === Infinity || bounds[0] > -guess || !(isPoor || mayCycle)) continue;
+    const mirrored = unknowns.map((each, j) => (j === i ? { ...each, guess: -guess } : each));
+    const found = search(mirrored, score, enough, () => spent() < BUDGET.signs);
+    // The swings of −x are an accident of that one value.
+    const cycles = [1, 1.1].every(
+      (by) => probeOf(found.values, i)(by * found.values[i])?.outcome === 'swings',
+    );
+    if (isPoor ? found.worth > POOR : cycles) best = found;
+  }
+
+  // A sequence that only grows is easier to follow in whole numbers.
+  if (isSigned && !isFlow && shapeAt(best.values).outcome === 'grows') {
+    const whole = best.values.map((value, i) =>
+      i >= parameters.length && value > 0 && value < 1 && unknowns[i].bounds[1] >= 1 ? 1 : value,
+    );
+    if (shapeAt(whole).outcome === 'grows') best = { ...best, values: whole };
+  }
+
+  const long = run(best.values, true);
+  const shown = shapeOf(long, isFlow);
+  const duration = durationOf(rule, long, shown, taste.duration);
+  const values = [...best.values.slice(0, parameters.length), ...shown.courses.map((c) => c.start)];
+  const starts = variables.map((_, i) =>
+    startRange(i, shown, probeOf(values, parameters.length + i), isSigned, unknowns[parameters.length + i].reach),
+  );
+  const here = shapeAt(values);
+  const scans = parameters.map((_, i) => {
+    const probe = probeOf(values, i);
+    const scan = scanParameter(values[i], here, probe, isFlow);
+    const isTwoSided = isAbstract && isFlow && parameters.length === 1 && values[i] > 0 && turnsAtZero(values[i], probe);
+    return isTwoSided ? { ...scan, range: [-scan.range[1], scan.range[1]] as const } : scan;
+  });
+  const interests = scans.map(({ interest }) => interest);
+  return {
+    values,
+    ranges: [...scans.map(({ range }) => range), ...starts],
+    duration,
+    sweep: interests.indexOf(Math.max(...interests)),
+    spent: spent(),
+  };
+}
