@@ -2,7 +2,7 @@ import type { Interval } from '../numerics/grid';
 import { durationOf } from './duration';
 import { type Probe, scanParameter, startRange, turnsAtZero } from './ranges';
 import { createRunner, type TrialRule } from './run';
-import { LIVELY, POOR, scoreOf, SWINGING, type Taste } from './score';
+import { GROWING, LIVELY, POOR, scoreOf, SWINGING, type Taste } from './score';
 import { search, type Unknown } from './search';
 import { type Shape, shapeOf } from './shape';
 
@@ -18,7 +18,7 @@ export interface Opened {
 }
 
 /** In arithmetical operations: the work allowed by the end of each stage. */
-export const BUDGET = { values: 1_200_000, signs: 1_500_000, ranges: 2_200_000 };
+export const BUDGET = { values: 1_400_000, signs: 1_900_000, ranges: 2_600_000 };
 /** A rule with more parameters is a model of something, whose signs are as written. */
 const MOST_IN_A_NORMAL_FORM = 2;
 
@@ -29,31 +29,45 @@ export function open(rule: TrialRule, unknowns: readonly Unknown[], wishes: Omit
   const taste = { ...wishes, isFlow, seeksSwings };
   const { run, spent } = createRunner(rule);
   const shapeAt = (values: readonly number[]): Shape => shapeOf(run(values), isFlow);
-  const score = (values: number[]): number => scoreOf(shapeAt(values), taste);
+  function score(values: number[]): number {
+    const own = scoreOf(shapeAt(values), taste);
+    if (isFlow || own <= POOR) return own;
+    // Round numbers can put a map on a knife's edge, as when its growth factor is exactly 1.
+    const nudged = values.map((value, i) =>
+      unknowns[i].stiffness < Infinity ? 1.02 * value : value,
+    );
+    const beside = scoreOf(shapeAt(nudged), taste);
+    return Math.min(own, beside > POOR ? beside + 0.5 : beside);
+  }
   const probeOf =
     (values: number[], i: number): Probe =>
-    (value) =>
-      spent() < BUDGET.ranges
-        ? shapeAt(values.map((each, j) => (j === i ? value : each)))
-        : undefined;
+    (value) => {
+      if (spent() >= BUDGET.ranges) return undefined;
+      const shape = shapeAt(values.map((each, j) => (j === i ? value : each)));
+      // A step that takes a population below zero has gone too far.
+      const overshoots = !isFlow && shape.courses.some(({ low, start }, k) => taste.counts[k] && low < 0 && start >= 0);
+      return overshoots && shape.outcome !== 'grows' ? { ...shape, outcome: 'fails' } : shape;
+    };
   const enough = (seeksSwings ? SWINGING : LIVELY) - 0.1;
-  const isAbstract =
-    isSigned && parameters.length <= MOST_IN_A_NORMAL_FORM && !taste.counts.includes(true);
+  const hasCoordinates = isSigned && !taste.counts.includes(true);
+  const isAbstract = hasCoordinates && parameters.length <= MOST_IN_A_NORMAL_FORM;
+
+  // Coordinates that only run away together show nothing of a phase plane.
+  const isPlane = hasCoordinates && isFlow && variables.length > 1;
+  const poor = isPlane ? GROWING : POOR;
 
   let best = search(unknowns, score, enough, () => spent() < BUDGET.values);
-  // A negative parameter is chosen only where nothing else lives, or only it gives a map cycles.
+  // A negative parameter is chosen only where nothing else lives, or where only it gives
+  // cycles to a map that positive values soon blow up.
   for (let i = 0; i < parameters.length; i++) {
     const { guess, stiffness, bounds } = unknowns[i];
-    const isPoor = best.worth <= POOR;
-    const mayCycle = isAbstract && !isFlow && shapeAt(best.values).outcome !== 'swings';
+    const isPoor = best.worth <= poor;
+    const mayCycle = isAbstract && !isFlow && shapeAt(best.values).outcome !== 'swings' && probeOf(best.values, i)(10 * guess)?.outcome === 'fails';
     if (stiffness === Infinity || bounds[0] > -guess || !(isPoor || mayCycle)) continue;
+    const allowed = spent() + (BUDGET.signs - spent()) / Math.min(2, parameters.length - i);
     const mirrored = unknowns.map((each, j) => (j === i ? { ...each, guess: -guess } : each));
-    const found = search(mirrored, score, enough, () => spent() < BUDGET.signs);
-    // The swings of −x are an accident of that one value.
-    const cycles = [1, 1.1].every(
-      (by) => probeOf(found.values, i)(by * found.values[i])?.outcome === 'swings',
-    );
-    if (isPoor ? found.worth > POOR : cycles) best = found;
+    const found = search(mirrored, score, enough, () => spent() < allowed);
+    if (isPoor ? found.worth > best.worth + 0.5 : shapeAt(found.values).outcome === 'swings') best = found;
   }
 
   // A sequence that only grows is easier to follow in whole numbers.
@@ -75,7 +89,12 @@ export function open(rule: TrialRule, unknowns: readonly Unknown[], wishes: Omit
   const scans = parameters.map((_, i) => {
     const probe = probeOf(values, i);
     const scan = scanParameter(values[i], here, probe, isFlow);
-    const isTwoSided = isAbstract && isFlow && parameters.length === 1 && values[i] > 0 && turnsAtZero(values[i], probe);
+    if (isAbstract && !isFlow && values[i] >= 0 && !scan.hasSwings && probe(5)?.outcome === 'fails') {
+      const there = probe(-0.5);
+      const other = there && scanParameter(-0.5, there, probe, isFlow);
+      if (other?.hasSwings) return { ...other, range: [other.range[0], Math.max(other.range[1], values[i])] as const };
+    }
+    const isTwoSided = values[i] > 0 && ((isPlane && values.some((value, j) => j < parameters.length && value < 0)) || (isAbstract && isFlow && parameters.length === 1 && turnsAtZero(values[i], probe)));
     return isTwoSided ? { ...scan, range: [-scan.range[1], scan.range[1]] as const } : scan;
   });
   const interests = scans.map(({ interest }) => interest);

@@ -9,17 +9,22 @@ export interface Scan {
   range: Interval;
   /** How much a diagram along this parameter would show. */
   interest: number;
+  hasSwings: boolean;
 }
 
 /** Multiples of a value at which to look for another outcome. */
-const ABOVE = [1.25, 1.6, 2, 2.8, 4, 6, 10];
+const ABOVE = [1.25, 1.6, 2, 2.8, 4];
+/** A map is followed further, in search of its cycles. */
+const FAR_ABOVE = [5.5, 7.5, 10, 14, 20, 28, 40];
 const BELOW = [0.7, 0.3, 0.03];
 
 const isLost = (outcome?: Outcome): boolean => outcome === 'fails' || outcome === 'grows';
 
 /** The last round value from `good` towards `bad` at which the run is not lost. */
 function edgeBetween(good: number, bad: number, probe: Probe): number {
-  const step = 10 ** Math.floor(Math.log10(Math.max(Math.abs(good), Math.abs(bad)) * 0.7)) / 20;
+  const size = Math.abs(good) || Math.abs(bad);
+  const unit = 10 ** Math.floor(Math.log10(size));
+  const step = unit / (size < 3 * unit ? 20 : 10);
   const inward = bad > good ? Math.floor : Math.ceil;
   let [inside, outside] = [inward(tidy(good / step)), inward(tidy(bad / step)) + Math.sign(bad - good)];
   while (Math.abs(outside - inside) > 1) {
@@ -48,31 +53,29 @@ export function scanParameter(value: number, here: Shape, probe: Probe, isFlow: 
     return shape?.outcome;
   }
 
-  let reach = 2;
-  let far: number | undefined;
+  /** The far end, as a multiple of the value, and the crisis that ends a map's cycles and chaos. */
+  let reach = here.outcome === 'fails' ? 1.2 : 2;
+  let crisis: number | undefined;
   let [before, last] = [1, here.outcome];
-  for (const multiple of ABOVE) {
-    if (multiple > 1.5 * reach && (last !== here.outcome || last === 'swings')) break;
+  for (const multiple of isFlow ? ABOVE : [...ABOVE, ...FAR_ABOVE]) {
+    if (isLost(last) || (last === 'swings' && multiple > (isFlow ? 2 : 2 * reach))) break;
     const outcome = look(multiple);
     if (!outcome) break;
-    if (isLost(outcome) && !isLost(last) && !isFlow) {
-      // A map's cycles and chaos end in a crisis, with nothing to see beyond it.
+    if (isLost(outcome) && !isFlow) {
       const edge = edgeBetween(before * unit, multiple * unit, probe);
-      if (last === 'swings' || probe(edge)?.outcome === 'swings') {
-        seen.add('swings');
-        far = edge;
-        break;
-      }
+      if (last === 'swings' || probe(edge)?.outcome === 'swings') crisis = edge;
     }
-    const isNear = multiple <= 4 || (outcome === 'swings' && !isFlow);
-    if (isNear && outcome !== last && last === here.outcome && last !== 'swings' && !isLost(last)) {
+    const beginsToSwing = outcome === 'swings' && last !== 'swings';
+    if (beginsToSwing || (outcome !== last && last === here.outcome && last !== 'swings' && multiple <= 4)) {
       hasThreshold = true;
-      reach = Math.max(reach, outcome === 'swings' ? 2 * Math.sqrt(before * multiple) : multiple);
-      seen.add(outcome);
+      reach = Math.max(reach, beginsToSwing ? 2 * Math.sqrt(before * multiple) : multiple);
+      if (isFlow || !isLost(outcome)) seen.add(outcome);
     }
     [before, last] = [multiple, outcome];
   }
-  far ??= unit >= 0.2 && reach * unit < 1 && !isLost(probe(1)?.outcome) ? 1 : roundNear(reach * unit, ENDS);
+  if (crisis !== undefined) seen.add('swings');
+  const reachesOne = unit >= 0.2 && reach * unit < 1 && !isLost(probe(1)?.outcome);
+  const far = crisis ?? (reachesOne ? 1 : roundNear(reach * unit, ENDS));
 
   // Zero is the natural end, unless most of the track would then be of no use.
   let near = 0;
@@ -85,13 +88,14 @@ export function scanParameter(value: number, here: Shape, probe: Probe, isFlow: 
   }
   return {
     range: value < 0 ? [far, near] : [near, far],
+    hasSwings: seen.has('swings'),
     interest: seen.size + (!isFlow && seen.has('swings') ? 1 : 0) + (hasThreshold ? 0.6 : 0) + (isLevelMoved ? 0.5 : 0),
   };
 }
 
 /** Whether the outcome changes just where a parameter changes sign, as in r·x − x³. */
 export function turnsAtZero(value: number, probe: Probe): boolean {
-  const [below, at, above] = [-0.1, 0, 0.1].map((share) => probe(share * value)?.outcome);
+  const [below, at, above] = [-0.1, 0, 0.1].map((share) => probe(share * Math.min(value, 1))?.outcome);
   return at !== 'still' && below !== above && below !== 'grows' && above !== 'grows';
 }
 

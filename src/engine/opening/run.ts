@@ -56,7 +56,8 @@ export function createRunner(rule: TrialRule): Runner {
   const cost = program.instructions.length / 4 + STEP_COST * size;
   const list = (): Float64Array => new Float64Array(size);
   const [state, next, k1, k2, k3, k4] = [list(), list(), list(), list(), list(), list()];
-  const [low, high, recentLow, recentHigh, heading] = [list(), list(), list(), list(), list()];
+  const [low, high, recentLow, recentHigh] = [list(), list(), list(), list()];
+  const [heading, extreme] = [list(), list()];
   const times = new Float64Array(LONG + 1);
   const series = variables.map(() => new Float64Array(LONG + 1));
   let spent = 0;
@@ -99,7 +100,7 @@ export function createRunner(rule: TrialRule): Runner {
       state[0] = first.values[first.results[0]];
     }
     for (let i = 0; i < size; i++) {
-      series[i][0] = low[i] = high[i] = recentLow[i] = recentHigh[i] = state[i];
+      series[i][0] = low[i] = high[i] = recentLow[i] = recentHigh[i] = extreme[i] = state[i];
       heading[i] = 0;
     }
     spent += RUN_COST;
@@ -143,7 +144,10 @@ export function createRunner(rule: TrialRule): Runner {
         if (Number.isNaN(value) || (!isSigned && value < -1e-4 * high[i])) return stopped('breaks');
         if (Math.abs(value) > bound) return stopped('escapes');
         const move = value - state[i];
-        if (move * heading[i] < 0) turns++;
+        if (move * heading[i] < 0) {
+          if (Math.abs(state[i] - extreme[i]) > 0.02 * (high[i] - low[i])) turns++;
+          extreme[i] = state[i];
+        }
         if (move) heading[i] = move;
         series[i][count] = state[i] = value;
         if (value < recentLow[i]) low[i] = Math.min(low[i], (recentLow[i] = value));

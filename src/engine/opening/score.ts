@@ -1,4 +1,4 @@
-import type { Course, Shape } from './shape';
+import { type Course, GONE, type Shape } from './shape';
 
 /** What a run is judged against. */
 export interface Taste {
@@ -12,8 +12,8 @@ export interface Taste {
   counts: readonly boolean[];
 }
 
-/** The scores of a run that lives and moves without fault, and of one that also keeps swinging. */
-export const [LIVELY, SWINGING] = [5, 6.5];
+/** The best scores of a run that only grows, of one that settles, and of one that keeps swinging. */
+export const [GROWING, LIVELY, SWINGING] = [3.6, 5, 6.5];
 /** No run that fails or stays still scores more. */
 export const POOR = 1;
 
@@ -21,10 +21,10 @@ const share = (value: number): number => (value > 0 ? Math.min(1, value) : 0);
 /** By how many powers of ten a ratio passes 1, up to a few. */
 const excess = (ratio: number): number => (ratio > 1 ? Math.min(6, Math.log10(ratio)) : 0);
 
-/** A variable that ends at zero has still lived if it first broke out, or swung. */
-function lifeOf({ start, size, lateSize, turns }: Course, hasCompany: boolean): number {
+/** A variable that ends at zero has still lived if it first broke out, or swung about zero. */
+function lifeOf({ start, low, size, lateSize, turns }: Course, hasCompany: boolean): number {
   const outbreak = hasCompany && size ? 0.8 * share(excess(size / Math.abs(start))) : 0;
-  return Math.max(share(lateSize / size / 0.1), outbreak, 0.8 * share((turns.length - 1) / 3));
+  return Math.max(share(lateSize / size / 0.1), outbreak, low < 0 ? 0.8 * share((turns.length - 1) / 3) : 0);
 }
 
 /** How much a run is worth seeing. */
@@ -40,13 +40,14 @@ export function scoreOf({ outcome, courses, turns, duration }: Shape, taste: Tas
   if (outcome === 'still') return POOR / 2;
   if (outcome === 'fails') return (POOR / 3) * share(6 * ratio);
 
-  const negative = largest((course) =>
-    taste.counts[courses.indexOf(course)] && course.low < -0.01 * course.size ? 2.5 : 0,
+  const negative = Math.max(
+    ...courses.map(({ low, size }, i) => (low >= -0.01 * size ? 0 : taste.counts[i] ? 2.5 : courses.length > 1 || taste.isFlow ? 0 : 0.5)),
   );
   if (outcome === 'grows')
-    return 3.6 - negative / 2 - mistimed - excess(0.3 / ratio) - 0.2 * share(turns.length);
+    return GROWING - negative / 2 - mistimed - excess(0.3 / ratio) - 0.2 * share(turns.length);
 
   const size = largest(({ size }) => size);
+  const hasFaded = courses.every(({ low, size, lateSize }) => low >= 0 && lateSize <= GONE * size);
   const life = mean((course) => lifeOf(course, courses.length > 1));
   const movement = mean(({ low, high, size }) => share((high - low) / size / 0.6));
   const swings = !taste.seeksSwings ? -0.3 * share(turns.length / 4) :
@@ -66,6 +67,7 @@ export function scoreOf({ outcome, courses, turns, duration }: Shape, taste: Tas
   const brink = largest(({ low, lateLow, size }) =>
     outcome === 'swings' && low >= 0 ? share(excess((0.1 * size) / lateLow) / 2) : 0,
   );
-  const faults = 0.5 * brink + 0.4 * dwarfed + 0.4 * lowStart + jerky + mistimed + negative;
-  return Math.max(2 + 2 * life + movement + swings - faults, POOR + 1 / (1 + faults));
+  const hasTwins = new Set(courses.map(({ low, high }) => `${low} ${high}`)).size < courses.length;
+  const faults = (hasTwins && taste.isFlow ? 0.2 : 0) + 0.5 * brink + 0.4 * dwarfed + 0.4 * lowStart + jerky + mistimed + negative;
+  return Math.max(2 + movement + (hasFaded ? 0 : 2 * life + swings) - faults, POOR + 1 / (1 + faults));
 }

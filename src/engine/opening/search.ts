@@ -9,7 +9,10 @@ export interface Unknown {
   stiffness: number;
   /** The least and the greatest that it may be. */
   bounds: Interval;
-  isWhole?: boolean;
+  /** Keeps it to the roundest numbers, or to those of them that are whole. */
+  grain?: 'coarse' | 'whole';
+  /** Whether to see if moving it alone will do, before any other is touched. */
+  goesFirst?: boolean;
   /** For a start: how far its slider should go, if the runs from there are not lost. */
   reach?: number;
 }
@@ -42,10 +45,10 @@ export function search(
     const key = values.join();
     if (!tried.has(key)) {
       const cost = free.reduce((total, i) => {
-        const { guess, stiffness } = unknowns[i];
+        const { guess, stiffness, grain } = unknowns[i];
         if (values[i] === guess) return total;
         const decades = Math.abs(Math.log10(Math.abs(values[i] / (guess || 1))));
-        return total + stiffness * (0.3 + decades) + (values[i] === roundNear(values[i]) ? 0 : 0.05);
+        return total + stiffness * (0.3 + decades) + (grain ? 0.12 : values[i] === roundNear(values[i]) ? 0 : 0.05);
       }, 0);
       tried.set(key, { values, worth: score(values) - cost });
     }
@@ -53,12 +56,12 @@ export function search(
   }
 
   function moved(value: number, i: number, factor: number): number {
-    const [least, most] = unknowns[i].bounds;
-    const to = roundNear((value || 1) * factor, factor > 1.5 || factor < 0.6 ? COARSE : FINE);
-    return to >= least && to <= most && !(unknowns[i].isWhole && to % 1) ? to : value;
+    const { bounds: [least, most], grain } = unknowns[i];
+    const to = roundNear((value || 1) * factor, grain || factor > 1.5 || factor < 0.6 ? COARSE : FINE);
+    return to >= least && to <= most && !(grain === 'whole' && to % 1) ? to : value;
   }
 
-  function climb(from: Found): Found {
+  function climb(from: Found, along = free): Found {
     let best = from;
     const improves = (i: number, value: number): boolean => {
       isDone ||= best.worth >= enough || !mayGoOn();
@@ -70,7 +73,7 @@ export function search(
     for (let before; before !== best && !isDone; ) {
       before = best;
       for (const factor of FACTORS) {
-        for (const i of free) {
+        for (const i of along) {
           for (const by of [factor, 1 / factor]) while (improves(i, moved(best.values[i], i, by)));
           improves(i, unknowns[i].guess);
         }
@@ -81,7 +84,11 @@ export function search(
 
   const guesses = unknowns.map(({ guess }) => guess);
   const random = createRandom(1);
-  let best = climb(attempt(guesses));
+  // Each kind of value is tried alone first, so that no more of them move than need to.
+  const first = attempt(guesses);
+  const byStart = climb(first, free.filter((i) => unknowns[i].goesFirst));
+  const byParameters = climb(first, free.filter((i) => !unknowns[i].grain));
+  let best = climb(byStart.worth > byParameters.worth ? byStart : byParameters);
   for (let round = 0; round < 3 && !isDone; round++) {
     let landing: Found | undefined;
     for (let jump = 0; jump < JUMPS && mayGoOn(); jump++) {

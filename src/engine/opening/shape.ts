@@ -108,9 +108,14 @@ export function shapeOf(run: Run, isFlow: boolean): Shape {
     return shape('fails', end);
   if (courses.every(({ low, high, size }) => high - low <= 0.01 * size)) return shape('still', end);
 
-  const half = Math.max(1, run.times.findIndex((time) => time >= 0.6 * end) + 1);
+  const sizeUntil = (share: number, list: Float64Array): number => {
+    let size = 0;
+    for (let k = 0; run.times[k] < share * end; k++) size = Math.max(size, Math.abs(list[k]));
+    return size;
+  };
   const isGrowing = (course: Course, i: number): boolean =>
-    course.size > 1.2 * run.series[i].subarray(0, half).reduce((a, b) => Math.max(a, b, -b), 0) &&
+    course.size > 1.2 * sizeUntil(0.6, run.series[i]) &&
+    course.size > 1.02 * sizeUntil(0.9, run.series[i]) &&
     (course.turns.length < 4 || timeToGrow(run, isFlow ? 1e4 : 100) < end);
   if (run.stop === 'escapes' || (run.stop === 'enough' && courses.some(isGrowing)))
     return shape('grows', timeToGrow(run, isFlow ? 50 : 500));

@@ -20,6 +20,7 @@ const PROBABILITY = /^[pq]\d*$/;
 const SEQUENCE = /^[a-gu-wFLU](ahead\d)?$/;
 const RATES: [letters: RegExp, value: number][] = [
   [/^(d|m|h|s|mu|nu|gamma|delta)(\d*|_.*)$|^(death|mort)/, 0.2],
+  [/^b$/, 0.3],
   [/^[Ww]|^omega/, 1],
   [/^(R|lambda)(\d*|_.*)$/, 1.5],
   [/^T$/, 10],
@@ -104,10 +105,10 @@ export function guessesOf(rule: TrialRule, given: readonly (number | undefined)[
     if (PROBABILITY.test(name) && scale === 1)
       return { guess: USUAL_START, stiffness: USUAL, range: SHARE };
     if (isFlow && angles.includes(name)) return { guess: 1, stiffness: USUAL, range: [-4, 4] };
-    if (!isFlow && SEQUENCE.test(name) && scale === 1) return { guess: 1, stiffness: FIRM, isWhole: true };
+    if (!isFlow && SEQUENCE.test(name) && scale === 1) return { guess: 1, stiffness: FIRM, grain: 'whole' };
     const share = capacities.length && scale > 2 ? 0.05 : USUAL_START;
-    return { guess: scale > 0.5 && scale <= 2 ? USUAL_START : roundNear(share * scale), stiffness: LOOSE, reach: capacities.length && variables.length === 1 ? 2 * scale : 0 };
+    return { guess: scale > 0.5 && scale <= 2 ? USUAL_START : roundNear(share * scale), stiffness: variables.length > 1 ? USUAL : LOOSE, reach: capacities.length && variables.length === 1 ? 2 * scale : 0 };
   }
 
-  return [...parameters.map(parameter), ...variables.map(start)];
+  return [...parameters.map(parameter), ...variables.map((name): Guess => ({ grain: 'coarse', goesFirst: variables.length === 1, ...start(name) }))];
 }

@@ -60,7 +60,7 @@ function unknownOf({ range: meant, ...guessed }: Guess, value?: number, range?: 
   if (!range) return { ...guessed, bounds: meant ? [meant[0], 0.99 * meant[1]] : [-1e12, 1e12] };
   const middle = (range[0] + range[1]) / 2;
   const within = [guessed.guess, +middle.toPrecision(2), middle].find((each) => holds(range, each))!;
-  return { ...guessed, guess: within, isWhole: false, bounds: range };
+  return { ...guessed, guess: within, grain: undefined, bounds: range };
 }
 
 /** Chooses whatever is not settled by trying the rule, so that there is something to see. */
