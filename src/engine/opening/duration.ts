@@ -11,7 +11,7 @@ function needed(rule: TrialRule, run: Run, shape: Shape, usual: number): number 
   if (outcome === 'still' || !duration) return usual;
   if (outcome === 'fails') return 1.1 * duration;
   if (outcome === 'grows')
-    return duration < usual ? duration : Math.max(usual, timeToGrow(run, 3));
+    return duration < usual || turns.length >= 4 ? duration : Math.max(usual, timeToGrow(run, 3));
   if (outcome === 'swings' && rule.isFlow && rule.variables.length > 2 && !rule.clock)
     return turns[Math.min(TURNS_IN_SPACE, turns.length) - 1];
   // A few swings of many will do.

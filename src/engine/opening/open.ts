@@ -18,7 +18,7 @@ export interface Opened {
 }
 
 /** In arithmetical operations: the work allowed by the end of each stage. */
-export const BUDGET = { values: 1_400_000, signs: 1_900_000, ranges: 2_600_000 };
+export const BUDGET = { values: 1_400_000, signs: 1_700_000, ranges: 2_400_000 };
 /** A rule with more parameters is a model of something, whose signs are as written. */
 const MOST_IN_A_NORMAL_FORM = 2;
 
@@ -37,7 +37,7 @@ export function open(rule: TrialRule, unknowns: readonly Unknown[], wishes: Omit
       unknowns[i].stiffness < Infinity ? 1.02 * value : value,
     );
     const beside = scoreOf(shapeAt(nudged), taste);
-    return Math.min(own, beside > POOR ? beside + 0.5 : beside);
+    return beside > GROWING ? Math.min(own, beside + 0.5) : Math.min(own, beside) - (own > GROWING ? 0.5 : 0);
   }
   const probeOf =
     (values: number[], i: number): Probe =>
@@ -52,22 +52,17 @@ export function open(rule: TrialRule, unknowns: readonly Unknown[], wishes: Omit
   const hasCoordinates = isSigned && !taste.counts.includes(true);
   const isAbstract = hasCoordinates && parameters.length <= MOST_IN_A_NORMAL_FORM;
 
-  // Coordinates that only run away together show nothing of a phase plane.
-  const isPlane = hasCoordinates && isFlow && variables.length > 1;
-  const poor = isPlane ? GROWING : POOR;
-
   let best = search(unknowns, score, enough, () => spent() < BUDGET.values);
   // A negative parameter is chosen only where nothing else lives, or where only it gives
   // cycles to a map that positive values soon blow up.
   for (let i = 0; i < parameters.length; i++) {
     const { guess, stiffness, bounds } = unknowns[i];
-    const isPoor = best.worth <= poor;
+    const isPoor = best.worth <= POOR;
     const mayCycle = isAbstract && !isFlow && shapeAt(best.values).outcome !== 'swings' && probeOf(best.values, i)(10 * guess)?.outcome === 'fails';
     if (stiffness === Infinity || bounds[0] > -guess || !(isPoor || mayCycle)) continue;
-    const allowed = spent() + (BUDGET.signs - spent()) / Math.min(2, parameters.length - i);
     const mirrored = unknowns.map((each, j) => (j === i ? { ...each, guess: -guess } : each));
-    const found = search(mirrored, score, enough, () => spent() < allowed);
-    if (isPoor ? found.worth > best.worth + 0.5 : shapeAt(found.values).outcome === 'swings') best = found;
+    const found = search(mirrored, score, enough, () => spent() < BUDGET.signs);
+    if (isPoor ? found.worth > POOR : shapeAt(found.values).outcome === 'swings') best = found;
   }
 
   // A sequence that only grows is easier to follow in whole numbers.
@@ -94,7 +89,7 @@ export function open(rule: TrialRule, unknowns: readonly Unknown[], wishes: Omit
       const other = there && scanParameter(-0.5, there, probe, isFlow);
       if (other?.hasSwings) return { ...other, range: [other.range[0], Math.max(other.range[1], values[i])] as const };
     }
-    const isTwoSided = values[i] > 0 && ((isPlane && values.some((value, j) => j < parameters.length && value < 0)) || (isAbstract && isFlow && parameters.length === 1 && turnsAtZero(values[i], probe)));
+    const isTwoSided = values[i] > 0 && ((hasCoordinates && isFlow && variables.length > 1 && here.outcome === 'grows') || (isAbstract && isFlow && parameters.length === 1 && turnsAtZero(values[i], probe)));
     return isTwoSided ? { ...scan, range: [-scan.range[1], scan.range[1]] as const } : scan;
   });
   const interests = scans.map(({ interest }) => interest);

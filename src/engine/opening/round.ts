@@ -1,5 +1,6 @@
 /** Leading digits of round numbers, from the roundest. */
 export const COARSE = [1, 2, 3, 5];
+export const MEDIUM = [1, 1.5, 2, 3, 5];
 export const ENDS = [1, 1.5, 2, 3, 4, 5, 6, 8];
 export const FINE = [1, 1.1, 1.2, 1.4, 1.5, 1.8, 2, 2.2, 2.5, 2.8, 3, 3.2, 3.5, 4, 5, 6, 7, 8, 9];
 

@@ -44,7 +44,7 @@ export function scoreOf({ outcome, courses, turns, duration }: Shape, taste: Tas
     ...courses.map(({ low, size }, i) => (low >= -0.01 * size ? 0 : taste.counts[i] ? 2.5 : courses.length > 1 || taste.isFlow ? 0 : 0.5)),
   );
   if (outcome === 'grows')
-    return GROWING - negative / 2 - mistimed - excess(0.3 / ratio) - 0.2 * share(turns.length);
+    return GROWING - Math.min(negative, 1) - mistimed - excess(0.3 / ratio) + 1.2 * share(turns.length / 6);
 
   const size = largest(({ size }) => size);
   const hasFaded = courses.every(({ low, size, lateSize }) => low >= 0 && lateSize <= GONE * size);

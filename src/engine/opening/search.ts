@@ -1,6 +1,6 @@
 import type { Interval } from '../numerics/grid';
 import { createRandom } from '../numerics/random';
-import { COARSE, FINE, roundNear } from './round';
+import { COARSE, FINE, MEDIUM, roundNear } from './round';
 
 /** A value to be chosen. */
 export interface Unknown {
@@ -57,7 +57,7 @@ export function search(
 
   function moved(value: number, i: number, factor: number): number {
     const { bounds: [least, most], grain } = unknowns[i];
-    const to = roundNear((value || 1) * factor, grain || factor > 1.5 || factor < 0.6 ? COARSE : FINE);
+    const to = roundNear((value || 1) * factor, grain ? COARSE : factor > 1.5 || factor < 0.6 ? MEDIUM : FINE);
     return to >= least && to <= most && !(grain === 'whole' && to % 1) ? to : value;
   }
 
@@ -88,7 +88,7 @@ export function search(
   const first = attempt(guesses);
   const byStart = climb(first, free.filter((i) => unknowns[i].goesFirst));
   const byParameters = climb(first, free.filter((i) => !unknowns[i].grain));
-  let best = climb(byStart.worth > byParameters.worth ? byStart : byParameters);
+  let best = climb(byStart !== first && byStart.worth > byParameters.worth - 0.2 ? byStart : byParameters);
   for (let round = 0; round < 3 && !isDone; round++) {
     let landing: Found | undefined;
     for (let jump = 0; jump < JUMPS && mayGoOn(); jump++) {

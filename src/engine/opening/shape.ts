@@ -24,7 +24,7 @@ export type Outcome = 'fails' | 'still' | 'grows' | 'dies' | 'settles' | 'swings
 export interface Shape {
   outcome: Outcome;
   courses: Course[];
-  /** The turns of the variable that has most. */
+  /** The turns of the variable that has most. A run that grows has some only if it spirals. */
   turns: number[];
   /** The time that shows what there is to see. */
   duration: number;
@@ -117,8 +117,14 @@ export function shapeOf(run: Run, isFlow: boolean): Shape {
     course.size > 1.2 * sizeUntil(0.6, run.series[i]) &&
     course.size > 1.02 * sizeUntil(0.9, run.series[i]) &&
     (course.turns.length < 4 || timeToGrow(run, isFlow ? 1e4 : 100) < end);
+  // Booms and busts that only widen are shown before one of them dwarfs the rest.
+  const toDwarf = timeToGrow(run, 30);
+  const early = turns.filter((time) => time <= toDwarf);
+  const spirals = courses.length > 1 && toDwarf < end && (isFlow || toDwarf > 2 * early.length);
+  if (spirals && early.length >= 4 && (run.stop === 'escapes' || courses.some(({ size, lateSize }) => lateSize < GONE * size)))
+    return { outcome: 'grows', courses, turns: early, duration: toDwarf };
   if (run.stop === 'escapes' || (run.stop === 'enough' && courses.some(isGrowing)))
-    return shape('grows', timeToGrow(run, isFlow ? 50 : 500));
+    return { outcome: 'grows', courses, turns: spirals ? early : [], duration: spirals && early.length >= 4 ? toDwarf : timeToGrow(run, isFlow ? 50 : 500) };
 
   const toSwing = turns[TURNS_TO_SHOW - 1] ?? Infinity;
   if (turns.length >= 4 && lateSwing > 0.08 && turns[turns.length - 1] > 0.6 * end)

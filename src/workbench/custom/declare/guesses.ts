@@ -11,7 +11,7 @@ export interface Guess extends Omit<Unknown, 'bounds'> {
   range?: Interval;
 }
 
-export const USUAL_START = 0.1;
+const USUAL_START = 0.1;
 const [LOOSE, USUAL, FIRM] = [0.08, 0.15, 0.6];
 const SHARE: Interval = [0, 1];
 
@@ -19,7 +19,7 @@ const CAPACITY = /^(K.*|N|[A-Z]_?max)$/;
 const PROBABILITY = /^[pq]\d*$/;
 const SEQUENCE = /^[a-gu-wFLU](ahead\d)?$/;
 const RATES: [letters: RegExp, value: number][] = [
-  [/^(d|m|h|s|mu|nu|gamma|delta)(\d*|_.*)$|^(death|mort)/, 0.2],
+  [/^(d|m|h|mu|nu|gamma|delta)(\d*|_.*)$|^(death|mort)/, 0.2],
   [/^b$/, 0.3],
   [/^[Ww]|^omega/, 1],
   [/^(R|lambda)(\d*|_.*)$/, 1.5],
@@ -89,9 +89,9 @@ export function guessesOf(rule: TrialRule, given: readonly (number | undefined)[
     if (degrees[i] > 1 && scale === 1 && isScaleFree) return { guess: 2, stiffness: USUAL };
     if (isFlow && parameters.length === 1 && !variables.some(isCount)) return { guess: 1, stiffness: USUAL };
     const isShare = !degrees[i] && (PROBABILITY.test(name) || shares.includes(name) || (name === 's' && !isFlow));
-    const rate = RATES.find(([letters]) => letters.test(name))?.[1] ?? 0.5;
+    const rate = name === 's' && variables.some(isCount) ? 0.2 : RATES.find(([letters]) => letters.test(name))?.[1] ?? 0.5;
     if (isShare) return { guess: Math.min(rate, 0.5), stiffness: USUAL, range: SHARE };
-    const usual = degrees[i] > 0 && scale !== 1 ? 0.2 : rate;
+    const usual = degrees[i] > 0 && scale !== 1 ? (/^[hH]/.test(name) ? 0.1 : 0.2) : rate;
     const guess = degrees[i] && scale !== 1 ? roundNear(usual * scale ** degrees[i]) : usual;
     return { guess, stiffness: USUAL };
   }

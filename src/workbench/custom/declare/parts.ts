@@ -25,7 +25,7 @@ export interface Parts extends Pick<Opening, 'span' | 'sweep'> {
     label: Text;
     start: Slider & Pick<NumberField, 'place'> & { meaning: Text };
   }[];
-  /** Where each variable lies, to judge by its start alone. */
+  /** Where each variable lies, to judge by the slider of its start. */
   frame: Interval[];
 }
 
@@ -53,7 +53,7 @@ export function partsOf(system: TypedSystem, opening: Opening, isSigned: boolean
     })),
     frame: opening.starts.map(({ initial, range }) => {
       const top = Math.max(topFor(Math.abs(initial)), ...range.map(Math.abs));
-      return [isSigned ? -top : 0, top];
+      return [isSigned && (initial < 0 || range[0] < 0) ? -top : 0, top];
     }),
   };
 }
