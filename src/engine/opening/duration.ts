@@ -30,5 +30,7 @@ export function durationOf(rule: TrialRule, run: Run, shape: Shape, usual: numbe
   const isAtRest = shape.outcome === 'settles' || shape.outcome === 'dies';
   const least = needsRoom ? 0 : shape.outcome === 'grows' ? 0.7 : 0.35;
   if (time >= least * usual && time <= 1.1 * usual) return usual;
-  return rule.isFlow ? roundUp(isAtRest && time < usual ? 1.4 * time : time) : Math.min(MOST_STEPS, Math.max(FEWEST_STEPS, roundUp(time)));
+  return rule.isFlow
+    ? roundUp(isAtRest && time < usual ? 1.4 * time : time)
+    : Math.min(MOST_STEPS, Math.max(FEWEST_STEPS, roundUp(time)));
 }

@@ -1,10 +1,12 @@
 import type { Interval } from '../numerics/grid';
 import { durationOf } from './duration';
-import { type Probe, scanParameter, startRange, turnsAtZero } from './ranges';
-import { createRunner, type TrialRule } from './run';
-import { GROWING, LIVELY, POOR, scoreOf, SWINGING, type Taste } from './score';
-import { search, type Unknown } from './search';
-import { type Shape, shapeOf } from './shape';
+import { parameterRange } from './parameterRange';
+import type { TrialRule } from './run';
+import type { Unknown } from './search';
+import { shapeOf } from './shape';
+import { startRange } from './startRange';
+import { createTrial, type Wishes } from './trial';
+import { chooseValues } from './values';
 
 export interface Opened {
   /** The parameters, then the starts. */
@@ -17,87 +19,35 @@ export interface Opened {
   spent: number;
 }
 
-/** In arithmetical operations: the work allowed by the end of each stage. */
-export const BUDGET = { values: 1_400_000, signs: 1_700_000, ranges: 2_400_000 };
-/** A rule with more parameters is a model of something, whose signs are as written. */
-const MOST_IN_A_NORMAL_FORM = 2;
+/** Chooses values, ranges and a duration by trying a rule, the same every time. */
+export function open(rule: TrialRule, unknowns: readonly Unknown[], wishes: Wishes): Opened {
+  const trial = createTrial(rule, wishes);
+  const count = rule.parameters.length;
+  const chosen = chooseValues(trial, unknowns);
+  const run = trial.run(chosen, true);
+  const shown = shapeOf(run, rule.isFlow);
+  const duration = durationOf(rule, run, shown, wishes.duration);
+  const values = [...chosen.slice(0, count), ...shown.courses.map(({ start }) => start)];
 
-/** Chooses values, ranges and a duration by trying a rule. The same question gets the same answer. */
-export function open(rule: TrialRule, unknowns: readonly Unknown[], wishes: Omit<Taste, 'isFlow' | 'seeksSwings'>): Opened {
-  const { isFlow, isSigned, parameters, variables } = rule;
-  const seeksSwings = variables.length > 1 || !!rule.clock || (!isFlow && parameters.length > 0);
-  const taste = { ...wishes, isFlow, seeksSwings };
-  const { run, spent } = createRunner(rule);
-  const shapeAt = (values: readonly number[]): Shape => shapeOf(run(values), isFlow);
-  function score(values: number[]): number {
-    const own = scoreOf(shapeAt(values), taste);
-    if (isFlow || own <= POOR) return own;
-    // Round numbers can put a map on a knife's edge, as when its growth factor is exactly 1.
-    const nudged = values.map((value, i) =>
-      unknowns[i].stiffness < Infinity ? 1.02 * value : value,
-    );
-    const beside = scoreOf(shapeAt(nudged), taste);
-    return beside > GROWING ? Math.min(own, beside + 0.5) : Math.min(own, beside) - (own > GROWING ? 0.5 : 0);
-  }
-  const probeOf =
-    (values: number[], i: number): Probe =>
-    (value) => {
-      if (spent() >= BUDGET.ranges) return undefined;
-      const shape = shapeAt(values.map((each, j) => (j === i ? value : each)));
-      // A step that takes a population below zero has gone too far.
-      const overshoots = !isFlow && shape.courses.some(({ low, start }, k) => taste.counts[k] && low < 0 && start >= 0);
-      return overshoots && shape.outcome !== 'grows' ? { ...shape, outcome: 'fails' } : shape;
-    };
-  const enough = (seeksSwings ? SWINGING : LIVELY) - 0.1;
-  const hasCoordinates = isSigned && !taste.counts.includes(true);
-  const isAbstract = hasCoordinates && parameters.length <= MOST_IN_A_NORMAL_FORM;
-
-  let best = search(unknowns, score, enough, () => spent() < BUDGET.values);
-  // A negative parameter is chosen only where nothing else lives, or where only it gives
-  // cycles to a map that positive values soon blow up.
-  for (let i = 0; i < parameters.length; i++) {
-    const { guess, stiffness, bounds } = unknowns[i];
-    const isPoor = best.worth <= POOR;
-    const mayCycle = isAbstract && !isFlow && shapeAt(best.values).outcome !== 'swings' && probeOf(best.values, i)(10 * guess)?.outcome === 'fails';
-    if (stiffness === Infinity || bounds[0] > -guess || !(isPoor || mayCycle)) continue;
-    const mirrored = unknowns.map((each, j) => (j === i ? { ...each, guess: -guess } : each));
-    const found = search(mirrored, score, enough, () => spent() < BUDGET.signs);
-    if (isPoor ? found.worth > POOR : shapeAt(found.values).outcome === 'swings') best = found;
-  }
-
-  // A sequence that only grows is easier to follow in whole numbers.
-  if (isSigned && !isFlow && shapeAt(best.values).outcome === 'grows') {
-    const whole = best.values.map((value, i) =>
-      i >= parameters.length && value > 0 && value < 1 && unknowns[i].bounds[1] >= 1 ? 1 : value,
-    );
-    if (shapeAt(whole).outcome === 'grows') best = { ...best, values: whole };
-  }
-
-  const long = run(best.values, true);
-  const shown = shapeOf(long, isFlow);
-  const duration = durationOf(rule, long, shown, taste.duration);
-  const values = [...best.values.slice(0, parameters.length), ...shown.courses.map((c) => c.start)];
-  const starts = variables.map((_, i) =>
-    startRange(i, shown, probeOf(values, parameters.length + i), isSigned, unknowns[parameters.length + i].reach),
+  const starts = rule.variables.map((_, i) =>
+    startRange(
+      i,
+      shown,
+      trial.probeOf(values, count + i),
+      rule.isSigned,
+      unknowns[count + i].reach,
+    ),
   );
-  const here = shapeAt(values);
-  const scans = parameters.map((_, i) => {
-    const probe = probeOf(values, i);
-    const scan = scanParameter(values[i], here, probe, isFlow);
-    if (isAbstract && !isFlow && values[i] >= 0 && !scan.hasSwings && probe(5)?.outcome === 'fails') {
-      const there = probe(-0.5);
-      const other = there && scanParameter(-0.5, there, probe, isFlow);
-      if (other?.hasSwings) return { ...other, range: [other.range[0], Math.max(other.range[1], values[i])] as const };
-    }
-    const isTwoSided = values[i] > 0 && ((hasCoordinates && isFlow && variables.length > 1 && here.outcome === 'grows') || (isAbstract && isFlow && parameters.length === 1 && turnsAtZero(values[i], probe)));
-    return isTwoSided ? { ...scan, range: [-scan.range[1], scan.range[1]] as const } : scan;
-  });
+  const here = trial.shapeAt(values);
+  const scans = rule.parameters.map((_, i) =>
+    parameterRange(trial, values[i], here, trial.probeOf(values, i)),
+  );
   const interests = scans.map(({ interest }) => interest);
   return {
     values,
     ranges: [...scans.map(({ range }) => range), ...starts],
     duration,
     sweep: interests.indexOf(Math.max(...interests)),
-    spent: spent(),
+    spent: trial.spent(),
   };
 }

@@ -111,7 +111,8 @@ export function createRunner(rule: TrialRule): Runner {
   function hasRested(): boolean {
     let isResting = true;
     for (let i = 0; i < size; i++) {
-      const visible = 0.004 * (high[i] - low[i]) + (isFlow ? 2 * TOLERANCE : 0) * Math.abs(state[i]);
+      const visible =
+        0.004 * (high[i] - low[i]) + (isFlow ? 2 * TOLERANCE : 0) * Math.abs(state[i]);
       const moved = recentHigh[i] - recentLow[i];
       if (moved > visible || moved > 0.1 * (high[i] - low[i])) isResting = false;
       recentLow[i] = recentHigh[i] = state[i];
@@ -127,7 +128,11 @@ export function createRunner(rule: TrialRule): Runner {
     let check = rule.clock ? EARLIEST_DRIVEN_REST : 0;
     const stopped = (stop: Run['stop']): Run => ({ stop, count, times, series });
 
-    for (let tries = isLong ? Math.max(SHORT, Math.min(LONG, LONG_COST / cost)) : SHORT; tries >= 1; tries--) {
+    for (
+      let tries = isLong ? Math.max(SHORT, Math.min(LONG, LONG_COST / cost)) : SHORT;
+      tries >= 1;
+      tries--
+    ) {
       if (isFlow) {
         const error = stride(time, h);
         const taken = h;

@@ -24,7 +24,11 @@ const excess = (ratio: number): number => (ratio > 1 ? Math.min(6, Math.log10(ra
 /** A variable that ends at zero has still lived if it first broke out, or swung about zero. */
 function lifeOf({ start, low, size, lateSize, turns }: Course, hasCompany: boolean): number {
   const outbreak = hasCompany && size ? 0.8 * share(excess(size / Math.abs(start))) : 0;
-  return Math.max(share(lateSize / size / 0.1), outbreak, low < 0 ? 0.8 * share((turns.length - 1) / 3) : 0);
+  return Math.max(
+    share(lateSize / size / 0.1),
+    outbreak,
+    low < 0 ? 0.8 * share((turns.length - 1) / 3) : 0,
+  );
 }
 
 /** How much a run is worth seeing. */
@@ -41,18 +45,35 @@ export function scoreOf({ outcome, courses, turns, duration }: Shape, taste: Tas
   if (outcome === 'fails') return (POOR / 3) * share(6 * ratio);
 
   const negative = Math.max(
-    ...courses.map(({ low, size }, i) => (low >= -0.01 * size ? 0 : taste.counts[i] ? 2.5 : courses.length > 1 || taste.isFlow ? 0 : 0.5)),
+    ...courses.map(({ low, size }, i) =>
+      low >= -0.01 * size
+        ? 0
+        : taste.counts[i]
+          ? 2.5
+          : courses.length > 1 || taste.isFlow
+            ? 0
+            : 0.5,
+    ),
   );
   if (outcome === 'grows')
-    return GROWING - Math.min(negative, 1) - mistimed - excess(0.3 / ratio) + 1.2 * share(turns.length / 6);
+    return (
+      GROWING -
+      Math.min(negative, 1) -
+      mistimed -
+      excess(0.3 / ratio) +
+      1.2 * share(turns.length / 6)
+    );
 
   const size = largest(({ size }) => size);
   const hasFaded = courses.every(({ low, size, lateSize }) => low >= 0 && lateSize <= GONE * size);
   const life = mean((course) => lifeOf(course, courses.length > 1));
   const movement = mean(({ low, high, size }) => share((high - low) / size / 0.6));
-  const swings = !taste.seeksSwings ? -0.3 * share(turns.length / 4) :
-    0.5 * share((turns.length - 1) / 6) +
-    (outcome === 'swings' ? 0.4 + 0.6 * mean(({ lateSwing }) => share(lateSwing / (taste.isFlow ? 0.5 : 0.3))) : 0);
+  const swings = !taste.seeksSwings
+    ? -0.3 * share(turns.length / 4)
+    : 0.5 * share((turns.length - 1) / 6) +
+      (outcome === 'swings'
+        ? 0.4 + 0.6 * mean(({ lateSwing }) => share(lateSwing / (taste.isFlow ? 0.5 : 0.3)))
+        : 0);
   // All the variables share one axis, and a start should not be lost on its floor.
   const dwarfed = largest(({ low, high }) => excess((0.1 * size) / (high - low)));
   const lowStart = excess((0.04 * size) / (largest(({ start }) => Math.abs(start)) || size));
@@ -68,6 +89,16 @@ export function scoreOf({ outcome, courses, turns, duration }: Shape, taste: Tas
     outcome === 'swings' && low >= 0 ? share(excess((0.1 * size) / lateLow) / 2) : 0,
   );
   const hasTwins = new Set(courses.map(({ low, high }) => `${low} ${high}`)).size < courses.length;
-  const faults = (hasTwins && taste.isFlow ? 0.2 : 0) + 0.5 * brink + 0.4 * dwarfed + 0.4 * lowStart + jerky + mistimed + negative;
-  return Math.max(2 + movement + (hasFaded ? 0 : 2 * life + swings) - faults, POOR + 1 / (1 + faults));
+  const faults =
+    (hasTwins && taste.isFlow ? 0.2 : 0) +
+    0.5 * brink +
+    0.4 * dwarfed +
+    0.4 * lowStart +
+    jerky +
+    mistimed +
+    negative;
+  return Math.max(
+    2 + movement + (hasFaded ? 0 : 2 * life + swings) - faults,
+    POOR + 1 / (1 + faults),
+  );
 }

@@ -48,7 +48,11 @@ export function search(
         const { guess, stiffness, grain } = unknowns[i];
         if (values[i] === guess) return total;
         const decades = Math.abs(Math.log10(Math.abs(values[i] / (guess || 1))));
-        return total + stiffness * (0.3 + decades) + (grain ? 0.12 : values[i] === roundNear(values[i]) ? 0 : 0.05);
+        return (
+          total +
+          stiffness * (0.3 + decades) +
+          (grain ? 0.12 : values[i] === roundNear(values[i]) ? 0 : 0.05)
+        );
       }, 0);
       tried.set(key, { values, worth: score(values) - cost });
     }
@@ -56,8 +60,14 @@ export function search(
   }
 
   function moved(value: number, i: number, factor: number): number {
-    const { bounds: [least, most], grain } = unknowns[i];
-    const to = roundNear((value || 1) * factor, grain ? COARSE : factor > 1.5 || factor < 0.6 ? MEDIUM : FINE);
+    const {
+      bounds: [least, most],
+      grain,
+    } = unknowns[i];
+    const to = roundNear(
+      (value || 1) * factor,
+      grain ? COARSE : factor > 1.5 || factor < 0.6 ? MEDIUM : FINE,
+    );
     return to >= least && to <= most && !(grain === 'whole' && to % 1) ? to : value;
   }
 
@@ -70,7 +80,7 @@ export function search(
       if (found.worth > best.worth) best = found;
       return found === best;
     };
-    for (let before; before !== best && !isDone; ) {
+    for (let before; before !== best && !isDone;) {
       before = best;
       for (const factor of FACTORS) {
         for (const i of along) {
@@ -86,9 +96,17 @@ export function search(
   const random = createRandom(1);
   // Each kind of value is tried alone first, so that no more of them move than need to.
   const first = attempt(guesses);
-  const byStart = climb(first, free.filter((i) => unknowns[i].goesFirst));
-  const byParameters = climb(first, free.filter((i) => !unknowns[i].grain));
-  let best = climb(byStart !== first && byStart.worth > byParameters.worth - 0.2 ? byStart : byParameters);
+  const byStart = climb(
+    first,
+    free.filter((i) => unknowns[i].goesFirst),
+  );
+  const byParameters = climb(
+    first,
+    free.filter((i) => !unknowns[i].grain),
+  );
+  let best = climb(
+    byStart !== first && byStart.worth > byParameters.worth - 0.2 ? byStart : byParameters,
+  );
   for (let round = 0; round < 3 && !isDone; round++) {
     let landing: Found | undefined;
     for (let jump = 0; jump < JUMPS && mayGoOn(); jump++) {

@@ -121,14 +121,26 @@ export function shapeOf(run: Run, isFlow: boolean): Shape {
   const toDwarf = timeToGrow(run, 30);
   const early = turns.filter((time) => time <= toDwarf);
   const spirals = courses.length > 1 && toDwarf < end && (isFlow || toDwarf > 2 * early.length);
-  if (spirals && early.length >= 4 && (run.stop === 'escapes' || courses.some(({ size, lateSize }) => lateSize < GONE * size)))
+  if (
+    spirals &&
+    early.length >= 4 &&
+    (run.stop === 'escapes' || courses.some(({ size, lateSize }) => lateSize < GONE * size))
+  )
     return { outcome: 'grows', courses, turns: early, duration: toDwarf };
   if (run.stop === 'escapes' || (run.stop === 'enough' && courses.some(isGrowing)))
-    return { outcome: 'grows', courses, turns: spirals ? early : [], duration: spirals && early.length >= 4 ? toDwarf : timeToGrow(run, isFlow ? 50 : 500) };
+    return {
+      outcome: 'grows',
+      courses,
+      turns: spirals ? early : [],
+      duration: spirals && early.length >= 4 ? toDwarf : timeToGrow(run, isFlow ? 50 : 500),
+    };
 
   const toSwing = turns[TURNS_TO_SHOW - 1] ?? Infinity;
   if (turns.length >= 4 && lateSwing > 0.08 && turns[turns.length - 1] > 0.6 * end)
     return shape('swings', Math.min(toSwing, end));
   const hasDied = courses.some(({ size, lateSize }) => size && lateSize < GONE * size);
-  return shape(hasDied ? 'dies' : 'settles', Math.min(1.3 * timeToArrive(run, courses), 2 * toSwing));
+  return shape(
+    hasDied ? 'dies' : 'settles',
+    Math.min(1.3 * timeToArrive(run, courses), 2 * toSwing),
+  );
 }

@@ -33,11 +33,16 @@ export const isCount = (variable: string): boolean =>
 const nodesOf = (tree: Tree): Tree[] => [tree, ...partsOf(tree).flatMap(nodesOf)];
 
 /** The names that stand in telling places. */
-function placesIn(trees: readonly Tree[]): Record<'divisors' | 'powers' | 'shares' | 'angles', string[]> {
+function placesIn(
+  trees: readonly Tree[],
+): Record<'divisors' | 'powers' | 'shares' | 'angles', string[]> {
   const nodes = trees.flatMap(nodesOf);
   const after = (operator: string, isLeft: (left: Tree) => boolean = () => true): string[] =>
     nodes.flatMap((node) =>
-      node.type === 'binary' && node.operator === operator && node.right.type === 'name' && isLeft(node.left)
+      node.type === 'binary' &&
+      node.operator === operator &&
+      node.right.type === 'name' &&
+      isLeft(node.left)
         ? node.right.name
         : [],
     );
@@ -58,8 +63,12 @@ export function guessesOf(rule: TrialRule, given: readonly (number | undefined)[
   const expected = parameters.map((name) => +CAPACITY.test(name));
   const { degrees, isScaleFree } = degreesOf(trees, variables, parameters, expected);
   const sizes = parameters.filter((_, i) => degrees[i] === 1);
-  const named = sizes.filter((name) => CAPACITY.test(name) && (isScaleFree || divisors.includes(name)));
-  const capacities = named.length ? named : sizes.filter((name) => divisors.includes(name)).slice(0, 1);
+  const named = sizes.filter(
+    (name) => CAPACITY.test(name) && (isScaleFree || divisors.includes(name)),
+  );
+  const capacities = named.length
+    ? named
+    : sizes.filter((name) => divisors.includes(name)).slice(0, 1);
   const isEpidemic = variables.includes('S') && variables.includes('I');
 
   /** The size of the variables, from whatever tells it best. */
@@ -87,9 +96,14 @@ export function guessesOf(rule: TrialRule, given: readonly (number | undefined)[
     if (capacities.includes(name)) return { guess: scale, stiffness: 2 * FIRM };
     if (powers.includes(name)) return { guess: 2, stiffness: 2 * USUAL };
     if (degrees[i] > 1 && scale === 1 && isScaleFree) return { guess: 2, stiffness: USUAL };
-    if (isFlow && parameters.length === 1 && !variables.some(isCount)) return { guess: 1, stiffness: USUAL };
-    const isShare = !degrees[i] && (PROBABILITY.test(name) || shares.includes(name) || (name === 's' && !isFlow));
-    const rate = name === 's' && variables.some(isCount) ? 0.2 : RATES.find(([letters]) => letters.test(name))?.[1] ?? 0.5;
+    if (isFlow && parameters.length === 1 && !variables.some(isCount))
+      return { guess: 1, stiffness: USUAL };
+    const isShare =
+      !degrees[i] && (PROBABILITY.test(name) || shares.includes(name) || (name === 's' && !isFlow));
+    const rate =
+      name === 's' && variables.some(isCount)
+        ? 0.2
+        : (RATES.find(([letters]) => letters.test(name))?.[1] ?? 0.5);
     if (isShare) return { guess: Math.min(rate, 0.5), stiffness: USUAL, range: SHARE };
     const usual = degrees[i] > 0 && scale !== 1 ? (/^[hH]/.test(name) ? 0.1 : 0.2) : rate;
     const guess = degrees[i] && scale !== 1 ? roundNear(usual * scale ** degrees[i]) : usual;
@@ -99,16 +113,29 @@ export function guessesOf(rule: TrialRule, given: readonly (number | undefined)[
   function start(name: string): Guess {
     if (isEpidemic) {
       const infected = given[parameters.length + variables.indexOf('I')] ?? roundNear(scale / 100);
-      const guess = name === 'S' ? tidy(Math.max(scale - infected, scale / 2)) : name === 'I' ? infected : 0;
+      const guess =
+        name === 'S' ? tidy(Math.max(scale - infected, scale / 2)) : name === 'I' ? infected : 0;
       return { guess, stiffness: guess ? 4 * FIRM : Infinity, range: [0, roundUp(scale)] };
     }
     if (PROBABILITY.test(name) && scale === 1)
       return { guess: USUAL_START, stiffness: USUAL, range: SHARE };
     if (isFlow && angles.includes(name)) return { guess: 1, stiffness: USUAL, range: [-4, 4] };
-    if (!isFlow && SEQUENCE.test(name) && scale === 1) return { guess: 1, stiffness: FIRM, grain: 'whole' };
+    if (!isFlow && SEQUENCE.test(name) && scale === 1)
+      return { guess: 1, stiffness: FIRM, grain: 'whole' };
     const share = capacities.length && scale > 2 ? 0.05 : USUAL_START;
-    return { guess: scale > 0.5 && scale <= 2 ? USUAL_START : roundNear(share * scale), stiffness: variables.length > 1 ? USUAL : LOOSE, reach: capacities.length && variables.length === 1 ? 2 * scale : 0 };
+    return {
+      guess: scale > 0.5 && scale <= 2 ? USUAL_START : roundNear(share * scale),
+      stiffness: variables.length > 1 ? USUAL : LOOSE,
+      reach: capacities.length && variables.length === 1 ? 2 * scale : 0,
+    };
   }
 
-  return [...parameters.map(parameter), ...variables.map((name): Guess => ({ grain: 'coarse', goesFirst: variables.length === 1, ...start(name) }))];
+  return [
+    ...parameters.map(parameter),
+    ...variables.map((name): Guess => ({
+      grain: 'coarse',
+      goesFirst: variables.length === 1,
+      ...start(name),
+    })),
+  ];
 }

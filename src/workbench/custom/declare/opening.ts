@@ -40,7 +40,8 @@ export interface Opening {
 
 function ruleOf(system: TypedSystem & { first?: string }, isSigned: boolean): TrialRule {
   const { kind, variables, parameters, formulas, clock, usesClock, origin, first } = system;
-  const read = (formula: string): Tree => bind(parse(formula, [...variables, ...parameters, clock]), {});
+  const read = (formula: string): Tree =>
+    bind(parse(formula, [...variables, ...parameters, clock]), {});
   return {
     isFlow: kind === 'flow',
     trees: formulas.map(read),
@@ -56,10 +57,13 @@ function ruleOf(system: TypedSystem & { first?: string }, isSigned: boolean): Tr
 const holds = ([from, to]: Interval, value: number): boolean => value >= from && value <= to;
 
 function unknownOf({ range: meant, ...guessed }: Guess, value?: number, range?: Interval): Unknown {
-  if (value !== undefined) return { ...guessed, guess: value, stiffness: Infinity, bounds: [value, value] };
+  if (value !== undefined)
+    return { ...guessed, guess: value, stiffness: Infinity, bounds: [value, value] };
   if (!range) return { ...guessed, bounds: meant ? [meant[0], 0.99 * meant[1]] : [-1e12, 1e12] };
   const middle = (range[0] + range[1]) / 2;
-  const within = [guessed.guess, +middle.toPrecision(2), middle].find((each) => holds(range, each))!;
+  const within = [guessed.guess, +middle.toPrecision(2), middle].find((each) =>
+    holds(range, each),
+  )!;
   return { ...guessed, guess: within, grain: undefined, bounds: range };
 }
 
@@ -87,7 +91,11 @@ export function openingOf(system: TypedSystem, choices: Choices): Opening {
   // A released address gives every slider, and leaves out a span that is the usual one.
   const hasEverySlider = names.every((_, i) => values[i] !== undefined && ranges[i]);
   if (hasEverySlider && (settled !== undefined || !choices.isSigned)) {
-    return opening(names.map((_, i) => ({ initial: values[i]!, range: ranges[i]! })), usual, 0);
+    return opening(
+      names.map((_, i) => ({ initial: values[i]!, range: ranges[i]! })),
+      usual,
+      0,
+    );
   }
 
   const rule = ruleOf(system, choices.isSigned);
@@ -101,9 +109,15 @@ export function openingOf(system: TypedSystem, choices: Choices): Opening {
   const sliders = opened.values.map((value, i): Slider => {
     const initial = Number.isFinite(value) ? value : 0;
     const meant = guesses[i].range;
-    const fitting = [choices.isSigned || !meant ? meant : ([0, meant[1]] as const), opened.ranges[i]].find(
+    const fitting = [
+      choices.isSigned || !meant ? meant : ([0, meant[1]] as const),
+      opened.ranges[i],
+    ].find(
       (range) =>
-        range && range[0] < range[1] && holds(range, initial) && range.every((end) => Math.abs(end) <= LARGEST_VALUE),
+        range &&
+        range[0] < range[1] &&
+        holds(range, initial) &&
+        range.every((end) => Math.abs(end) <= LARGEST_VALUE),
     );
     return { initial, range: ranges[i] ?? fitting ?? sliderRange(initial) };
   });
