@@ -58,7 +58,13 @@ const SPELLINGS: Partial<Record<FunctionName, string>> = {
 /** The cases of `when(a, c) + unless(b, c)`, in order. The last has no condition. */
 function casesOf(tree: Tree): { value: Tree; condition?: Tree }[] {
   // 0/0 stands where no case applies.
-  if (tree.type === 'binary' && tree.operator === '/' && isNumber(tree.left, 0) && isNumber(tree.right, 0)) return [];
+  if (
+    tree.type === 'binary' &&
+    tree.operator === '/' &&
+    isNumber(tree.left, 0) &&
+    isNumber(tree.right, 0)
+  )
+    return [];
   if (tree.type !== 'binary' || tree.operator !== '+') return [{ value: tree }];
   const { left, right } = tree;
   const isPair =

@@ -29,7 +29,10 @@ function Workbench({ opened }: { opened: Draft }): ReactNode {
   const rule = writeRule(read);
   const own = {
     name: rule,
-    values: { model_rule: rule, ...((read.kind === 'flow' || isSigned) && { model_signed: +isSigned }) },
+    values: {
+      model_rule: rule,
+      ...((read.kind === 'flow' || isSigned) && { model_signed: +isSigned }),
+    },
   };
   const offer = (
     <button type="button" className="offer" onClick={() => lab.setSigned(true)}>
@@ -65,16 +68,22 @@ function Workbench({ opened }: { opened: Draft }): ReactNode {
           <Share href={() => hrefTo('/custom', { ...lab.queryOf(true), lang: language })} />
         </TitleRow>
         <OwnModelContext value={own}>
-<TypedContext value={read}><BelowZeroOffer value={offer}>
-          <Layout below={below}>
-            <FormulaEditor text={text} reading={reading} onChange={lab.retype}>
-              <Toggle
-                label={{ pt: 'São populações: param no zero', en: 'These are populations: stop at zero' }}
-                isOn={!isSigned}
-                onChange={(isOn) => lab.setSigned(!isOn)}
-              />
-            </FormulaEditor>
-          </Layout></BelowZeroOffer></TypedContext>
+          <TypedContext value={read}>
+            <BelowZeroOffer value={offer}>
+              <Layout below={below}>
+                <FormulaEditor text={text} reading={reading} onChange={lab.retype}>
+                  <Toggle
+                    label={{
+                      pt: 'São populações: param no zero',
+                      en: 'These are populations: stop at zero',
+                    }}
+                    isOn={!isSigned}
+                    onChange={(isOn) => lab.setSigned(!isOn)}
+                  />
+                </FormulaEditor>
+              </Layout>
+            </BelowZeroOffer>
+          </TypedContext>
         </OwnModelContext>
       </Follow>
     </LabProvider>

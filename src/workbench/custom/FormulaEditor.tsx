@@ -26,7 +26,9 @@ const KINDS = [
 ];
 
 const rowsFor = (text: string): number =>
-  text.split('\n').reduce((rows, line) => rows + Math.max(1, Math.ceil(line.length / ROW_LENGTH)), 0);
+  text
+    .split('\n')
+    .reduce((rows, line) => rows + Math.max(1, Math.ceil(line.length / ROW_LENGTH)), 0);
 
 export function FormulaEditor({ text, reading, onChange, children }: EditorProps): ReactNode {
   const { t } = useWords();
@@ -64,7 +66,9 @@ export function FormulaEditor({ text, reading, onChange, children }: EditorProps
       />
       {problem && (
         <p id={`${id}-problem`} role="alert" className="alert">
-          {problem.fault !== 'empty' && problem.fault !== 'not-fitted' && <Place text={text} span={problem} />}
+          {problem.fault !== 'empty' && problem.fault !== 'not-fitted' && (
+            <Place text={text} span={problem} />
+          )}
           <span>{t(problem.message)}</span>{' '}
           {problem.mended && (
             <button type="button" onClick={() => rewrite(problem.mended!)}>
@@ -78,13 +82,21 @@ export function FormulaEditor({ text, reading, onChange, children }: EditorProps
         </p>
       )}
       {doubts.length > 0 && (
-        <Question text={text} doubt={doubts[0]} others={doubts.length - 1} reread={reread} onChoose={rewrite} />
+        <Question
+          text={text}
+          doubt={doubts[0]}
+          others={doubts.length - 1}
+          reread={reread}
+          onChoose={rewrite}
+        />
       )}
       <div className="notes aside" aria-live="polite">
         {notes.slice(0, MOST_NOTES).map((note, i) => (
           <p key={i}>
             <Quote text={text} span={note} /> {t(NOTES[note.kind])}
-            {i === MOST_NOTES - 1 && notes.length > MOST_NOTES && ` (+${notes.length - MOST_NOTES})`}
+            {i === MOST_NOTES - 1 &&
+              notes.length > MOST_NOTES &&
+              ` (+${notes.length - MOST_NOTES})`}
           </p>
         ))}
       </div>

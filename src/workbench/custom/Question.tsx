@@ -15,10 +15,14 @@ import type { TypedReading } from './useTypedSystem';
 function rowsOf(system: TypedSystem, words: Words): string[] {
   const { lines, symbols } = typedLines(system);
   const number = (value: number): string => words.tex(value, 12);
-  const name = (each: string): string => (Object.hasOwn(symbols, each) ? symbols[each] : symbolOf(system, each));
+  const name = (each: string): string =>
+    Object.hasOwn(symbols, each) ? symbols[each] : symbolOf(system, each);
   const names = [...Object.keys(symbols), ...system.parameters];
   return [
-    ...lines.map(({ left, formula }) => `${left}=${toTex(parse(formula, names), { ...texWords(words), name, number })}`),
+    ...lines.map(
+      ({ left, formula }) =>
+        `${left}=${toTex(parse(formula, names), { ...texWords(words), name, number })}`,
+    ),
     ...Object.entries(system.values).map(([each, value]) => `${name(each)}=${number(value)}`),
   ];
 }
@@ -52,7 +56,9 @@ export function Question({ text, doubt, others, reread, onChoose }: QuestionProp
       {doubt.readings.map((reading, i) => {
         const tex = shownOf(rows[i]);
         const meanwhile = i === 0 && { pt: 'em uso até escolheres', en: 'in use until you choose' };
-        const labels = [READINGS[reading.id], meanwhile].flatMap((label) => (label ? t(label) : []));
+        const labels = [READINGS[reading.id], meanwhile].flatMap((label) =>
+          label ? t(label) : [],
+        );
         return (
           <button key={i} type="button" onClick={() => onChoose(reading.text)}>
             {tex ? <DisplayedTex tex={tex} /> : <code translate="no">{reading.text}</code>}

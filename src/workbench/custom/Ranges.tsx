@@ -64,9 +64,7 @@ export function Ranges({ onChange }: { onChange: OnRange }): ReactNode {
       </summary>
       {fields.map(
         (field) =>
-          isOwnSlider(field) && (
-            <Range key={field.name} field={field} onChange={onChange} />
-          ),
+          isOwnSlider(field) && <Range key={field.name} field={field} onChange={onChange} />,
       )}
     </details>
   );

@@ -46,7 +46,9 @@ export const badRange = (name: string): Text => ({
 export function readDraft(given: URLSearchParams): Draft {
   const isBlank = [...given.keys()].every((name) => ['lang', 'embed'].includes(name));
   const first = { ...STARTERS[0].query, ...(isBlank && { signed: '1' }) };
-  const all = given.has('f') ? [...given] : Object.entries({ ...first, ...Object.fromEntries(given) });
+  const all = given.has('f')
+    ? [...given]
+    : Object.entries({ ...first, ...Object.fromEntries(given) });
   const own = new Map(all);
   const faults: Text[] = [];
   const [values, ranges] = [new Map<string, number>(), new Map<string, Interval>()];
@@ -89,6 +91,14 @@ export function withStartAsX0(query: URLSearchParams, system: TypedSystem): URLS
   );
 }
 
+/** The horizon and the diagram's parameter. They come from trying the rule, and have no fixed default. */
+export const writeTried = ({ fields }: Model, settings: Settings): Record<string, string> =>
+  writeQuery(
+    { fields: fields.filter(({ name }) => CHOSEN_BY_TRIAL.includes(name)) },
+    settings,
+    true,
+  );
+
 /** Every slider's value and range are written, since they have no defaults to fall back on. */
 export function writeDraft(
   draft: Pick<Draft, 'text' | 'kind' | 'isSigned'>,
@@ -97,12 +107,12 @@ export function writeDraft(
   all = false,
 ): Record<string, string> {
   const sliders = model.fields.filter(isOwnSlider);
-  const chosen = model.fields.filter(({ name }) => CHOSEN_BY_TRIAL.includes(name));
   return {
     f: draft.text,
     ...(draft.kind && { kind: draft.kind }),
     ...(draft.isSigned && { signed: '1' }),
-    ...writeQuery({ fields: [...sliders, ...chosen] }, settings, true),
+    ...writeQuery({ fields: sliders }, settings, true),
+    ...writeTried(model, settings),
     ...writeQuery(model, settings, all),
     ...Object.fromEntries(sliders.map(({ name, range }) => [name + RANGE, range.join()])),
   };

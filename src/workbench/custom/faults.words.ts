@@ -97,15 +97,15 @@ export const FAULTS: Record<TypedFault, Text> = {
     pt: 'Isto muda com o tempo, mas falta dizer como. Junta uma linha, como y(n+1) = … ou r(t) = …',
     en: 'This changes with time, but no line says how. Add one, such as y(n+1) = … or r(t) = …',
   },
-  'implicit': {
+  implicit: {
     pt: 'O que se quer calcular aparece mais de uma vez, ou dentro de uma função. Deixa-o sozinho antes do =, como em u(n+1) = 2u(n) ou dx/dt = 2x.',
     en: 'What is to be found appears more than once, or inside a function. Leave it alone before the =, as in u(n+1) = 2u(n) or dx/dt = 2x.',
   },
-  'circular': {
+  circular: {
     pt: 'Isto depende de si próprio, no mesmo instante. Se é um valor que muda, escreve y(n+1) = … ou dy/dt = …',
     en: 'This depends on itself at the same moment. If it is a value that changes, write y(n+1) = … or dy/dt = …',
   },
-  'delay': {
+  delay: {
     pt: 'Uma equação diferencial com atraso não se resolve aqui. Por passos, sim: N(t+1) = … N(t−1). Se era um produto, põe o sinal.',
     en: 'A differential equation with a delay cannot be solved here. One in steps can: N(t+1) = … N(t−1). If you meant a product, put in the sign.',
   },
@@ -142,7 +142,6 @@ export const FAULTS: Record<TypedFault, Text> = {
     en: 'A condition comes after the value that it applies to: 2x if x < 1, 3 otherwise.',
   },
 };
-
 
 export const NOT_FITTED: Text = {
   pt: 'Para ajustar a dados, a regra só pode usar os valores de agora: nem o tempo, nem termos anteriores.',

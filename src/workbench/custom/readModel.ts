@@ -3,7 +3,12 @@ import { substitute } from '../../engine/formula/tree';
 import { TypedError, type TypedFault } from '../../engine/formula/typed/fault';
 import type { Span } from '../../engine/formula/typed/passage';
 import { edited } from '../../engine/formula/typed/remarks';
-import { type Reading, readText, type TypedOptions, type TypedSystem } from '../../engine/formula/typed/system';
+import {
+  type Reading,
+  readText,
+  type TypedOptions,
+  type TypedSystem,
+} from '../../engine/formula/typed/system';
 import { writeFormula } from '../../engine/formula/write';
 import type { Text } from '../../language/text';
 import { FAULTS, NOT_FITTED } from './faults.words';

@@ -12,10 +12,17 @@ export function typedLines(system: TypedSystem): { lines: Line[]; symbols: Symbo
   const clock = nameToTex(system.clock);
   const time = usesClock ? [[system.clock, clock]] : [];
   if (!written) {
-    const rate = (symbol: string): string => (clock === 't' ? `{${symbol}}'` : `\\dfrac{d${symbol}}{d${clock}}`);
+    const rate = (symbol: string): string =>
+      clock === 't' ? `{${symbol}}'` : `\\dfrac{d${symbol}}{d${clock}}`;
     return {
-      lines: variables.map((name, i) => ({ left: rate(symbolOf(system, name)), formula: formulas[i] })),
-      symbols: Object.fromEntries([...variables.map((name) => [name, symbolOf(system, name)]), ...time]),
+      lines: variables.map((name, i) => ({
+        left: rate(symbolOf(system, name)),
+        formula: formulas[i],
+      })),
+      symbols: Object.fromEntries([
+        ...variables.map((name) => [name, symbolOf(system, name)]),
+        ...time,
+      ]),
     };
   }
   function termTex({ variable, step }: Term): string {

@@ -22,7 +22,7 @@ function openAt(query: string | Record<string, string>) {
     reserved: RESERVED,
   });
   expect(problem?.message.en).toBeUndefined();
-  const model = typedModel(system!, draft);
+  const model = typedModel(system!, draft, true);
   const { settings, faults } = readQuery(model, withStartAsX0(draft.query, system!));
   return {
     draft,

@@ -44,9 +44,24 @@ function settled(system: TypedSystem, { values, ranges, isSigned }: Choices): Ch
   };
 }
 
+/** A link that gives some values was written with fixed ones in mind for the rest. */
+function withUsualValues(system: TypedSystem, given: Choices, known: Choices): Choices {
+  const { kind, variables, parameters, starts, usesClock, origin } = system;
+  const isPartial = given.values.size > 0 && (kind === 'flow' || !given.isSigned);
+  if (!isPartial || usesClock || origin || Object.keys(system.ahead).length) return known;
+  const usual = [
+    ...parameters.map((name) => [name, name === 'e' ? Math.E : 1] as const),
+    ...starts.map((name) => [name, 0.1] as const),
+  ];
+  const span = kind === 'map' && variables.length > 1 ? 100 : 30;
+  return { ...known, values: new Map([...usual, ...known.values]), span };
+}
+
 /** A typed system as a declaration like any of ours. */
-export function typedModel(system: TypedSystem, choices: Choices): TypedModel {
-  const parts = partsOf(system, openingOf(system, settled(system, choices)), choices.isSigned);
+export function typedModel(system: TypedSystem, choices: Choices, isFromLink = false): TypedModel {
+  const known = settled(system, choices);
+  const opening = openingOf(system, isFromLink ? withUsualValues(system, choices, known) : known);
+  const parts = partsOf(system, opening, choices.isSigned);
   if (system.kind === 'flow') return typedFlow(parts);
   return isOneMap(system) ? typedMap(parts) : typedSystem(parts);
 }

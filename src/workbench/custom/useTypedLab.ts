@@ -37,7 +37,11 @@ interface TypedLab {
 
 /** A lab that is built again whenever its formula changes, and that keeps the address up to date. */
 export function useTypedLab(opened: Draft): TypedLab {
-  const [typed, setTyped] = useState({ text: opened.text, kind: opened.kind, known: [...opened.values.keys()] });
+  const [typed, setTyped] = useState({
+    text: opened.text,
+    kind: opened.kind,
+    known: [...opened.values.keys()],
+  });
   const [sign, setSign] = useState({ isSigned: opened.isSigned, isChosen: false });
   const [rangesSet, setRangesSet] = useState(0);
   const { text, kind, known } = typed;
@@ -65,7 +69,8 @@ export function useTypedLab(opened: Draft): TypedLab {
   }, [read, rangesSet, isSigned, opened]);
 
   // In steps is the default, and is written only where it settles a doubt.
-  const writtenKind = kind === 'flow' || reading.doubts.some((doubt) => doubt.kind === 'kind') ? kind : undefined;
+  const writtenKind =
+    kind === 'flow' || reading.doubts.some((doubt) => doubt.kind === 'kind') ? kind : undefined;
   const queryOf = (all?: boolean): Record<string, string> =>
     writeDraft({ text, kind: writtenKind, isSigned }, loaded.model, store.getState().settings, all);
   useEffect(() => {
@@ -74,7 +79,8 @@ export function useTypedLab(opened: Draft): TypedLab {
     return store.subscribe(({ paced }, before) => paced.rest !== before.paced.rest && write());
   });
 
-  const remembered = (): Memory => remembering(memory, loaded.model, store.getState().settings);
+  const remembered = (all?: true): Memory =>
+    remembering(memory, loaded.model, store.getState().settings, all);
 
   return {
     text,
@@ -86,24 +92,27 @@ export function useTypedLab(opened: Draft): TypedLab {
     retype(newText, chosen) {
       const isNew = isAfresh(text, newText);
       // The names of a link, and its kind, belong to its formula.
-      const next = { text: newText, kind: chosen ?? (isNew && kind === 'map' ? undefined : kind), known: isNew ? [] : known };
+      const next = {
+        text: newText,
+        kind: chosen ?? (isNew && kind === 'map' ? undefined : kind),
+        known: isNew ? [] : known,
+      };
       const { system } = readModel(newText, { ...next, reserved: RESERVED });
       setMemory(retyped(remembered(), read, system, isNew));
       setTyped(next);
       if (isNew && !sign.isChosen) setSign({ isSigned: true, isChosen: false });
     },
     setRange(name, range) {
-      const now = remembered();
+      const now = remembered(true);
       setMemory({
         ...now,
-        values: new Map(now.values).set(name, store.getState().settings.numbers[name]),
         ranges: new Map(now.ranges).set(name, range),
         touched: new Set(now.touched).add(name),
       });
       setRangesSet(rangesSet + 1);
     },
     setSigned(isOn) {
-      setMemory(remembered());
+      setMemory(remembered(true));
       setSign({ isSigned: isOn, isChosen: true });
     },
   };

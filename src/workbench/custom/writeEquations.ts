@@ -23,7 +23,9 @@ export function writeRule(system: TypedSystem): string {
     `${variable}(${clock}${step > 0 ? '+' : ''}${step || ''})`;
   const lines =
     written?.map(({ formula, terms, ...left }) => {
-      const right = formula.replace(/\w+/g, (name) => (Object.hasOwn(terms, name) ? writeTerm(terms[name]) : name));
+      const right = formula.replace(/\w+/g, (name) =>
+        Object.hasOwn(terms, name) ? writeTerm(terms[name]) : name,
+      );
       return `${writeTerm(left)} = ${right}`;
     }) ?? variables.map((variable, i) => `d${variable}/d${clock} = ${formulas[i]}`);
   return lines.join('; ');

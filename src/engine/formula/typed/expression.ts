@@ -19,7 +19,8 @@ const RECIPROCALS: Record<string, FunctionName> = { cot: 'tan', sec: 'cos', csc:
 const NO_VALUE = constant(NaN);
 
 function apply(callee: string, operand: Tree): Tree {
-  if (Object.hasOwn(RECIPROCALS, callee)) return join('/', constant(1), apply(RECIPROCALS[callee], operand));
+  if (Object.hasOwn(RECIPROCALS, callee))
+    return join('/', constant(1), apply(RECIPROCALS[callee], operand));
   return { type: 'call', callee: callee as FunctionName, operand };
 }
 
@@ -44,7 +45,8 @@ export function readExpression(tokens: readonly Token[], end: number, around: Su
   const isGlued = (at: number): boolean => at < tokens.length && !tokens[at].isSpaced;
   const startsValue = (at: number): boolean =>
     at < tokens.length && (!signAt(at) || opens(at) || (signAt(at) === '|' && !openBars));
-  const stop = (fault: TypedFault): never => refuse(fault, tokens.at(index) ?? { position: end, end });
+  const stop = (fault: TypedFault): never =>
+    refuse(fault, tokens.at(index) ?? { position: end, end });
 
   function accept<Sign extends string>(...signs: Sign[]): Sign | undefined {
     const sign = signs.find((each) => signAt(index) === each);
@@ -68,7 +70,8 @@ export function readExpression(tokens: readonly Token[], end: number, around: Su
     index = near;
     const span: Span = { position: cause.position, end: far.end };
     const closed = signAt(from - 1) === '/' ? [] : inBrackets(tokens[from], tokens[near - 1]);
-    const parted = startsValue(near) && (opens(near) || !closed.length) ? [before(tokens[near], '·')] : closed;
+    const parted =
+      startsValue(near) && (opens(near) || !closed.length) ? [before(tokens[near], '·')] : closed;
     around.remarks.ask('reach', span.position, span, [
       ['near', ...parted],
       ['far', ...inBrackets(tokens[from], far)],
@@ -97,7 +100,9 @@ export function readExpression(tokens: readonly Token[], end: number, around: Su
       for (let sign; (sign = accept('<', '<=', '>', '>='));) {
         const right = sum();
         const operator = sign.endsWith('=') ? 'atMost' : 'below';
-        tests.push(sign.startsWith('<') ? join(operator, left, right) : join(operator, right, left));
+        tests.push(
+          sign.startsWith('<') ? join(operator, left, right) : join(operator, right, left),
+        );
         left = right;
       }
       if (tests.length === count) stop('expected-comparison');
@@ -116,7 +121,12 @@ export function readExpression(tokens: readonly Token[], end: number, around: Su
     const condition = comparison();
     while (signAt(index) === ',' || (signAt(index) === ';' && depth === 0)) index++;
     const goesOn = accept('else') || startsValue(index) || signAt(index) === '-';
-    if (goesOn) return cases(condition, value, nested(() => rule(condition)));
+    if (goesOn)
+      return cases(
+        condition,
+        value,
+        nested(() => rule(condition)),
+      );
     return previous && coverAll(previous, condition) ? value : cases(condition, value, NO_VALUE);
   }
 
@@ -142,7 +152,7 @@ export function readExpression(tokens: readonly Token[], end: number, around: Su
     for (;;) {
       const sign = accept('*', '/', '%');
       if (!sign) {
-        if (!startsValue(index) || signAt(index + 1) === 'mod' && opens(index)) return tree;
+        if (!startsValue(index) || (signAt(index + 1) === 'mod' && opens(index))) return tree;
         if (tokens[index].type === 'number' && tokens[index - 1].type === 'number') {
           stop('expected-operator');
         }
@@ -177,7 +187,11 @@ export function readExpression(tokens: readonly Token[], end: number, around: Su
     const isExponent = signAt(from - 1) === '^';
     if (signAt(index) === '/' && isGlued(index) && startsValue(index + 1)) {
       doubtReach(from, () => (index++, gluedFactors()));
-    } else if (opens(index) && (isGlued(index) || isExponent) && tokens[index - 1].type === 'name') {
+    } else if (
+      opens(index) &&
+      (isGlued(index) || isExponent) &&
+      tokens[index - 1].type === 'name'
+    ) {
       doubtReach(from, gluedFactors);
     }
     return tree;
@@ -233,7 +247,8 @@ export function readExpression(tokens: readonly Token[], end: number, around: Su
     if (operator) {
       const values = bracketed(list);
       const most = text === 'min' || text === 'max' ? Infinity : 2;
-      if (values.length < 2 || values.length > most) refuse('bad-arguments', { ...token, end: tokens[index - 1].end });
+      if (values.length < 2 || values.length > most)
+        refuse('bad-arguments', { ...token, end: tokens[index - 1].end });
       return values.reduce((a, b) => join(operator, a, b));
     }
     const base = text === 'log' ? atom() : undefined;
@@ -256,7 +271,10 @@ export function readExpression(tokens: readonly Token[], end: number, around: Su
     const token = tokens[index++];
     if (token.type === 'number') return constant(Number(token.text));
     if (token.type === 'function') return called(token);
-    return around.meaningOf(token, around.isCallable(token) && opens(index) ? bracketed(list) : undefined);
+    return around.meaningOf(
+      token,
+      around.isCallable(token) && opens(index) ? bracketed(list) : undefined,
+    );
   }
 
   function strayFault(): TypedFault | undefined {
@@ -268,5 +286,7 @@ export function readExpression(tokens: readonly Token[], end: number, around: Su
   while (accept(','));
   if (index === tokens.length) return tree;
   if (signAt(index - 1) === ',') index--;
-  return stop(strayFault() ?? (/[)\]}]/.test(signAt(index)) ? 'unopened-bracket' : 'expected-operator'));
+  return stop(
+    strayFault() ?? (/[)\]}]/.test(signAt(index)) ? 'unopened-bracket' : 'expected-operator'),
+  );
 }

@@ -46,7 +46,9 @@ const OPERATOR = new RegExp(
 const RUN_TOGETHER = new RegExp(`^(?:d_?(${NAME})[_.]?dt|(${NAME})_?dot)$`, 'g');
 const RATE = whole(`(${NAME})([${DOT}']+)(?:\\((${CLOCK})\\))?`);
 const POINT = whole(`(${NAME})([${DOT}']*)(?:[([]|_[({])(-?\\d+(?:[.,]\\d+)?)[)\\]}]`);
-const TERM = whole(`(${NAME})(?:_?[([{](${LETTER})([+-]\\d+)?[)\\]}]|(_?)([ntki])([+-]\\d+)|_([ntki]))`);
+const TERM = whole(
+  `(${NAME})(?:_?[([{](${LETTER})([+-]\\d+)?[)\\]}]|(_?)([ntki])([+-]\\d+)|_([ntki]))`,
+);
 const CALL = whole(`(${NAME})\\((${NAME}(?:[,;]${NAME}){0,5})\\)`);
 const PLAIN = whole(NAME);
 const LAST_LETTER = `(?:${[...GREEK.keys()].join('|')}|${LETTER})(?:_?\\d{1,3})?`;
@@ -84,7 +86,10 @@ function simpleHead(left: string): Head | undefined {
   }
   const point = POINT.exec(left);
   if (point && (point[2] || !left.endsWith('}'))) {
-    return { ...named('point', point[1], Number(point[3].replace(',', '.'))), order: point[2].length };
+    return {
+      ...named('point', point[1], Number(point[3].replace(',', '.'))),
+      order: point[2].length,
+    };
   }
   const term = TERM.exec(left);
   if (term) {
@@ -138,13 +143,20 @@ function headed(statement: Statement, remarks: Remarks): Headed {
   if (head) return { ...statement, left, head: { ...head, clock: clock ?? head.clock } };
   const right = withDots(statement.right, (_, letter) => !!(clock = letter));
   const other = entangledHead(right.text) ?? refuse('bad-left-side', spanOf(statement.left));
-  return { ...statement, left: right, right: left, head: { ...other, clock: clock ?? other.clock } };
+  return {
+    ...statement,
+    left: right,
+    right: left,
+    head: { ...other, clock: clock ?? other.clock },
+  };
 }
 
 /** Each statement with its head, and with the derivatives on either side written as dots. */
 export function readHeads(statements: readonly Statement[], remarks: Remarks): Headed[] {
   const all = statements.map((statement) => headed(statement, remarks));
   const isKnown = (name: string, letter: string): boolean =>
-    all.some(({ head }) => head.form === 'rate' && head.name === name && (head.clock ?? 't') === letter);
+    all.some(
+      ({ head }) => head.form === 'rate' && head.name === name && (head.clock ?? 't') === letter,
+    );
   return all.map((each) => ({ ...each, right: withDots(each.right, isKnown) }));
 }

@@ -6,12 +6,16 @@ import { DOT, LETTER, LETTER_OR_DIGIT, spellName } from './spelling';
 import { isChanging, type Vocabulary } from './vocabulary';
 import { USUAL_SUBSCRIPT, wordAt } from './words';
 
-const BRACED = new RegExp(`_\\{ *(${LETTER_OR_DIGIT}{1,12}(?:, *${LETTER_OR_DIGIT}{1,3})?) *\\}`, 'y');
+const BRACED = new RegExp(
+  `_\\{ *(${LETTER_OR_DIGIT}{1,12}(?:, *${LETTER_OR_DIGIT}{1,3})?) *\\}`,
+  'y',
+);
 const LOWERED = new RegExp(`_(${LETTER}{1,16})(\\d*)`, 'y');
 const MARKS = new RegExp(`['${DOT}]+`, 'y');
 const A_STEP = new RegExp(`([+-]\\d)(?![.,]?\\d|${LETTER}|[(^*/])`, 'y');
 
-const patternOf = (clock: string): string => (GREEK.has(clock) ? `(?:${clock}|${GREEK.get(clock)})` : clock);
+const patternOf = (clock: string): string =>
+  GREEK.has(clock) ? `(?:${clock}|${GREEK.get(clock)})` : clock;
 
 /** `(n−1)`, `_{n+2}`, `[1+n]`. */
 const bracketed = (clock: string): RegExp =>
@@ -57,7 +61,10 @@ function takeLoose(scanner: Scanner, name: string, vocabulary: Vocabulary): numb
   const lowered = scanner.peek(LOWERED);
   const word = wordAt(scanner, from + (lowered ? 1 : 0), vocabulary);
   if (!word || word.text !== clock || word.isFunction) return undefined;
-  if (lowered && (USUAL_SUBSCRIPT.test(lowered[1]) || (lowered[1].length > 1 && known.has(name + lowered[1])))) {
+  if (
+    lowered &&
+    (USUAL_SUBSCRIPT.test(lowered[1]) || (lowered[1].length > 1 && known.has(name + lowered[1])))
+  ) {
     return undefined;
   }
   if (!lowered && kind === 'flow' && clock !== 't') return undefined;
@@ -86,7 +93,11 @@ function takeLoose(scanner: Scanner, name: string, vocabulary: Vocabulary): numb
 }
 
 /** The time or the derivative that follows something that changes, if one does. */
-export function takeStep(scanner: Scanner, name: string, vocabulary: Vocabulary): number | undefined {
+export function takeStep(
+  scanner: Scanner,
+  name: string,
+  vocabulary: Vocabulary,
+): number | undefined {
   const { clock, kind, head } = vocabulary;
   const marks = kind === 'flow' || head?.isPrime ? scanner.take(MARKS)?.[0].length : undefined;
   if (!clock) return marks;
@@ -99,7 +110,10 @@ export function takeStep(scanner: Scanner, name: string, vocabulary: Vocabulary)
   if (kind === 'flow' && step && !vocabulary.helpers.get(name)) refuse('delay', scanner.span(from));
   if (step !== undefined || vocabulary.helpers.get(name)) return step;
   const letter = patternOf(clock);
-  const other = kind === 'map' ? `${letter} *[-+/] *Δ?${LETTER}|\\d *${letter}|${letter} */ *\\d` : 't *- *(?:τ|tau|T)';
+  const other =
+    kind === 'map'
+      ? `${letter} *[-+/] *Δ?${LETTER}|\\d *${letter}|${letter} */ *\\d`
+      : 't *- *(?:τ|tau|T)';
   const odd = scanner.peek(new RegExp(`[([] *(?:${other}) *[)\\]]`, 'y'));
   if (!odd) return undefined;
   const span = scanner.span(from, from + odd[0].length);
@@ -107,7 +121,12 @@ export function takeStep(scanner: Scanner, name: string, vocabulary: Vocabulary)
 }
 
 /** How many of the letters after an underscore a reader would take as lowered. */
-function loweredLength(scanner: Scanner, name: string, run: string, vocabulary: Vocabulary): number {
+function loweredLength(
+  scanner: Scanner,
+  name: string,
+  run: string,
+  vocabulary: Vocabulary,
+): number {
   const start = scanner.at + 1;
   const { text } = scanner.passage;
   for (let length = run.length; length > 0; length--) {
@@ -120,15 +139,22 @@ function loweredLength(scanner: Scanner, name: string, run: string, vocabulary: 
     const following = text.charAt(start + length + next.typed.length);
     const isNewCase = /[a-z][^a-z]/.test(run.slice(length - 1, length + 1));
     if (isNewCase || following === '_') return length;
-    if (next.isFunction ? /[( ]/.test(following) : next.text === 'e' && following === '^') return length;
+    if (next.isFunction ? /[( ]/.test(following) : next.text === 'e' && following === '^')
+      return length;
   }
   const rest = [...run.slice(least)];
-  if (!rest.length || !rest.every((letter) => isChanging(vocabulary, spellName(letter)))) return run.length;
+  if (!rest.length || !rest.every((letter) => isChanging(vocabulary, spellName(letter))))
+    return run.length;
   const span = scanner.span(scanner.at, start + run.length);
-  vocabulary.remarks.ask('subscript', name + run, scanner.span(Math.max(0, scanner.at - 1), start + run.length), [
-    ['product', put(span, `_{${run.slice(0, least)}}${rest.join('')}`)],
-    ['name', put(span, `_{${run}}`)],
-  ]);
+  vocabulary.remarks.ask(
+    'subscript',
+    name + run,
+    scanner.span(Math.max(0, scanner.at - 1), start + run.length),
+    [
+      ['product', put(span, `_{${run.slice(0, least)}}${rest.join('')}`)],
+      ['name', put(span, `_{${run}}`)],
+    ],
+  );
   return least;
 }
 

@@ -12,7 +12,9 @@ function plus(a: Tree, b: Tree): Tree {
 const minus = (a: Tree, b: Tree): Tree => (isNumber(a, 0) ? negated(b) : join('-', a, b));
 
 function times(a: Tree, b: Tree): Tree {
-  return b.type === 'binary' && b.operator === '*' ? join('*', times(a, b.left), b.right) : join('*', a, b);
+  return b.type === 'binary' && b.operator === '*'
+    ? join('*', times(a, b.left), b.right)
+    : join('*', a, b);
 }
 
 /** What `unknown` is, where `left` = `right`; undefined unless it appears once and can be undone. */
@@ -32,10 +34,19 @@ export function isolate(unknown: string, left: Tree, right: Tree): Tree | undefi
     case '+':
       return isolate(unknown, inner, minus(right, other));
     case '-':
-      return isolate(unknown, inner, isFirst ? plus(other, right) : isNumber(right, 0) ? other : minus(other, right));
+      return isolate(
+        unknown,
+        inner,
+        isFirst ? plus(other, right) : isNumber(right, 0) ? other : minus(other, right),
+      );
     case '*': {
-      const isReciprocal = other.type === 'binary' && other.operator === '/' && isNumber(other.left, 1);
-      return isolate(unknown, inner, isReciprocal ? times(other.right, right) : join('/', right, other));
+      const isReciprocal =
+        other.type === 'binary' && other.operator === '/' && isNumber(other.left, 1);
+      return isolate(
+        unknown,
+        inner,
+        isReciprocal ? times(other.right, right) : join('/', right, other),
+      );
     }
     case '/':
       return isolate(unknown, inner, isFirst ? times(other, right) : join('/', other, right));

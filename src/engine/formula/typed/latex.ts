@@ -104,22 +104,37 @@ export function withoutLatex(typed: Passage): Passage {
   passage = replaced(passage, /\\(?:begin|end)\{[a-z]+\*?\}(?:\{[lcr]+\})?|&/g, ' ');
   passage = replaced(passage, /\\\\(?:\[\w+\])?/g, '\n');
   passage = replaced(passage, /\\left *\\\{(?=[^]*\\right *\.)|\\(?:left|right) *\./g, ' ');
-  passage = replaced(passage, /\\(?:left|right|[bB]igg?[lr]?)(?![a-z]) *([()[\]|]?)/g, ([, sign]) => sign);
-  passage = replaced(passage, /\\([^a-zA-Z])/g, ([, sign]) => ('{}%_|'.includes(sign) ? sign : ' '));
+  passage = replaced(
+    passage,
+    /\\(?:left|right|[bB]igg?[lr]?)(?![a-z]) *([()[\]|]?)/g,
+    ([, sign]) => sign,
+  );
+  passage = replaced(passage, /\\([^a-zA-Z])/g, ([, sign]) =>
+    '{}%_|'.includes(sign) ? sign : ' ',
+  );
   passage = replaced(passage, /\^ *(?:\\prime|\{((?:\\prime *)+)\})/g, ([all]) =>
     "'".repeat(all.split('prime').length - 1),
   );
   passage = replaced(passage, /\\([a-zA-Z]+)/g, ([, name]) =>
-    name === 'sqrt' ? undefined : (COMMANDS.get(name) ?? (isFunction(name) ? ` ${name}` : undefined)),
+    name === 'sqrt'
+      ? undefined
+      : (COMMANDS.get(name) ?? (isFunction(name) ? ` ${name}` : undefined)),
   );
-  passage = replaced(passage, /\\(d?)dot *(?:\{((?:[^{}]|\{\w*\})*)\}|(\S))(_\w|_\{\w+\})?/g, (match) => {
-    const [, second, group, letter, subscript = ''] = match;
-    return ` ${group ?? letter}${subscript}${second ? DOT + DOT : DOT}`;
-  });
+  passage = replaced(
+    passage,
+    /\\(d?)dot *(?:\{((?:[^{}]|\{\w*\})*)\}|(\S))(_\w|_\{\w+\})?/g,
+    (match) => {
+      const [, second, group, letter, subscript = ''] = match;
+      return ` ${group ?? letter}${subscript}${second ? DOT + DOT : DOT}`;
+    },
+  );
   passage = fromLast(passage, /\\sqrt(?: *\[ *(\w+) *\])?|\\[dtc]?frac/g, (result, match, start) =>
     (match[0].endsWith('frac') ? withoutFraction : withoutRoot)(result, match, start),
   );
   const unknown = /\\[a-zA-Z]*/.exec(passage.text);
   if (!unknown) return passage;
-  return refuse('unknown-command', spanOf(passage, unknown.index, unknown.index + unknown[0].length));
+  return refuse(
+    'unknown-command',
+    spanOf(passage, unknown.index, unknown.index + unknown[0].length),
+  );
 }

@@ -14,7 +14,9 @@ function weighMark(digits: string, scanner: Scanner, from: number, vocabulary: V
   const decimal = Number(digits.replace(',', '.'));
   const mark = ONE_MARK.exec(digits)?.[1];
   if (!mark) return decimal;
-  const isUsedAsDecimal = new RegExp(`(^|\\D)0[${mark}]\\d|\\d[${mark}]\\d{1,2}(?!\\d)`).test(vocabulary.text);
+  const isUsedAsDecimal = new RegExp(`(^|\\D)0[${mark}]\\d|\\d[${mark}]\\d{1,2}(?!\\d)`).test(
+    vocabulary.text,
+  );
   if (!digits.endsWith('0') && (mark !== vocabulary.thousands || isUsedAsDecimal)) return decimal;
   const span = scanner.span(from);
   const large = digits.replace(mark, '');

@@ -26,7 +26,8 @@ const SIGNS = new Map(
 );
 
 const LOWERED = /[\u2080-\u208e\u2090-\u209c\u1d62-\u1d6a\u2c7c]+/g;
-const RAISED = /[¹²³\u2070-\u207f\u02b0-\u02b8\u02e1-\u02e3\u1d2c-\u1d61\u1d9c\u1da0\u1dbb\u1dbf]+/g;
+const RAISED =
+  /[¹²³\u2070-\u207f\u02b0-\u02b8\u02e1-\u02e3\u1d2c-\u1d61\u1d9c\u1da0\u1dbb\u1dbf]+/g;
 
 function plainCharacter(character: string): string {
   const known = SIGNS.get(character);
@@ -49,8 +50,10 @@ export function plainPassage(typed: string): Passage {
   passage = replaced(passage, /[^ -~\n]/gu, ([character]) => plainCharacter(character));
   passage = withoutLatex(passage);
   // A program's log is the natural one.
-  passage = replaced(passage, /(?:np|numpy|[Mm]ath)\.(log(?!\d)|a(?=sin|cos|tan)|PI|(?=[a-z]))/g, ([, name]) =>
-    name && { log: 'ln', a: 'arc', PI: 'pi' }[name],
+  passage = replaced(
+    passage,
+    /(?:np|numpy|[Mm]ath)\.(log(?!\d)|a(?=sin|cos|tan)|PI|(?=[a-z]))/g,
+    ([, name]) => name && { log: 'ln', a: 'arc', PI: 'pi' }[name],
   );
   passage = replaced(passage, /\*\*|:=|[⌊⌈⌋⌉]|&&|∧|√/g, ([sign]) => {
     const opening = { '**': '^', ':=': '=', '⌊': ' floor(', '⌈': ' ceil(', '√': 'sqrt ' }[sign];

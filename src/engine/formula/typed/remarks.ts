@@ -56,17 +56,27 @@ export type Option = readonly [id: ReadingId, ...edits: Edit[]];
 
 export const put = ({ position, end }: Span, text: string): Edit => ({ position, end, text });
 
-export const before = ({ position }: Span, text: string): Edit => ({ position, end: position, text });
+export const before = ({ position }: Span, text: string): Edit => ({
+  position,
+  end: position,
+  text,
+});
 
 export const after = ({ end }: Span, text: string): Edit => ({ position: end, end, text });
 
-export const inBrackets = (first: Span, last: Span): Edit[] => [before(first, '('), after(last, ')')];
+export const inBrackets = (first: Span, last: Span): Edit[] => [
+  before(first, '('),
+  after(last, ')'),
+];
 
 export function edited(text: string, edits: readonly Edit[]): string {
   const distinct = new Map(edits.map((edit) => [JSON.stringify(edit), edit]));
   return [...distinct.values()]
     .sort((a, b) => b.position - a.position || b.end - a.end)
-    .reduce((result, edit) => result.slice(0, edit.position) + edit.text + result.slice(edit.end), text);
+    .reduce(
+      (result, edit) => result.slice(0, edit.position) + edit.text + result.slice(edit.end),
+      text,
+    );
 }
 
 /** Gathers the doubts and notes of one reading of a text. */
@@ -79,7 +89,8 @@ export class Remarks {
     const key = `${kind} ${topic} ${options[0][0]}`;
     const known = this.asked.get(key);
     if (!known) this.asked.set(key, { kind, position, end, options });
-    else known.options = known.options.map((old, i) => [...old, ...(options[i].slice(1) as Edit[])]);
+    else
+      known.options = known.options.map((old, i) => [...old, ...(options[i].slice(1) as Edit[])]);
   }
 
   note(kind: NoteKind, { position, end }: Span, topic: string | number = position): void {

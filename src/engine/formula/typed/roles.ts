@@ -28,7 +28,11 @@ const isNumeric = ({ right }: Headed): boolean =>
     withoutWords(
       right.text.replace(/\de[+-]?\d|e\^|π/gi, '').replace(/pi|[a-z]{2,}/g, (word) => {
         // Of the Greek names, only π has a value.
-        return word === 'pi' ? '' : /^(exp|ln|log|sqrt|raiz|sin|sen|cos|tan|tg)$/.test(word) ? word : 'a';
+        return word === 'pi'
+          ? ''
+          : /^(exp|ln|log|sqrt|raiz|sin|sen|cos|tan|tg)$/.test(word)
+            ? word
+            : 'a';
       }),
     ),
   );
@@ -43,8 +47,9 @@ const calls = ({ right }: Headed, { name }: Head): boolean =>
 
 /** A letter to count steps with, which the rules do not use for anything else. */
 export const freeClock = (statements: readonly Headed[]): string =>
-  COUNTERS.find((letter) => !statements.some(({ right }) => withoutWords(right.text).includes(letter))) ??
-  'n';
+  COUNTERS.find(
+    (letter) => !statements.some(({ right }) => withoutWords(right.text).includes(letter)),
+  ) ?? 'n';
 
 /** The edit that gives a statement this left side. */
 export function withLeft({ left, right, whole }: Headed, text: string): Edit {
@@ -57,7 +62,13 @@ function withGluedTerm(statement: Headed): Headed {
   const { head, right } = statement;
   const [, name, clock] = (head.form === 'name' && /^(.+?)([nt])$/.exec(head.typed)) || [];
   if (!name || !new RegExp(`${head.name}-\\d`).test(spellName(right.text))) return statement;
-  const term = { form: 'term', name: spellName(name), typed: name, clock, looseness: 'glued' } as const;
+  const term = {
+    form: 'term',
+    name: spellName(name),
+    typed: name,
+    clock,
+    looseness: 'glued',
+  } as const;
   return { ...statement, head: { ...head, ...term } };
 }
 
@@ -76,15 +87,27 @@ function looksBack(statement: Headed, all: readonly Headed[]): boolean {
 }
 
 /** `p′` and `dN` may each be a derivative or a step. */
-function askKind(all: readonly Headed[], assumed: SystemKind | undefined, remarks: Remarks): Headed[] {
+function askKind(
+  all: readonly Headed[],
+  assumed: SystemKind | undefined,
+  remarks: Remarks,
+): Headed[] {
   const isBare = ({ head, right }: Headed): boolean =>
     head.form === 'name' &&
     /^d./.test(head.typed) &&
-    all.some((other) => mentions(other, { ...head, name: head.name.slice(1), typed: head.typed.slice(1) })) &&
-    !all.some((other) => new RegExp(`(?:^|${NOT_LETTER})${head.typed}(?!${LETTER})`).test(other.right.text) && other.right !== right) &&
+    all.some((other) =>
+      mentions(other, { ...head, name: head.name.slice(1), typed: head.typed.slice(1) }),
+    ) &&
+    !all.some(
+      (other) =>
+        new RegExp(`(?:^|${NOT_LETTER})${head.typed}(?!${LETTER})`).test(other.right.text) &&
+        other.right !== right,
+    ) &&
     A_LETTER.test(right.text);
   const rates = all.filter(({ head }) => head.form === 'rate');
-  const isStated = all.some(({ head }) => head.form === 'change' || (head.form === 'term' && head.step));
+  const isStated = all.some(
+    ({ head }) => head.form === 'change' || (head.form === 'term' && head.step),
+  );
   const isGenetic = rates.every(({ head }) => /^[pq]$/.test(head.name));
   const isPrimed = rates.every(({ head }) => head.isPrime && !head.clock && !head.isEntangled);
   const doubted = rates.length
@@ -98,7 +121,9 @@ function askKind(all: readonly Headed[], assumed: SystemKind | undefined, remark
     ['derivative', ...doubted.map((each) => withLeft(each, `d${nameOf(each)}/dt`))],
     [
       'step',
-      ...doubted.map((each) => withLeft(each, rates.length ? `${nameOf(each)}(${clock}+1)` : `Δ${nameOf(each)}`)),
+      ...doubted.map((each) =>
+        withLeft(each, rates.length ? `${nameOf(each)}(${clock}+1)` : `Δ${nameOf(each)}`),
+      ),
     ],
   ];
   const isStep = rates.length > 0 && assumed === 'map';
@@ -118,7 +143,10 @@ function askLines(lines: readonly Headed[], kind: SystemKind, remarks: Remarks):
   const isUsed = ({ head }: Headed): boolean => lines.some((line) => mentions(line, head));
   if (!named.length || named.length === lines.length || !named.every(isUsed)) return;
   const stated = (line: Headed): Edit =>
-    withLeft(line, kind === 'flow' ? `d${line.head.typed}/dt` : `${line.head.typed}(${freeClock(lines)}+1)`);
+    withLeft(
+      line,
+      kind === 'flow' ? `d${line.head.typed}/dt` : `${line.head.typed}(${freeClock(lines)}+1)`,
+    );
   remarks.ask('line', '', spanOf(named[0].whole), [
     ['equation', ...lines.map(stated)],
     ['definition', ...lines.filter((line) => !named.includes(line)).map(stated)],
@@ -170,7 +198,8 @@ export function readRoles(
 
   const isSetting = (each: Headed): boolean =>
     each.head.form === 'point' ||
-    (isNumeric(each) && (each.head.form === 'name' || (each.head.form === 'term' && !each.head.inputs)));
+    (isNumeric(each) &&
+      (each.head.form === 'name' || (each.head.form === 'term' && !each.head.inputs)));
   const settings = all.filter((each) => !stated.includes(each) && isSetting(each));
   const rest = all.filter((each) => !stated.includes(each) && !settings.includes(each));
   const unstated = kind
@@ -190,6 +219,16 @@ export function readRoles(
     head?.form === 'term' &&
     ['n', 't'].includes(head.clock!) &&
     !(head.inputs && /^[fgh]$/.test(head.name));
-  if (isExplicit) return { kind: 'map', clock: head.clock, equations, definitions, settings, isExplicit };
-  return { kind, clock, equations, definitions, settings, isExplicit };
+  if (isExplicit)
+    return { kind: 'map', clock: head.clock, equations, definitions, settings, isExplicit };
+  // The x of `f(x) =` is no index.
+  const plain = equations.map((each): Headed => {
+    const { form, name, inputs, clock: letter } = each.head;
+    if (form !== 'term' || stated.includes(each)) return each;
+    const other = inputs
+      ? ({ form: 'call' } as const)
+      : ({ form: 'name', name: name + letter } as const);
+    return { ...each, head: { ...each.head, ...other, clock: undefined } };
+  });
+  return { kind, clock, equations: plain, definitions, settings, isExplicit };
 }

@@ -24,12 +24,18 @@ interface Start {
   order: number;
 }
 
-const nameOf = ({ head }: Headed): string => (head.form === 'term' ? head.name + head.clock : head.name);
+const nameOf = ({ head }: Headed): string =>
+  head.form === 'term' ? head.name + head.clock : head.name;
 
 /** The start that a left side names, as `u_1`, `N(0)` and `x′(0)` do. */
-export function startOf(statement: Headed, variables: readonly string[], kind: SystemKind): Start | undefined {
+export function startOf(
+  statement: Headed,
+  variables: readonly string[],
+  kind: SystemKind,
+): Start | undefined {
   const { form, name, step, order = 0 } = statement.head;
-  if (form === 'point') return variables.includes(name) ? { variable: name, index: step, order } : undefined;
+  if (form === 'point')
+    return variables.includes(name) ? { variable: name, index: step, order } : undefined;
   const digits = kind === 'flow' ? /^0$/ : /^\d+$/;
   const variable = [...variables]
     .sort((a, b) => b.length - a.length)
@@ -52,7 +58,9 @@ export function readSettings(
     return start && !isParameter ? { ...start, statement } : [];
   });
   const origin = firsts.length ? Math.min(...firsts.map(({ index }) => index)) : 0;
-  const starts = slots.map(({ name, of, by }) => (kind === 'flow' ? `${name}0` : `${of}${origin + by}`));
+  const starts = slots.map(({ name, of, by }) =>
+    kind === 'flow' ? `${name}0` : `${of}${origin + by}`,
+  );
 
   const numbers = new Map<string, number>();
   const used = new Set<string>();
@@ -62,7 +70,8 @@ export function readSettings(
     const names = namesIn(tree).filter((each) => !CONSTANTS.has(each));
     // N(0) = N₀ only names the slider.
     if (tree.type === 'name' && tree.name === name) return;
-    if (!names.every((each) => numbers.has(each))) refuse('start-not-number', spanOf(statement.right));
+    if (!names.every((each) => numbers.has(each)))
+      refuse('start-not-number', spanOf(statement.right));
     const value = evaluate(tree, Object.fromEntries(numbers));
     if (!Number.isFinite(value)) refuse('bad-number', spanOf(statement.right));
     if (names.length) remarks.note('worked-out', spanOf(statement.whole));
@@ -82,7 +91,8 @@ export function readSettings(
     const isWhole = kind === 'flow' || (Number.isInteger(index) && index >= 0);
     if (!isWhole || Math.abs(index) > TYPED_LIMITS.index) refuse('bad-first-index', span);
     const own = slots.find(({ name }) => name === variable)!;
-    const by = kind === 'flow' ? (index === origin ? own.by + order : -1) : order ? -1 : index - origin;
+    const by =
+      kind === 'flow' ? (index === origin ? own.by + order : -1) : order ? -1 : index - origin;
     const place = slots.findIndex((slot) => slot.of === own.of && slot.by === by);
     if (place < 0) refuse('extra-term', spanOf(statement.whole));
     if (kind === 'flow' && origin && !usesClock) refuse('late-start', span);
@@ -93,5 +103,9 @@ export function readSettings(
   for (const [name, statement] of givenBy) {
     if (!isWanted(name) && !used.has(name)) remarks.note('unused', spanOf(statement.whole));
   }
-  return { values: Object.fromEntries([...numbers].filter(([name]) => isWanted(name))), starts, origin };
+  return {
+    values: Object.fromEntries([...numbers].filter(([name]) => isWanted(name))),
+    starts,
+    origin,
+  };
 }

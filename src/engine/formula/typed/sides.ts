@@ -37,7 +37,9 @@ export class Sides {
   }
 
   get unusedDefinitions(): Headed[] {
-    return [...this.helpers].flatMap(([name, { statement }]) => (this.bodies.has(name) ? [] : statement));
+    return [...this.helpers].flatMap(([name, { statement }]) =>
+      this.bodies.has(name) ? [] : statement,
+    );
   }
 
   /** A variable with a step of its own comes back as a term; one without keeps its bare name. */
@@ -85,7 +87,8 @@ export class Sides {
       refuse(kind === 'flow' ? 'delay' : 'bad-index', token);
     }
     // With an index in place of inputs, a function of one value is taken at that time.
-    const given = values ?? (step !== undefined && inputs.length === 1 ? [nameTree(clock!)] : undefined);
+    const given =
+      values ?? (step !== undefined && inputs.length === 1 ? [nameTree(clock!)] : undefined);
     const tree = replaceNames(body, (name) => {
       const [owner, input] = name === clock ? [token.text, name] : name.split('#');
       const place = owner === token.text ? inputs.indexOf(input) : -1;

@@ -31,14 +31,20 @@ export function solve(
   const span = spanOf(statement.whole);
   const left = head.isEntangled ? sides.read(statement.left!, statement) : undefined;
   const right = sides.read(statement.right, statement);
-  const isStated = ['rate', 'change'].includes(head.form) || (head.form === 'term' && head.name === variable);
+  const isStated =
+    ['rate', 'change'].includes(head.form) || (head.form === 'term' && head.name === variable);
   const unstated = kind === 'flow' ? 1 : Math.max(0, ...stepsIn(right)) + 1;
-  const step = head.form === 'change' ? Math.max(1, ...stepsIn(left!)) : isStated ? head.step : unstated;
+  const step =
+    head.form === 'change' ? Math.max(1, ...stepsIn(left!)) : isStated ? head.step : unstated;
   const now = kind === 'flow' ? 0 : step - 1;
   const timed = (tree: Tree): Tree =>
-    replaceNames(tree, (name) => (variables.includes(name) ? nameTree(termName(name, now)) : undefined));
+    replaceNames(tree, (name) =>
+      variables.includes(name) ? nameTree(termName(name, now)) : undefined,
+    );
   const unknown = termName(variable, step);
-  const tree = isolate(unknown, left ? timed(left) : nameTree(unknown), timed(right)) ?? refuse('implicit', span);
+  const tree =
+    isolate(unknown, left ? timed(left) : nameTree(unknown), timed(right)) ??
+    refuse('implicit', span);
   const order = kind === 'flow' ? step : step - Math.min(now, ...stepsIn(tree));
   return { variable, step, order, tree, span };
 }
@@ -52,7 +58,12 @@ export interface Slot {
 }
 
 /** The equations as a system of the first order, in which the clock is that of the state. */
-export function slotsOf(solved: readonly Solved[], kind: SystemKind, clock: string, taken: readonly string[]): Slot[] {
+export function slotsOf(
+  solved: readonly Solved[],
+  kind: SystemKind,
+  clock: string,
+  taken: readonly string[],
+): Slot[] {
   const spare = ['y', 'v', 'w', 'z', 'u', 's', 'p', 'q'].filter((name) => !taken.includes(name));
   const names = new Map<string, string>();
   for (const { variable, order, span } of solved) {
@@ -75,7 +86,9 @@ export function slotsOf(solved: readonly Solved[], kind: SystemKind, clock: stri
       refuse(own === user ? 'implicit' : 'circular', user.span);
     }
     open.add(term.variable);
-    const tree = replaceNames(shifted(own.tree, term.step - own.step, clock), (inner) => valueOf(inner, own));
+    const tree = replaceNames(shifted(own.tree, term.step - own.step, clock), (inner) =>
+      valueOf(inner, own),
+    );
     open.delete(term.variable);
     known.set(name, isTooLarge(tree) ? refuse('too-complex', user.span) : tree);
     return tree;

@@ -12,7 +12,7 @@ function faultOf(text: string): [string, number] | undefined {
     return undefined;
   } catch (error) {
     if (!(error instanceof TypedError)) throw error;
-    return [error.fault, error.position];
+    return [error.fault, error.span.position];
   }
 }
 
@@ -65,18 +65,15 @@ describe('what students write', () => {
     ['rx(1-)', 'expected-value', 5],
     ['x)', 'unopened-bracket', 1],
     ['2 3x', 'expected-operator', 2],
-    ['1.000,5x', 'bad-number', 0],
+    ['1.00,5x', 'bad-number', 0],
     ['1e999x', 'bad-number', 0],
-    ['2log(x)', 'ambiguous-log', 1],
-    ['1+tanh(x)', 'unknown-function', 2],
-    ['x+\\href{a}', 'unknown-character', 2],
-    ['x<b>', 'unknown-character', 1],
+    ['1+erf(x)', 'unknown-function', 2],
+    ['x+\\href{a}', 'unknown-command', 2],
+    ['x<b>', 'stray-condition', 1],
     ['2+x = x', 'bad-left-side', 0],
     ["x' = x; y(n+1) = y", 'mixed-kinds', 8],
     ["x' = x; x' = 1", 'repeated-name', 8],
-    ["x' = x sen(t)", 'explicit-time', 11],
-    ['x(n+1) = x(n-1)', 'other-time', 9],
-    ['x + x0', 'reserved-name', 4],
+    ['x + x0', 'start-in-rule', 4],
     ['x;y;z;x;x;x;x', 'too-many-equations', 12],
     ['a b c d g h i j k l m o p q r s u x', 'too-many-parameters', 32],
     ['('.repeat(30), 'too-deep', 20],

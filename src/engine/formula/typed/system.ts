@@ -90,7 +90,8 @@ function strictFormula(tree: Tree, variables: readonly string[], span: Span): st
   try {
     parse(formula, namesIn(tree));
   } catch (error) {
-    if (error instanceof FormulaError && error.fault.startsWith('too-')) refuse('too-complex', span);
+    if (error instanceof FormulaError && error.fault.startsWith('too-'))
+      refuse('too-complex', span);
     throw error;
   }
   return formula;
@@ -106,7 +107,12 @@ function writtenLine({ variable, step, tree, span }: Solved): WrittenLine {
 }
 
 /** Refuses a name that cannot be a parameter. */
-function checkParameters(system: TypedSystem, sides: Sides, whole: Span, reserved: readonly string[]): void {
+function checkParameters(
+  system: TypedSystem,
+  sides: Sides,
+  whole: Span,
+  reserved: readonly string[],
+): void {
   const { parameters, starts, variables, usesClock, kind } = system;
   parameters.forEach((name, i) => {
     const uses = sides.uses.get(name) ?? [];
@@ -117,10 +123,15 @@ function checkParameters(system: TypedSystem, sides: Sides, whole: Span, reserve
     }
     if (starts.includes(name)) {
       const letters = name.replace(/\d+$/, '');
-      refuse('start-in-rule', span, uses.map((use) => put(use, `${letters}_{o}`)));
+      refuse(
+        'start-in-rule',
+        span,
+        uses.map((use) => put(use, `${letters}_{o}`)),
+      );
     }
     // The analysis of one variable calls it x, whatever the student calls it.
-    const isX = starts.length === 1 && (name === 'x0' || (name === 'x' && !(usesClock && kind === 'flow')));
+    const isX =
+      starts.length === 1 && (name === 'x0' || (name === 'x' && !(usesClock && kind === 'flow')));
     if (isX) refuse('x-as-parameter', span);
   });
 }
@@ -154,7 +165,8 @@ export function readText(typed: string, options: TypedOptions = {}): Reading {
     const span = spanOf(equations[i].left ?? equations[i].whole);
     if (own.indexOf(name) < i) refuse('repeated-name', span);
     const isTaken = reserved.includes(name) || FUNCTION_SPELLINGS.has(name) || CONSTANTS.has(name);
-    if (isTaken || name === counter || own.some((other) => name === `${other}0`)) refuse('reserved-name', span);
+    if (isTaken || name === counter || own.some((other) => name === `${other}0`))
+      refuse('reserved-name', span);
   });
   const givenStarts = roles.definitions.filter((each) => startOf(each, own, kind));
   const definitions = roles.definitions.filter((each) => !givenStarts.includes(each));
@@ -162,9 +174,14 @@ export function readText(typed: string, options: TypedOptions = {}): Reading {
   const solved = equations.map((each, i) => solve(each, own[i], { sides, kind, variables: own }));
 
   const names = [...new Set(solved.flatMap(({ tree }) => namesIn(tree)))];
-  const parameters = names.filter((name) => !termOf(name) && !CONSTANTS.has(name) && name !== counter);
+  const parameters = names.filter(
+    (name) => !termOf(name) && !CONSTANTS.has(name) && name !== counter,
+  );
   const usesClock = isExplicit || names.includes(counter!);
-  const clock = counter ?? ['n', 't', 'k', 'i'].find((letter) => ![...own, ...parameters].includes(letter)) ?? 'n';
+  const clock =
+    counter ??
+    ['n', 't', 'k', 'i'].find((letter) => ![...own, ...parameters].includes(letter)) ??
+    'n';
   const slots = slotsOf(solved, kind, counter ?? '', [...own, ...parameters, clock]);
   const variables = slots.map(({ name }) => name);
   const spanOfSlot = (of: string): Span => solved[own.indexOf(of)].span;
@@ -176,7 +193,9 @@ export function readText(typed: string, options: TypedOptions = {}): Reading {
     kind,
     isKindStated: roles.kind !== undefined,
     variables,
-    ahead: Object.fromEntries(slots.flatMap(({ name, of, by }) => (kind === 'map' && by ? [[name, { of, by }]] : []))),
+    ahead: Object.fromEntries(
+      slots.flatMap(({ name, of, by }) => (kind === 'map' && by ? [[name, { of, by }]] : [])),
+    ),
     clock,
     usesClock,
     formulas: slots.map(({ tree, of }) => strictFormula(tree, variables, spanOfSlot(of))),
@@ -184,13 +203,17 @@ export function readText(typed: string, options: TypedOptions = {}): Reading {
     ...settings,
     written: kind === 'map' ? solved.map(writtenLine) : undefined,
     symbols: Object.fromEntries(
-      [...sides.uses].flatMap(([name, uses]) => uses.slice(0, 1).flatMap(({ symbol }) => (symbol ? [[name, symbol]] : []))),
+      [...sides.uses].flatMap(([name, uses]) =>
+        uses.slice(0, 1).flatMap(({ symbol }) => (symbol ? [[name, symbol]] : [])),
+      ),
     ),
   };
   if (isExplicit) {
     // Schools count the terms of a sequence from 1, and time from 0.
     system.origin = clock === 'n' ? 1 : 0;
-    system.first = writeFormula(substitute(solved[0].tree, (name) => (name === clock ? constant(system.origin) : undefined)));
+    system.first = writeFormula(
+      substitute(solved[0].tree, (name) => (name === clock ? constant(system.origin) : undefined)),
+    );
   }
   checkParameters(system, sides, spanOf(equations[0].whole), reserved);
 

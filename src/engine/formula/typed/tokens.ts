@@ -15,9 +15,12 @@ const QUOTED = new RegExp(`"(${LETTER}${LETTER_OR_DIGIT}{0,23})"`, 'y');
 const UNKNOWN_FUNCTION =
   /(?:erfc?|rand(?:om|n)?|sum|soma|int|integral|fact(?:orial)?|normal|heaviside|step|trunc|(?:arc?|a)(?:sinh|cosh|tanh)|coth|sech)(?= *\()/iy;
 const KEYWORDS = new Map(
-  Object.entries({ if: 'if se when for para', else: 'else otherwise', and: 'and', mod: 'mod' }).flatMap(
-    ([keyword, spellings]) => spellings.split(' ').map((spelling) => [spelling, keyword]),
-  ),
+  Object.entries({
+    if: 'if se when for para',
+    else: 'else otherwise',
+    and: 'and',
+    mod: 'mod',
+  }).flatMap(([keyword, spellings]) => spellings.split(' ').map((spelling) => [spelling, keyword])),
 );
 const INVERSES: Record<string, string> = { sin: 'arcsin', cos: 'arccos', tan: 'arctan' };
 
@@ -28,14 +31,17 @@ function withSeparators(side: Passage, { helpers }: Vocabulary): Passage {
   const calls = [...side.text.matchAll(new RegExp(`(${LETTER}+\\d*) *[([{]`, 'g'))];
   return calls.reduce((passage, { index, 0: all, 1: run }) => {
     const isList = [...LIST_SPELLINGS.keys()].some((name) => run.toLowerCase().endsWith(name));
-    const takesSeveral = [...helpers].some(([name, count]) => count > 1 && spellName(run).endsWith(name));
+    const takesSeveral = [...helpers].some(
+      ([name, count]) => count > 1 && spellName(run).endsWith(name),
+    );
     if (!isList && !takesSeveral) return passage;
     const start = index + all.length;
     const closing = closingOf(passage.text, start - 1);
     const inside = passage.text.slice(start, closing < 0 ? undefined : closing);
     const marks = outermost(inside, /[,;]/g).map((mark) => mark.index);
     const clear = marks.filter((at) => !/^\d,\d$/.test(inside.slice(at - 1, at + 2)));
-    if (!clear.length && marks.length > 1) refuse('bad-arguments', spanOf(passage, index, start + inside.length));
+    if (!clear.length && marks.length > 1)
+      refuse('bad-arguments', spanOf(passage, index, start + inside.length));
     return (clear.length ? clear : marks).reduce(
       (result, at) => spliced(result, start + at, start + at + 1, ';'),
       passage,
@@ -98,8 +104,12 @@ export function tokenise(side: Passage, vocabulary: Vocabulary): Token[] {
   }
 
   function readName(base: string, from: number): Piece[] {
-    const power = isChanging(vocabulary, base) ? scanner.take(/\^(?:(\d+)|\{(\d+)\})(?=_)/y) : undefined;
-    const raised: Piece[] = power ? [sign('^'), { type: 'number', text: power[1] ?? power[2] }] : [];
+    const power = isChanging(vocabulary, base)
+      ? scanner.take(/\^(?:(\d+)|\{(\d+)\})(?=_)/y)
+      : undefined;
+    const raised: Piece[] = power
+      ? [sign('^'), { type: 'number', text: power[1] ?? power[2] }]
+      : [];
     const stepAfter = (name: string): number | undefined =>
       isChanging(vocabulary, name) ? takeStep(scanner, name, vocabulary) : undefined;
     const step = stepAfter(base);
@@ -123,7 +133,8 @@ export function tokenise(side: Passage, vocabulary: Vocabulary): Token[] {
     if (!run) return undefined;
     const isStart = scanner.at >= weighedUntil;
     weighedUntil = Math.max(weighedUntil, scanner.at + run.length);
-    const word = (isStart && weighRun(scanner, vocabulary)) || wordAt(scanner, scanner.at, vocabulary)!;
+    const word =
+      (isStart && weighRun(scanner, vocabulary)) || wordAt(scanner, scanner.at, vocabulary)!;
     scanner.at += word.typed.length;
     return word;
   }
@@ -145,7 +156,8 @@ export function tokenise(side: Passage, vocabulary: Vocabulary): Token[] {
       const [name, ...rest] = readLetters(scanner.at);
       return [{ ...name, isChange: true }, ...rest];
     }
-    if (scanner.take(/Δ *t(?![a-z])/y)) return [{ type: 'name', text: 'Deltat', symbol: 'Delta_t' }];
+    if (scanner.take(/Δ *t(?![a-z])/y))
+      return [{ type: 'name', text: 'Deltat', symbol: 'Delta_t' }];
     const quoted = scanner.take(QUOTED);
     if (quoted) return readName(spellName(quoted[1]), from);
     const word = takeWord();
@@ -170,6 +182,8 @@ export function tokenise(side: Passage, vocabulary: Vocabulary): Token[] {
     const from = scanner.at;
     if (from === side.text.length) return tokens;
     const pieces = next();
-    tokens.push(...pieces.map((piece, i) => ({ ...piece, ...scanner.span(from), isSpaced: isSpaced && !i })));
+    tokens.push(
+      ...pieces.map((piece, i) => ({ ...piece, ...scanner.span(from), isSpaced: isSpaced && !i })),
+    );
   }
 }

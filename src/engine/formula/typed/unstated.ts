@@ -11,22 +11,31 @@ import type { Vocabulary } from './vocabulary';
 const USUAL_VARIABLES = ['x', 'N', 'P', 'X', 'y'];
 const NEXT_VARIABLES = ['x', 'y', 'z', 'u', 'v', 'w'];
 const MOST_OFFERED = 4;
-const INDEXED = new RegExp(`(${LETTER})(?:_[({]?([nt])(?![a-z]{2})|[([]([nt])(?:[)\\]]|( *- *\\d)))`, 'g');
+const INDEXED = new RegExp(
+  `(${LETTER})(?:_[({]?([nt])(?![a-z]{2})|[([]([nt])(?:[)\\]]|( *- *\\d)))`,
+  'g',
+);
 
 const namesVariable = (statement: Headed, { kind, isExplicit }: Roles): boolean =>
-  !!kind && statement.head.form !== 'none' && (isExplicit || !(statement.isArrow && statement.head.form === 'call'));
+  !!kind &&
+  statement.head.form !== 'none' &&
+  (isExplicit || !(statement.isArrow && statement.head.form === 'call'));
 
 /** A letter and a clock, as in `x_n`, `u(n)` or `xn`. */
 function indexedIn({ right }: Headed, known: ReadonlySet<string>): [string, string] | undefined {
   const text = withoutWords(right.text);
-  const found = [...text.matchAll(INDEXED)].filter(([, letter, , , back]) => !back || 'xNPXyu'.includes(letter));
+  const found = [...text.matchAll(INDEXED)].filter(
+    ([, letter, , , back]) => !back || 'xNPXyu'.includes(letter),
+  );
   const hasUsual = USUAL_VARIABLES.some((letter) => text.includes(letter));
   const match =
     found.find(([, letter]) => !hasUsual || USUAL_VARIABLES.includes(letter)) ??
     /([xNPXyu])([nt])(?![a-z]{2})/.exec(text);
   const clock = match && (match[2] ?? match[3]);
   // A clock with a value of its own is a parameter.
-  return clock && !known.has(clock) && !known.has(match[0]) ? [spellName(match[1]), clock] : undefined;
+  return clock && !known.has(clock) && !known.has(match[0])
+    ? [spellName(match[1]), clock]
+    : undefined;
 }
 
 /** The variable of each equation, and the clock if the rules show one. */
@@ -48,9 +57,15 @@ export function variablesOf(
   }
   if (indexed) return { variables: [indexed[0]], clock };
   const candidates = [first.head.name, ...USUAL_VARIABLES].filter(Boolean);
-  const trial = { ...vocabulary, variables: candidates, helpers: new Map(), inputs: [], remarks: new Remarks() };
-  const used = [first, ...roles.definitions.filter(({ head }) => !head.inputs)].flatMap(({ right }) =>
-    tokenise(right, trial).map(({ text }) => text),
+  const trial = {
+    ...vocabulary,
+    variables: candidates,
+    helpers: new Map(),
+    inputs: [],
+    remarks: new Remarks(),
+  };
+  const used = [first, ...roles.definitions.filter(({ head }) => !head.inputs)].flatMap(
+    ({ right }) => tokenise(right, trial).map(({ text }) => text),
   );
   return { variables: [candidates.find((name) => used.includes(name)) ?? 'x'], clock };
 }
@@ -58,7 +73,13 @@ export function variablesOf(
 /** Asks what a text with no x(n+1) or dx/dt leaves open: which letter changes, and what n is. */
 export function askUnstated(
   { equations }: Roles,
-  read: { kind: SystemKind; variables: string[]; parameters: string[]; isUsed: boolean; clock?: string },
+  read: {
+    kind: SystemKind;
+    variables: string[];
+    parameters: string[];
+    isUsed: boolean;
+    clock?: string;
+  },
   vocabulary: { remarks: Remarks; spanOf: (name: string) => ReturnType<typeof spanOf> | undefined },
 ): void {
   const { kind, variables, parameters, isUsed, clock } = read;
@@ -71,7 +92,8 @@ export function askUnstated(
     vocabulary.remarks.ask('variable', '', spanOf(first.right), options);
     return;
   }
-  const counter = kind === 'map' && !clock && parameters.find((name) => name === 'n' || name === 't');
+  const counter =
+    kind === 'map' && !clock && parameters.find((name) => name === 'n' || name === 't');
   if (!counter) return;
   const stated = (letter?: string): ReturnType<typeof withLeft>[] =>
     equations.map((each, i) => withLeft(each, leftOf(variables[i], letter)));

@@ -47,7 +47,8 @@ export function wordAt(scanner: Scanner, at: number, vocabulary: Vocabulary): Wo
     if (/\d\d/.test(run.slice(length - 1, length + 1))) continue;
     const callee = functionAt(typed, scanner.passage.text, at + length);
     const isKnown = isChanging(vocabulary, text) || vocabulary.known.has(text);
-    if (callee && !(isKnown && !LIST_SPELLINGS.has(typed))) return { typed, text: callee, isFunction: true };
+    if (callee && !(isKnown && !LIST_SPELLINGS.has(typed)))
+      return { typed, text: callee, isFunction: true };
     if (isKnown || GREEK.has(typed) || length === 1) return { typed, text, isFunction: false };
   }
   return undefined;
@@ -61,10 +62,19 @@ function wordsAhead(scanner: Scanner, vocabulary: Vocabulary): Word[] {
     words.push(wordAt(scanner, at, vocabulary)!);
   }
   const last = words.at(-1)!;
-  if (last.isFunction || (last.text === 'e' && scanner.passage.text[end] === '^' && words.length < 5)) words.pop();
+  if (
+    last.isFunction ||
+    (last.text === 'e' && scanner.passage.text[end] === '^' && words.length < 5)
+  )
+    words.pop();
   // The N of `birthN`.
   const isLowered = /^.[a-z]{2}/.test(words.map(({ typed }) => typed).join(''));
-  while (isLowered && words.length && /^[A-Z]/.test(words.at(-1)!.typed) && isChanging(vocabulary, words.at(-1)!.text)) {
+  while (
+    isLowered &&
+    words.length &&
+    /^[A-Z]/.test(words.at(-1)!.typed) &&
+    isChanging(vocabulary, words.at(-1)!.text)
+  ) {
     words.pop();
   }
   return words;
@@ -77,15 +87,20 @@ function looksLikeName(words: readonly Word[], vocabulary: Vocabulary): boolean 
     i > 0 &&
     (isChanging(vocabulary, words[i - 1].text) || (i === words.length - 1 && i < 3));
   const isFree = (word: Word, i: number): boolean =>
-    !word.isFunction && !isChanging(vocabulary, word.text) && word.text !== 'pi' && !isCounted(word, i);
+    !word.isFunction &&
+    !isChanging(vocabulary, word.text) &&
+    word.text !== 'pi' &&
+    !isCounted(word, i);
   const free = words.filter(isFree);
   if (['cost', 'dt'].includes(run) || /^.(max|min)$/.test(run)) return true;
   const callee = words.findIndex(({ isFunction }) => isFunction);
-  if (callee >= 0) return words.slice(callee).some((word) => free.includes(word) && /^[a-z]$/.test(word.typed));
+  if (callee >= 0)
+    return words.slice(callee).some((word) => free.includes(word) && /^[a-z]$/.test(word.typed));
   const standsAlone = ({ typed }: Word): boolean =>
     new RegExp(`(?:^|${NOT_LETTER})${typed}(?!${LETTER}|_)`).test(vocabulary.text);
   if (free.every((word) => word.typed.length > 1 || standsAlone(word))) return false;
-  if (free.length < words.length) return free.length >= 3 && /^[A-Za-z][a-z]*[aeiou][a-z]*$|^[aeiou][a-z]+$/.test(run);
+  if (free.length < words.length)
+    return free.length >= 3 && /^[A-Za-z][a-z]*[aeiou][a-z]*$|^[aeiou][a-z]+$/.test(run);
   // Whoever writes some products with a sign writes them all so.
   return words.length >= 3 || vocabulary.text.includes('*') || /^[^a-z][a-z]$/.test(run);
 }
@@ -93,7 +108,9 @@ function looksLikeName(words: readonly Word[], vocabulary: Vocabulary): boolean 
 function asProduct(words: readonly Word[]): string {
   const [first, ...rest] = words;
   if (!rest.length) return first.typed;
-  return first.isFunction ? `${first.typed}(${asProduct(rest)})` : `${first.typed}·${asProduct(rest)}`;
+  return first.isFunction
+    ? `${first.typed}(${asProduct(rest)})`
+    : `${first.typed}·${asProduct(rest)}`;
 }
 
 /**
@@ -108,16 +125,19 @@ export function weighRun(scanner: Scanner, vocabulary: Vocabulary): Word | undef
   const span = scanner.span(scanner.at, end);
   const [{ typed: first }] = words;
   const tail = typed.slice(first.length);
-  const isShort = (words.length <= 3 && !words[0].isFunction && typed !== 'dt') || USUAL_SUBSCRIPT.test(tail);
+  const isShort =
+    (words.length <= 3 && !words[0].isFunction && typed !== 'dt') || USUAL_SUBSCRIPT.test(tail);
   const isLowered = isShort && !/[_\d]/.test(scanner.passage.text.charAt(end));
   const options: Option[] = [
     ['product', put(span, asProduct(words))],
     ['name', put(span, isLowered ? `${first}_{${tail}}` : `"${typed}"`)],
   ];
   const hasValues = words.every(
-    (word) => word.isFunction || isChanging(vocabulary, word.text) || vocabulary.known.has(word.text),
+    (word) =>
+      word.isFunction || isChanging(vocabulary, word.text) || vocabulary.known.has(word.text),
   );
-  const isName = !hasValues && (typed.length >= 4 || words.some(({ text }) => text === vocabulary.clock));
+  const isName =
+    !hasValues && (typed.length >= 4 || words.some(({ text }) => text === vocabulary.clock));
   vocabulary.remarks.ask('word', typed, span, isName ? options.reverse() : options);
   return isName ? { typed, text: spellName(typed), isFunction: false } : undefined;
 }

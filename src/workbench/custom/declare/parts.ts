@@ -34,6 +34,8 @@ export function partsOf(system: TypedSystem, opening: Opening, isSigned: boolean
     numberField(name, {
       meaning: words.parameter,
       domain: REAL,
+      symbol:
+        system.symbols && Object.hasOwn(system.symbols, name) ? system.symbols[name] : undefined,
       place: placeOf(i + 1),
       ...opening.parameters[i],
     }),
