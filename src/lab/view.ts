@@ -26,6 +26,8 @@ export interface View<PanelId extends string = string> {
   AroundVerdict?: ComponentType<{ children: ReactNode }>;
   /** Every computed result. */
   useNumbers: () => Numbers;
+  /** Goes after the article's story. */
+  Guide?: ComponentType;
   /** Results typeset from the declaration, shown after the article's mathematics. */
   Mathematics?: ComponentType;
   /** The thresholds to mark on a slider; undefined while they are being found. */

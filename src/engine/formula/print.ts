@@ -83,6 +83,13 @@ const isCondition = (tree: Tree): boolean =>
   (['below', 'atMost'].includes(tree.operator) ||
     (tree.operator === '*' && isCondition(tree.left) && isCondition(tree.right)));
 
+/** The a and b of a ≤ b ∧ b ≤ a. */
+function equalSides({ left, right }: { left: Tree; right: Tree }): Tree[] | undefined {
+  if (left.type !== 'binary' || left.operator !== 'atMost') return undefined;
+  const reversed = { ...left, left: left.right, right: left.left };
+  return JSON.stringify(reversed) === JSON.stringify(right) ? [left.left, left.right] : undefined;
+}
+
 function printCall(callee: FunctionName, operand: Piece): Piece {
   const { tall } = operand;
   const [opening, closing] = FENCES[callee] ?? [];
@@ -173,6 +180,9 @@ export function toTex(tree: Tree, style: TexStyle = {}): string {
         return { tex: `${atLeast(PRODUCT, left).tex}\\,${factor}`, binding: PRODUCT, tall };
       }
       case '*': {
+        const sides = equalSides(node);
+        if (sides)
+          return { tex: sides.map((side) => print(side).tex).join('='), binding: SUM, tall };
         if (isCondition(node))
           return { tex: `${left.tex}\\wedge ${right.tex}`, binding: SUM, tall };
         const first = atLeast(SIGNED, left);

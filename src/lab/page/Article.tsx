@@ -42,7 +42,8 @@ export function Folded({ title, children }: { title: Text; children: ReactNode }
 export const Story = memo(function Story({
   model,
   store,
-}: Pick<Loaded, 'model'> & { store: LabStore }): ReactNode {
+  Guide,
+}: Pick<Loaded, 'model'> & Pick<Loaded['view'], 'Guide'> & { store: LabStore }): ReactNode {
   const { t } = useWords();
   const { storyTitle, story, experiments } = model.article;
   function setUp(values: Changes): void {
@@ -57,6 +58,7 @@ export const Story = memo(function Story({
           {model.drawing && <Drawing name={model.drawing} />}
           <h2>{t(storyTitle ?? { pt: 'A história', en: 'The story' })}</h2>
           <Paragraphs texts={story} />
+          {Guide && <Guide />}
         </section>
       )}
       {experiments.length > 0 && (

@@ -98,7 +98,7 @@ export function Layout({ children, below }: LayoutProps): ReactNode {
         </div>
         <AfterFirstScreen>
           <Fragment key={shape}>
-            <Story model={model} store={store} />
+            <Story model={model} store={store} Guide={view.Guide} />
             <div>
               <Further panels={more} />
               {folded && (

@@ -15,12 +15,12 @@ export const article: Article = {
   storyTitle: { pt: 'Como escrever', en: 'How to write it' },
   story: [
     {
-      pt: 'Escreve como no caderno: **r\u00a0x\u00a0(1\u00a0−\u00a0x)**, **0,5x²**, **e^-x**, **sen**, **ln**, **gamma** ou **γ**. Cada letra nova dá um cursor. Confirma, na fórmula que aparece, que a regra foi bem lida.',
-      en: 'Write as you would on paper: **r\u00a0x\u00a0(1\u00a0−\u00a0x)**, **0.5x²**, **e^-x**, **sin**, **ln**, **gamma** or **γ**. Each new letter gives a slider. Check in the formula that appears that your rule was read correctly.',
+      pt: 'Escreve como no manual, ou cola de um PDF. Cada letra nova dá um cursor. Se houver duas leituras possíveis, a página pergunta. Confirma, na fórmula que aparece, que a regra foi bem lida.',
+      en: 'Write as your textbook does, or paste from a PDF. Each new letter gives a slider. If two readings are possible, the page asks. Check in the formula that appears that your rule was read correctly.',
     },
     {
-      pt: `Para várias populações, põe uma equação em cada linha: **x(n+1)\u00a0=\u00a0…** se andarem por passos, **x′\u00a0=\u00a0…** ou **dx/dt\u00a0=\u00a0…** em tempo contínuo. Cabem ${variables} equações e ${parameters} parâmetros.`,
-      en: `For several populations, put one equation on each line: **x(n+1)\u00a0=\u00a0…** if they go in steps, **x′\u00a0=\u00a0…** or **dx/dt\u00a0=\u00a0…** in continuous time. There is room for ${variables} equations and ${parameters} parameters.`,
+      pt: `Põe cada equação na sua linha, ou separa-as por ponto e vírgula. Cabem ${variables} equações e ${parameters} parâmetros.`,
+      en: `Put each equation on its own line, or part them with semicolons. There is room for ${variables} equations and ${parameters} parameters.`,
     },
   ],
   experiments: [],
@@ -41,8 +41,29 @@ export const STARTERS: readonly { label: Text; query: Record<string, string> }[]
     query: { f: 'r x² / (1 + x²)', r: '2.5', x0: '0.6', 'x0.range': '0,3', starts: '0.4' },
   },
   {
+    label: { pt: 'Os coelhos de Fibonacci', en: 'Fibonacci’s rabbits' },
+    query: { f: 'F(n) = F(n−1) + F(n−2)\nF(1) = 1, F(2) = 1', steps: '12' },
+  },
+  {
     label: { pt: 'Logística com atraso', en: 'Logistic with a delay' },
-    query: { f: 'x(n+1) = r x (1 − y)\ny(n+1) = x', r: '2.1', 'r.range': '1,2.27' },
+    query: {
+      f: 'x(n+1) = r x(n) (1 − x(n−1))',
+      r: '2.1',
+      'r.range': '1,2.27',
+      x0: '0.1',
+      x1: '0.1',
+    },
+  },
+  {
+    label: { pt: 'Pesca com estações', en: 'Fishing by the season' },
+    query: {
+      f: 'dN/dt = rN(1 − N/K) − h(1 + sin(2πt))',
+      r: '1',
+      K: '10',
+      h: '1.5',
+      N0: '5',
+      tmax: '10',
+    },
   },
   {
     label: { pt: 'Um tumor (Gompertz)', en: 'A tumour (Gompertz)' },

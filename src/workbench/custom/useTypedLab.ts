@@ -11,6 +11,7 @@ import map from '../../views/maps/one/view';
 import system from '../../views/maps/several/view';
 import { type Draft, readDraft, RESERVED, withStartAsX0, writeDraft } from './draft';
 import { isAfresh, type Memory, memoryOf, remembering, retyped } from './memory';
+import { Notations } from './Notations';
 import { readModel } from './readModel';
 import { typedModel } from './typedModel';
 import { TypedRule } from './TypedRule';
@@ -62,7 +63,11 @@ export function useTypedLab(opened: Draft): TypedLab {
     const { settings, faults } = readQuery(model, withStartAsX0(query, read));
     const shown = isFromLink ? [...opened.faults, ...(problem ? [] : faults)] : [];
     return {
-      loaded: { id: 'custom', model, view: { ...VIEWS[model.view], Rule: TypedRule } },
+      loaded: {
+        id: 'custom',
+        model,
+        view: { ...VIEWS[model.view], Rule: TypedRule, Guide: Notations },
+      },
       store: createLabStore(model, settings, shown),
     };
     // eslint-disable-next-line react-hooks/exhaustive-deps -- a mistake leaves the last good model in place

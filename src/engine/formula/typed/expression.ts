@@ -95,10 +95,11 @@ export function readExpression(tokens: readonly Token[], end: number, around: Su
   function comparison(): Tree {
     const tests: Tree[] = [];
     do {
-      let left = sum();
+      let left = remainder();
       const count = tests.length;
-      for (let sign; (sign = accept('<', '<=', '>', '>='));) {
-        const right = sum();
+      for (let sign; (sign = accept('<', '<=', '>', '>=', '=='));) {
+        const right = remainder();
+        if (sign === '==') tests.push(join('atMost', left, right));
         const operator = sign.endsWith('=') ? 'atMost' : 'below';
         tests.push(
           sign.startsWith('<') ? join(operator, left, right) : join(operator, right, left),
@@ -279,7 +280,7 @@ export function readExpression(tokens: readonly Token[], end: number, around: Su
 
   function strayFault(): TypedFault | undefined {
     if (/^[,;]$/.test(signAt(index))) return 'stray-comma';
-    return /^([<>]|else|and|if)/.test(signAt(index)) ? 'stray-condition' : undefined;
+    return /^([<>=]|else|and|if)/.test(signAt(index)) ? 'stray-condition' : undefined;
   }
 
   const tree = rule();

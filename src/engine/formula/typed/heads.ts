@@ -137,9 +137,9 @@ function headed(statement: Statement, remarks: Remarks): Headed {
     return { ...statement, left, head };
   }
   // With a space in it, `r x` is not the name `rx`.
-  const isSeveral = new RegExp(`${LETTER} +"?${LETTER}`).test(left.text) && /['˙]/.test(left.text);
-  const head =
-    (isSeveral ? undefined : simpleHead(left.text.replaceAll(' ', ''))) ?? entangledHead(left.text);
+  const isSeveral = new RegExp(`${LETTER} +"?${LETTER}`).test(left.text);
+  const [simple, entangled] = [simpleHead(left.text.replaceAll(' ', '')), entangledHead(left.text)];
+  const head = isSeveral ? (entangled ?? simple) : (simple ?? entangled);
   if (head) return { ...statement, left, head: { ...head, clock: clock ?? head.clock } };
   const right = withDots(statement.right, (_, letter) => !!(clock = letter));
   const other = entangledHead(right.text) ?? refuse('bad-left-side', spanOf(statement.left));

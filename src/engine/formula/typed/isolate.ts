@@ -1,9 +1,18 @@
 import { isNumber, namesIn, type Tree } from '../tree';
 import { join, negated } from './trees';
 
+/** a·b for −a·b. */
+function withoutMinus(tree: Tree): Tree | undefined {
+  if (tree.type === 'negate') return tree.operand;
+  if (tree.type !== 'binary' || (tree.operator !== '*' && tree.operator !== '/')) return undefined;
+  const left = withoutMinus(tree.left);
+  return left && { ...tree, left };
+}
+
 function plus(a: Tree, b: Tree): Tree {
   if (isNumber(a, 0) || isNumber(b, 0)) return isNumber(a, 0) ? b : a;
-  if (b.type === 'negate') return join('-', a, b.operand);
+  const opposite = withoutMinus(b);
+  if (opposite) return join('-', a, opposite);
   // P + r·P − h reads better than P + (r·P − h).
   const isSum = b.type === 'binary' && (b.operator === '+' || b.operator === '-');
   return isSum ? join(b.operator, plus(a, b.left), b.right) : join('+', a, b);

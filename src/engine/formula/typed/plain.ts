@@ -60,6 +60,18 @@ export function plainPassage(typed: string): Passage {
     return opening ?? ('⌋⌉'.includes(sign) ? ')' : ' and ');
   });
   passage = replaced(passage, /caso contrário|senão/g, 'else');
+  passage = replaced(
+    passage,
+    / (?:(?:is|é|for) )?(even|odd|par|[íi]mpar)(?![a-z])/g,
+    ([, word]) => ` mod 2 == ${['even', 'par'].includes(word) ? 0 : 1}`,
+  );
+  // In a condition, = compares.
+  const { text } = passage;
+  passage = replaced(passage, /[<>=]?=/g, ({ 0: sign, index }) =>
+    sign === '=' && /[^a-z](?:if|se|when)[ (][^,;\n<>=]*$/i.test(text.slice(0, index))
+      ? '=='
+      : undefined,
+  );
   // N_{1,t+1} is N₁ at t + 1.
   return replaced(
     passage,

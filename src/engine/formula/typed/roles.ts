@@ -38,7 +38,11 @@ const isNumeric = ({ right }: Headed): boolean =>
   );
 
 function mentions({ right }: Headed, { name, typed }: Head): boolean {
-  const text = name.length > 1 ? right.text : withoutWords(right.text);
+  // N₀ is not N.
+  const text = (name.length > 1 ? right.text : withoutWords(right.text)).replace(
+    /._?\{?0(?![.,\d])/g,
+    '',
+  );
   return text.includes(typed) || spellName(text).includes(name);
 }
 
@@ -188,7 +192,13 @@ export function readRoles(
   }
   const stated = all.filter(kindOf);
   const kind = stated.length ? kindOf(stated[0]) : undefined;
-  const clock = stated.find(({ head }) => head.clock)?.head.clock;
+  // In calculus y′ is dy/dx.
+  const isByX =
+    kind === 'flow' &&
+    stated.length === 1 &&
+    stated[0].head.name === 'y' &&
+    /x/.test(withoutWords(stated[0].whole.text));
+  const clock = stated.find(({ head }) => head.clock)?.head.clock ?? (isByX ? 'x' : undefined);
   for (const each of stated) {
     if (kindOf(each) !== kind) refuse('mixed-kinds', spanOf(each.left!));
     // n and t may both count steps, but a derivative is by one thing.

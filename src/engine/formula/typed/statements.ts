@@ -27,8 +27,10 @@ const FOR_EVERY =
 /** Whether a line goes on from the one before: after a sign, or as a further case. */
 function goesOn(previous: string, line: string): boolean {
   if (/[-+*/]$/.test(previous)) return !line.includes('=');
-  const isOpen = /[<>]/.test(previous) && !/else|otherwise/.test(previous);
-  return isOpen && CASE_WORD.test(previous) && CASE_WORD.test(line) && !/(^|[^<>])=/.test(line);
+  const isOpen = /[<>]|==/.test(previous) && !/else|otherwise/.test(previous);
+  return (
+    isOpen && CASE_WORD.test(previous) && CASE_WORD.test(line) && !/(^|[^<>=])=(?!=)/.test(line)
+  );
 }
 
 function linesOf(passage: Passage): Passage[] {
@@ -48,16 +50,24 @@ function linesOf(passage: Passage): Passage[] {
   });
 }
 
+/** As in `Prey: x′ = …`. */
+function withoutLabel(line: Passage, remarks: Remarks): Passage {
+  const label = /^\p{L}[\p{L} ]+:(?=.*=)/u.exec(line.text)?.[0].length;
+  if (!label) return line;
+  remarks.note('unused', spanOf(line, 0, label));
+  return trimmed(sliceOf(line, label));
+}
+
 function withoutRange(line: Passage, remarks: Remarks): Passage {
   const range = FOR_EVERY.exec(line.text);
   const rest = range && line.text.slice(0, range.index);
-  if (!range || /[<>]|[-+*/] *$/.test(rest!)) return line;
+  if (!range || /[<>]|==|[-+*/] *$/.test(rest!)) return line;
   remarks.note('unused', spanOf(trimmed(replaced(sliceOf(line, range.index), /^,/g, ''))));
   return sliceOf(line, 0, range.index);
 }
 
 function statementsOf(whole: Passage): Statement[] {
-  const signs = outermost(whole.text, /[<>]=|=|→|->/g).filter(([sign]) => !/^[<>]/.test(sign));
+  const signs = outermost(whole.text, /[<>=]=|=|→|->/g).filter(([sign]) => !/^[<>=]=/.test(sign));
   const assignment = /^[\w. ]+?(?:\[[^\]]*\] *)?(?=<-)/.exec(whole.text)?.[0].length;
   const cuts = signs.map(({ index, 0: sign }) => [index, index + sign.length]);
   if (!cuts.length && assignment && !CASE_WORD.test(whole.text.slice(0, assignment))) {
@@ -77,7 +87,7 @@ function statementsOf(whole: Passage): Statement[] {
 /** Statements end at a line break, a semicolon, or a comma or "and" before the next one. */
 export const readStatements = (passage: Passage, remarks: Remarks): Statement[] =>
   linesOf(passage)
-    .map((line) => withoutRange(line, remarks))
+    .map((line) => withoutRange(withoutLabel(line, remarks), remarks))
     .map((line) => trimmed(replaced(line, /[, ]*,$|([^\d.])\.$/g, ([, last = '']) => last)))
     .filter(({ text }) => text)
     .flatMap(statementsOf);

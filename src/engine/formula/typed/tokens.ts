@@ -53,7 +53,7 @@ function withSeparators(side: Passage, { helpers }: Vocabulary): Passage {
 export function tokenise(side: Passage, vocabulary: Vocabulary): Token[] {
   const { variables, known, clock, head, remarks } = vocabulary;
   const scanner = new Scanner(withSeparators(side, vocabulary));
-  const hasCases = /[<>]/.test(side.text);
+  const hasCases = /[<>=]/.test(side.text);
   const tokens: Token[] = [];
   let weighedUntil = 0;
 
@@ -173,7 +173,7 @@ export function tokenise(side: Passage, vocabulary: Vocabulary): Token[] {
     if (isAfterValue && scanner.take(/,/y)) return [sign(',')];
     const value = takeNumber(scanner, vocabulary);
     if (value !== undefined) return [{ type: 'number', text: String(value) }];
-    const [mark] = scanner.take(/[<>]=?|[-+*/:^()[\]{}|,;%]/y) ?? [];
+    const [mark] = scanner.take(/[<>]=?|==|[-+*/:^()[\]{}|,;%]/y) ?? [];
     return mark ? [sign(mark === ':' ? '/' : mark)] : readLetters(from);
   }
 

@@ -1,6 +1,6 @@
 import type { Headed } from './heads';
-import { spanOf } from './passage';
-import { type Option, Remarks } from './remarks';
+import { type Span, spanOf } from './passage';
+import { after, type Edit, type Option, Remarks } from './remarks';
 import { freeClock, type Roles, type SystemKind, withLeft } from './roles';
 import { LETTER, spellName, withoutWords } from './spelling';
 import { tokenise } from './tokens';
@@ -38,6 +38,18 @@ function indexedIn({ right }: Headed, known: ReadonlySet<string>): [string, stri
     : undefined;
 }
 
+/** The t of `ΔN = r N(t)`. */
+function clockAfterVariable(equations: readonly Headed[]): string | undefined {
+  const names = equations.flatMap(({ head }) =>
+    head.form === 'change' || head.form === 'name' ? head.name : [],
+  );
+  const pattern = new RegExp(
+    `(?:${names.join('|')})(?:_[({]?|[([])([nt])(?:-\\d|[)\\]}]|(?![a-z]{2}|[+*/]))`,
+  );
+  const text = equations.map(({ right }) => right.text.replace(/[^ -~]/g, spellName)).join(';');
+  return names.length ? pattern.exec(text)?.[1] : undefined;
+}
+
 /** The variable of each equation, and the clock if the rules show one. */
 export function variablesOf(
   roles: Roles,
@@ -46,7 +58,7 @@ export function variablesOf(
   const { equations } = roles;
   const [first] = equations;
   const indexed = roles.kind || first.head.inputs ? undefined : indexedIn(first, vocabulary.known);
-  const clock = vocabulary.clock ?? indexed?.[1];
+  const clock = vocabulary.clock ?? indexed?.[1] ?? clockAfterVariable(equations);
   if (equations.length > 1 || roles.kind || first.head.inputs) {
     const variables = equations.map((each, i) => {
       const { form, name, inputs } = each.head;
@@ -80,7 +92,7 @@ export function askUnstated(
     isUsed: boolean;
     clock?: string;
   },
-  vocabulary: { remarks: Remarks; spanOf: (name: string) => ReturnType<typeof spanOf> | undefined },
+  vocabulary: { remarks: Remarks; spanOf: (name: string) => Span | undefined },
 ): void {
   const { kind, variables, parameters, isUsed, clock } = read;
   const [first] = equations;
@@ -95,8 +107,15 @@ export function askUnstated(
   const counter =
     kind === 'map' && !clock && parameters.find((name) => name === 'n' || name === 't');
   if (!counter) return;
-  const stated = (letter?: string): ReturnType<typeof withLeft>[] =>
-    equations.map((each, i) => withLeft(each, leftOf(variables[i], letter)));
+  const stated = (letter?: string): Edit[] =>
+    equations.map((each, i) => {
+      const change = each.head.form === 'change' && each.left!.text.indexOf(each.head.typed);
+      if (change === false) return withLeft(each, leftOf(variables[i], letter));
+      return after(
+        spanOf(each.left!, 0, change + each.head.typed.length),
+        `(${letter ?? freeClock(equations)})`,
+      );
+    });
   vocabulary.remarks.ask('clock', '', vocabulary.spanOf(counter) ?? spanOf(first.right), [
     ['parameter', ...stated()],
     ['counter', ...stated(counter)],

@@ -99,6 +99,8 @@ function looksLikeName(words: readonly Word[], vocabulary: Vocabulary): boolean 
   const standsAlone = ({ typed }: Word): boolean =>
     new RegExp(`(?:^|${NOT_LETTER})${typed}(?!${LETTER}|_)`).test(vocabulary.text);
   if (free.every((word) => word.typed.length > 1 || standsAlone(word))) return false;
+  // A coefficient goes before its variable, so the a of `Ta` may be a subscript.
+  if (/^[A-Z][a-z]$/.test(run)) return free.includes(words[1]);
   if (free.length < words.length)
     return free.length >= 3 && /^[A-Za-z][a-z]*[aeiou][a-z]*$|^[aeiou][a-z]+$/.test(run);
   // Whoever writes some products with a sign writes them all so.
@@ -127,14 +129,21 @@ export function weighRun(scanner: Scanner, vocabulary: Vocabulary): Word | undef
   const tail = typed.slice(first.length);
   const isShort =
     (words.length <= 3 && !words[0].isFunction && typed !== 'dt') || USUAL_SUBSCRIPT.test(tail);
-  const isLowered = isShort && !/[_\d]/.test(scanner.passage.text.charAt(end));
+  const hasSubscript = /[_\d]/.test(scanner.passage.text.charAt(end));
+  const isLowered = isShort && !hasSubscript;
   const options: Option[] = [
     ['product', put(span, asProduct(words))],
     ['name', put(span, isLowered ? `${first}_{${tail}}` : `"${typed}"`)],
   ];
+  // A link that has a value for every letter was made with the product.
   const hasValues = words.every(
-    (word) =>
-      word.isFunction || isChanging(vocabulary, word.text) || vocabulary.known.has(word.text),
+    ({ isFunction, text }) =>
+      isFunction ||
+      text === 'pi' ||
+      isChanging(vocabulary, text) ||
+      [...vocabulary.known].some(
+        (name) => name === text || (hasSubscript && name.startsWith(text)),
+      ),
   );
   const isName =
     !hasValues && (typed.length >= 4 || words.some(({ text }) => text === vocabulary.clock));
