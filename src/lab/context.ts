@@ -49,7 +49,7 @@ export function useDerived<M extends Model, Result>(
 
 const momentOf = ({ moment }: LabState): number | undefined => moment;
 
-/** How far the animation has come, or undefined if the whole run is shown. */
+/** How far the animation has come from the model's origin, or undefined if the whole run is shown. */
 export const useMoment = (): number | undefined => useStore(useLab().store, momentOf);
 
 /** The one colour of a parameter, in the formula, its control and the plots. */

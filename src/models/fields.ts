@@ -142,16 +142,21 @@ export const switchField = (name: string, meaning: Text, isOn = false): ChoiceFi
 
 export const MOST_STEPS = 10_000;
 
-/** The horizon of a model in discrete time. */
-export const stepsField = (initial: number, meaning?: Varying<Text>): NumberField =>
-  numberField('steps', {
-    meaning: meaning ?? { pt: 'anos a mostrar', en: 'years to show' },
+const LAST_INDEX: Text = { pt: 'índice do último termo', en: 'index of the last term' };
+
+/** The horizon of a model in discrete time: the index of its last term, about `count` steps on. */
+export function stepsField(count: number, meaning?: Varying<Text>, origin = 0): NumberField {
+  // From u₁ it is natural to stop at u₃₀, and from 2020 at 2050.
+  const base = Math.abs(origin) < count / 2 ? 0 : origin;
+  return numberField('steps', {
+    meaning: origin ? LAST_INDEX : (meaning ?? { pt: 'anos a mostrar', en: 'years to show' }),
     symbol: '',
     place: 'folded',
-    initial,
-    domain: { min: 0, max: MOST_STEPS, integer: true },
-    range: [1, Math.max(200, 4 * initial)],
+    initial: base + count,
+    domain: { min: origin, max: origin + MOST_STEPS, integer: true },
+    range: [origin + 1, base + Math.max(200, 4 * count)],
   });
+}
 
 /** The horizon of a model in continuous time. `longest` is its stated limit. */
 export const tmaxField = (initial: number, longest: number, meaning?: Varying<Text>): NumberField =>

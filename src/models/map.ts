@@ -142,10 +142,11 @@ export function defineMap(declaration: MapDeclaration): MapModel<'maps/one'> {
     stories,
     fields = [],
     letter = 'x',
+    origin = 0,
   } = declaration;
   const { domain = NON_NEGATIVE } = start;
   // N1 followed by a zero would read as N₁₀.
-  const startSymbol = /[\d_]/.test(letter) ? '' : `${letter}0`;
+  const startSymbol = /[\d_]/.test(letter) || origin < 0 ? '' : `${letter}${origin}`;
   return {
     view: 'maps/one',
     closedForms: {},
@@ -165,7 +166,7 @@ export function defineMap(declaration: MapDeclaration): MapModel<'maps/one'> {
       ...parameters,
       ...fields,
       numberField('x0', { meaning: words.start, symbol: startSymbol, ...start, domain }),
-      stepsField(steps),
+      stepsField(steps, undefined, origin),
       {
         type: 'list',
         name: 'starts',

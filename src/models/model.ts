@@ -80,7 +80,15 @@ export interface Model<V extends ViewId = ViewId> {
   /** A file of `ui/drawings/sketches`, shown beside the story. */
   drawing?: string;
   animals?: Varying<Animals | undefined>;
+  /** The index of the first term, or the time of the start; by default 0. */
+  origin?: number;
+  /** The letter that counts time; by default n in steps, and otherwise t. */
+  clock?: string;
 }
+
+/** How many steps a run takes: `steps` is the index of its last term. */
+export const stepsTaken = ({ origin = 0 }: Pick<Model, 'origin'>, { numbers }: Settings): number =>
+  numbers.steps - origin;
 
 /** The values of the rule's parameters, without the start, the horizon or the panels' state. */
 export const parameterValues = ({ parameters }: Model, { numbers }: Settings): Numbers =>

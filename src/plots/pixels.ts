@@ -14,6 +14,15 @@ export interface Points {
   ys: ArrayLike<number>;
 }
 
+/** Points that may be counted from another number than 0, where they have no `xs`. */
+export interface Terms extends Points {
+  first?: number;
+}
+
+/** Where the points lie across, unless that is simply 0, 1, 2, … */
+export const placesOf = ({ xs, ys, first }: Terms): ArrayLike<number> | undefined =>
+  xs ?? (first ? Float64Array.from(ys, (_, i) => first + i) : undefined);
+
 /**
  * Room for some points, good until it is next asked for. Plain arrays come in several inner forms,
  * and the browser would compile the drawing again, in mid-drag, for each one that it met.

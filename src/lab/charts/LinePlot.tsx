@@ -3,16 +3,16 @@ import type { Text } from '../../language/text';
 import { Scatter } from '../../plots/canvases';
 import { type EndLabel, EndLabels, roomFor } from '../../plots/Label';
 import { Curve, Dots, Guide, type Pen } from '../../plots/marks';
-import type { Points } from '../../plots/pixels';
+import { placesOf, type Terms } from '../../plots/pixels';
 import { Plot } from '../../plots/Plot';
 import { createScale } from '../../plots/scale';
 import { useWords } from '../../ui/useWords';
-import { useMoment } from '../context';
+import { useLab, useMoment } from '../context';
 import { played, valueAlong } from './along';
 import { NameOnLine } from './NameOnLine';
 import { lookOf, type Stability } from './stability';
 
-export interface Line extends Pen, Points {
+export interface Line extends Pen, Terms {
   /** Written at its right-hand end, or beside it if another line ends there too. */
   label?: Text | string;
   /** The width of a dot at each point, while these are few enough to tell apart. */
@@ -43,10 +43,12 @@ const MOST_DOTTED = 101;
 /** Lines that end within this share of the axis cannot be told apart there. */
 const SAME_END = 0.012;
 
-function Track({ xs, ys, dots, isScattered, isPlayed, ...pen }: Line): ReactNode {
+function Track({ xs, ys, first, dots, isScattered, isPlayed, ...pen }: Line): ReactNode {
   const moment = useMoment();
-  const until = isPlayed ? moment : undefined;
-  const shown = { xs: xs && played(xs, until, xs), ys: played(ys, until, xs) };
+  const { origin = 0 } = useLab().model;
+  const until = isPlayed && moment !== undefined ? moment + (xs ? origin : 0) : undefined;
+  const places = placesOf({ xs, ys, first });
+  const shown = { xs: places && played(places, until, xs), ys: played(ys, until, xs) };
   if (isScattered) return <Scatter {...shown} tone={pen.tone} />;
   const isDotted = ys.length <= MOST_DOTTED || shown.ys.length === 1;
   return (

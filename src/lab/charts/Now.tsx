@@ -1,6 +1,7 @@
 import { type ReactNode, useContext } from 'react';
 import { createPortal } from 'react-dom';
 import { useStore } from 'zustand';
+import { nameToTex } from '../../engine/formula/symbols';
 import { useFrame } from '../../plots/frame';
 import { Label } from '../../plots/Label';
 import { Dots } from '../../plots/marks';
@@ -28,14 +29,15 @@ export function Now({
   const { y, above } = useFrame();
   const { t, n } = useWords();
   const [moment, isPaused] = [useMoment(), useIsPaused()];
+  const { origin = 0, clock = isInSteps ? 'n' : 't' } = useLab().model;
   if (!isPaused) return null;
-  const time = isInSteps ? Math.floor(moment!) : moment!;
+  const time = origin + (isInSteps ? Math.floor(moment!) : moment!);
   const values = lines.flatMap((line) => {
     const value = line.isPlayed ? valueAlong(line, time) : undefined;
     return value === undefined ? [] : { ...line, value };
   });
   if (!values.length) return null;
-  const when = `${isInSteps ? '$n$' : '$t$'} = ${n(time)}`;
+  const when = `$${nameToTex(clock)}$ = ${n(time)}`;
   const said = values.map(({ label, value }) => `${label ? `${t(label)}: ` : ''}${n(value)}`);
   return (
     <>

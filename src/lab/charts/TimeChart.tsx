@@ -25,7 +25,7 @@ interface Start extends Pick<Pen, 'tone'> {
   name?: Text | string;
 }
 
-/** An axis from zero, or `from`, to `until`. */
+/** An axis from the model's origin, or `from`, to `until`. Lines without `xs` count from there too. */
 export type Time = Omit<Axis, 'domain'> & { from?: number; until: number };
 
 interface TimeChartProps extends Omit<LinePlotProps, 'x'> {
@@ -42,7 +42,7 @@ function StartHandle({ field, name, tone }: Start): ReactNode {
   const label = t({ pt: 'Início da curva', en: 'Start of the curve' });
   return (
     <Handle
-      x={0}
+      x={lab.model.origin ?? 0}
       y={lab.settings.numbers[field]}
       moves="y"
       isOpen
@@ -81,9 +81,10 @@ function heightOf(
 
 function SeenTimeChart(props: TimeChartProps & { name: string; run: readonly Line[] }): ReactNode {
   const { time, starts = [], name, run, behind, children, ...plot } = props;
-  const { from = 0, until, ...axis } = time;
+  const { model, settings } = useLab();
+  const { from = model.origin ?? 0, until, ...axis } = time;
   const panel = useContext(SlotContext)?.panel ?? '';
-  const chosen = useLab().settings.scales?.[panel];
+  const chosen = settings.scales?.[panel];
   const isLog = chosen && run.length ? chosen === 'log' : !!plot.y.log;
   const kept = useKeptLines(name, run, { isLog, until });
   const lists = [...(plot.lines ?? []), ...run].map(({ ys }) => ys);
@@ -119,6 +120,11 @@ function SeenTimeChart(props: TimeChartProps & { name: string; run: readonly Lin
 
 /** Every plot against time. They share the instant under the pointer, unless `time` has its own link. */
 export function TimeChart(props: TimeChartProps): ReactNode {
-  const own = { name: both`${props.y.label}`.en, run: props.run ?? props.lines ?? [] };
-  return useContext(PostContext) ? <Posted {...own} /> : <SeenTimeChart {...props} {...own} />;
+  const { origin } = useLab().model;
+  const [lines, run = lines ?? []] = [props.lines, props.run].map((some) =>
+    origin ? some?.map((line) => ({ first: origin, ...line })) : some,
+  );
+  const own = { name: both`${props.y.label}`.en, run };
+  if (useContext(PostContext)) return <Posted {...own} />;
+  return <SeenTimeChart {...props} {...own} lines={lines} />;
 }

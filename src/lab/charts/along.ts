@@ -1,9 +1,9 @@
 import { bisectRight } from 'd3-array';
-import type { Points } from '../../plots/pixels';
+import type { Terms } from '../../plots/pixels';
 
 /** The height of a line at `x`, or nothing beyond its ends. Its `xs` must rise. */
-export function valueAlong({ xs, ys }: Points, x: number): number | undefined {
-  if (!xs) return ys[Math.round(x)];
+export function valueAlong({ xs, ys, first = 0 }: Terms, x: number): number | undefined {
+  if (!xs) return ys[Math.round(x) - first];
   const next = bisectRight(xs, x);
   if (xs[next - 1] === x) return ys[next - 1];
   if (next < 1 || next >= Math.min(xs.length, ys.length)) return undefined;

@@ -21,7 +21,7 @@ const isSame = ({ runs: a }: { runs: Runs }, { runs: b }: { runs: Runs }): boole
 
 const withXs = (line: Line): Line & { xs: ArrayLike<number> } => ({
   ...line,
-  xs: line.xs ?? Array.from(line.ys, (_, i) => i),
+  xs: line.xs ?? Array.from(line.ys, (_, i) => (line.first ?? 0) + i),
 });
 
 /** The kept runs, faint, each line with the number of its run. */

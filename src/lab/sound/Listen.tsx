@@ -14,7 +14,7 @@ interface ListenProps {
 
 /** Plays a run as tones, only when pressed. A run that can be animated is drawn as it is heard. */
 export function Listen({ lines, until, isLog }: ListenProps): ReactNode {
-  const { store } = useLab();
+  const { model, store } = useLab();
   const [heard, setHeard] = useState<Playing & Tune & { isDrawn: boolean }>();
   useEffect(() => {
     if (!heard) return undefined;
@@ -33,7 +33,7 @@ export function Listen({ lines, until, isLog }: ListenProps): ReactNode {
   useFrames(!!heard?.isDrawn, () => {
     const { from, to, share, hasNotes } = heard!;
     const moment = hasNotes ? Math.floor(share() * (to + 1)) : from + share() * (to - from);
-    store.setState({ moment: Math.min(to, moment) });
+    store.setState({ moment: Math.min(to, moment) - (hasNotes ? 0 : (model.origin ?? 0)) });
   });
 
   function begin(): void {

@@ -35,7 +35,7 @@ export function tuneOf(all: readonly Line[], until: number, isLog = false): Tune
     : evenlySpaced([from, to], GLIDE_POINTS);
   const heights = lines.map((line) =>
     times.map((time) => {
-      const value = valueAlong(line, time) ?? NaN;
+      const value = valueAlong({ xs: line.xs, ys: line.ys }, time) ?? NaN;
       return isLog ? Math.log(value || NaN) : value;
     }),
   );

@@ -8,6 +8,8 @@ import type { Numbers, Tree } from '../../formula/tree';
 export interface MapRule {
   next: string;
   where?: Definitions;
+  /** Lets x be any real number. Otherwise it is a population, and a run ends where it would be negative. */
+  signed?: boolean;
 }
 
 /** A map as plain data, fit to be sent to a worker. */
