@@ -22,7 +22,14 @@ const layers = [
 const withoutReact = ['engine', 'language', 'models'];
 
 /** A family of views uses only its own code and that of the families listed. */
-const families = { maps: [], flows: [], fisheries: ['flows'], ages: [], chance: [] };
+const families = {
+  maps: [],
+  flows: [],
+  fisheries: ['flows'],
+  driven: ['flows'],
+  ages: [],
+  chance: [],
+};
 
 const familyPatterns = (family) => {
   const barred = Object.keys(families).filter(

@@ -1,7 +1,7 @@
 import type { ComponentType, ReactNode } from 'react';
 import type { Text } from '../language/text';
 import type { NumberField, Varying } from '../models/fields';
-import type { PanelsOf, ViewId } from '../models/views';
+import type { PanelsOf, TypedFlowPanel, ViewId } from '../models/views';
 import type { Mark } from '../ui/Marks';
 import type { Census } from './animals/census';
 import type { Finding } from './finding';
@@ -36,4 +36,4 @@ export interface View<PanelId extends string = string> {
 }
 
 /** A view that offers just the panels that its models may ask for. */
-export type ViewFor<V extends ViewId> = View<PanelsOf[V]>;
+export type ViewFor<V extends ViewId> = View<Exclude<PanelsOf[V], TypedFlowPanel>>;

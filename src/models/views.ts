@@ -19,6 +19,8 @@ import type { SystemModel } from './system';
 type MapPanel =
   'cobweb' | 'series' | 'bifurcation' | 'year' | 'plane' | 'terms' | 'doublings' | 'equilibria';
 type FlowPanel = 'phase' | 'series' | 'branches' | 'yield' | 'trace-det';
+/** Only the workbench's view of a flow has these. */
+export type TypedFlowPanel = 'euler' | 'euler-table';
 
 /** The panels that each view offers. */
 export interface PanelsOf {
@@ -35,8 +37,16 @@ export interface PanelsOf {
     | 'terms';
   'maps/hydra': MapPanel | 'counts' | 'ponds' | 'sawtooth' | 'yield' | 'timing';
   'flows/line':
-    'rates' | 'series' | 'branches' | 'yield' | 'shock' | 'hysteresis' | 'cusp' | 'yearly';
-  'flows/plane': FlowPanel;
+    | 'rates'
+    | 'series'
+    | 'branches'
+    | 'yield'
+    | 'shock'
+    | 'hysteresis'
+    | 'cusp'
+    | 'yearly'
+    | TypedFlowPanel;
+  'flows/plane': FlowPanel | TypedFlowPanel;
   'flows/predators': FlowPanel | 'steps' | 'intake' | 'risk' | 'balance';
   'flows/linear-2d': FlowPanel;
   'fisheries/stock-ledger': 'shoal' | 'biomass' | 'accounts';
@@ -58,6 +68,8 @@ export interface PanelsOf {
     | 'survival'
     | `aphid-${'populations' | 'survival' | 'longevity' | 'data'}`;
   'chance/penna-field': 'year' | 'aphids' | 'rain' | 'months';
+  /** For a typed rule that uses time. */
+  driven: 'series' | 'phase' | 'terms' | TypedFlowPanel;
   /** The workbench's own, for a model being fitted to data. */
   fit: 'curve' | 'residuals' | 'estimates' | 'comparison';
 }

@@ -3,6 +3,7 @@ import type { Interval } from '../../engine/numerics/grid';
 import { writeQuery } from '../../lab/query';
 import { readPlainNumber } from '../../language/readNumber';
 import type { Text } from '../../language/text';
+import { EULER_STEP, EULER_VARIABLE } from '../../models/driven';
 import { LARGEST_VALUE, type Settings } from '../../models/fields';
 import type { Model } from '../../models/model';
 import { STARTERS } from './custom.words';
@@ -24,6 +25,8 @@ const RANGE = '.range';
 export const RESERVED = [
   ...OWN_NAMES,
   'embed',
+  EULER_STEP,
+  EULER_VARIABLE,
   ...'lang steps tmax starts twin tangent iterate sweep zoom across up shown plane'.split(' '),
 ];
 

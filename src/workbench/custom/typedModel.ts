@@ -1,8 +1,10 @@
 import type { TypedSystem } from '../../engine/formula/typed/system';
+import type { DrivenModel } from '../../models/driven';
 import { isInDomain, NON_NEGATIVE, REAL } from '../../models/fields';
 import type { FlowModel } from '../../models/flow';
 import type { MapModel } from '../../models/map';
 import type { SystemModel } from '../../models/system';
+import { typedDriven, withEuler } from './declare/driven';
 import { typedFlow } from './declare/flow';
 import { typedMap } from './declare/map';
 import { type Choices, openingOf } from './declare/opening';
@@ -10,7 +12,11 @@ import { partsOf } from './declare/parts';
 import { typedSystem } from './declare/system';
 
 export type TypedModel =
-  MapModel<'maps/one'> | SystemModel | FlowModel<'flows/line'> | FlowModel<'flows/plane'>;
+  | MapModel<'maps/one'>
+  | SystemModel
+  | FlowModel<'flows/line'>
+  | FlowModel<'flows/plane'>
+  | DrivenModel;
 
 /** A map of one variable calls its start x0 in the address, whatever its letter. */
 export const isOneMap = ({ kind, variables, usesClock }: TypedSystem): boolean =>
@@ -47,6 +53,7 @@ function settled(system: TypedSystem, { values, ranges, isSigned }: Choices): Ch
 /** A typed system as a declaration like any of ours. */
 export function typedModel(system: TypedSystem, choices: Choices): TypedModel {
   const parts = partsOf(system, openingOf(system, settled(system, choices)), choices.isSigned);
-  if (system.kind === 'flow') return typedFlow(parts);
+  if (system.usesClock) return typedDriven(parts);
+  if (system.kind === 'flow') return withEuler(typedFlow(parts), parts);
   return isOneMap(system) ? typedMap(parts) : typedSystem(parts);
 }

@@ -5,8 +5,8 @@ import type { Loaded } from '../../lab/context';
 import { readQuery } from '../../lab/query';
 import { createLabStore, type LabStore } from '../../lab/store';
 import { rewriteAddress } from '../../ui/address';
-import line from '../../views/flows/line/view';
-import plane from '../../views/flows/plane/view';
+import { typedLine, typedPlane } from '../../views/driven/typedFlows';
+import driven from '../../views/driven/view';
 import map from '../../views/maps/one/view';
 import system from '../../views/maps/several/view';
 import { type Draft, readDraft, RESERVED, withStartAsX0, writeDraft } from './draft';
@@ -14,8 +14,14 @@ import { type FormulaProblem, readModel } from './readModel';
 import { typedModel } from './typedModel';
 import { useTypedSystem } from './useTypedSystem';
 
-// All four are at hand, so that the plots never vanish while a formula is being typed.
-const VIEWS = { 'maps/one': map, 'maps/several': system, 'flows/line': line, 'flows/plane': plane };
+// All are at hand, so that the plots never vanish while a formula is being typed.
+const VIEWS = {
+  'maps/one': map,
+  'maps/several': system,
+  'flows/line': typedLine,
+  'flows/plane': typedPlane,
+  driven,
+};
 
 /** Its sliders go with the formula that stands in for one that arrives with a mistake. */
 const FIRST_DRAFT = readDraft(new URLSearchParams());

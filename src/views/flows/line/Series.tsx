@@ -37,7 +37,7 @@ function LevelNames({ levels }: { levels: { y: number; stability: Stability }[] 
   });
 }
 
-function StockSeries(): ReactNode {
+export function StockSeries({ children }: { children?: ReactNode }): ReactNode {
   const { tmax } = useLab().settings.numbers;
   const levels = useFlow().rests.flatMap(({ state: [y], stability }) =>
     y ? { y, stability } : [],
@@ -48,6 +48,7 @@ function StockSeries(): ReactNode {
       tools={<Player end={tmax} speed={tmax / DURATION} stride={tmax / STRIDES} />}
     >
       {levels.length <= MOST_NAMED && <LevelNames levels={levels} />}
+      {children}
     </Series>
   );
 }

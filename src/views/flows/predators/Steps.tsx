@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { eulerOrbit } from '../../../engine/flows/euler';
+import { eulerOrbit, stepsWithin } from '../../../engine/flows/euler';
 import { useLab, useMoment } from '../../../lab/context';
 import { Panel } from '../../../lab/panel/Panel';
 import { digits, en, pt, tuple } from '../../../language/tags';
@@ -26,7 +26,7 @@ export function Steps(): ReactNode {
   const { flow, rests } = useFlow();
   const { main, box, job } = useRuns();
   const { h, tmax } = settings.numbers;
-  const wanted = Math.floor(tmax / h + 1e-9);
+  const wanted = stepsWithin(tmax, h);
   const count = Math.min(wanted, MOST_STEPS);
   const states = eulerOrbit(flow, startsOf(model, settings)[0], h, count);
   const drawn = moment === undefined ? states : states.slice(0, Math.floor(moment / h) + 1);

@@ -1,0 +1,46 @@
+import { type EulerSteps, eulerSteps, stepsWithin } from '../flows/euler';
+import { ratesAt } from '../flows/flow';
+import type { Pausing } from '../numerics/task';
+import { namedAt, type Problem, troubleWith } from './rule';
+import { type Run, runOfSolution } from './run';
+import { solve, withClock } from './solve';
+
+export interface EulerRequest {
+  problem: Problem;
+  h: number;
+  mostSteps: number;
+}
+
+/** Euler's method beside the solution. */
+export interface Comparison extends EulerSteps {
+  times: number[];
+  /** The solution at each of these times, for as long as it lasts. */
+  truths: number[][];
+  solution: Run;
+}
+
+export function* comparison({ problem, h, mostSteps }: EulerRequest): Pausing<Comparison> {
+  const { rule, start, until } = problem;
+  const flow = withClock(problem);
+  // 3 × 0.3 is a hair short of 0.9, where a season may begin.
+  const timeAt = (step: number): number => +(rule.origin + step * h).toPrecision(15);
+  const steps = eulerSteps(
+    (state, step) => ratesAt(flow, [...state, timeAt(step)]).slice(0, -1),
+    rule.signed,
+    start,
+    h,
+    Math.min(mostSteps, stepsWithin(until - rule.origin, h)),
+  );
+  const times = steps.states.map((_, step) => timeAt(step));
+  if (steps.stop && !steps.stop.next.every(Number.isFinite)) {
+    // A division by zero gives infinity, and an overflow may give no number at all.
+    const at = namedAt(problem, steps.states.at(-1)!, times.at(-1)!);
+    const { isOverflow } = troubleWith(Object.values(rule.formulas), at);
+    steps.stop.reason = isOverflow ? 'explodes' : 'undefined';
+  }
+  const solved = yield* solve(problem);
+  const { path, stop } = solved;
+  const known = times.filter((time, step) => !stop || !step || time < path.end - 1e-6 * h);
+  const truths = known.map((time) => start.map((_, i) => path.at(i, time)));
+  return { ...steps, times, truths, solution: runOfSolution(solved) };
+}

@@ -1,0 +1,4 @@
+import { serve } from '../../lab/jobs/serve';
+import { jobs } from './jobs';
+
+serve(jobs);
