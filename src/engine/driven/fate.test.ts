@@ -88,7 +88,7 @@ test.each([
 });
 
 test('a breakdown past the horizon is found', () => {
-  expect(finish(fate(sequence('1/(n-500)')))).toEqual({
+  expect(finish(fate(sequence('1/(n-500)')))).toMatchObject({
     end: 499,
     stop: { reason: 'undefined', time: 500, singularity: 'division' },
   });

@@ -20,7 +20,7 @@ export interface Fate {
 
 /** A map is followed for so many steps, and a flow for so many times its span, or this long. */
 const [MAP_STEPS, SPANS, LEAST_TIME] = [100_000, 1000, 10_000];
-const FLOW_STEPS = 80_000;
+const FLOW_STEPS = 50_000;
 /** A map's stretches need whole numbers of steps, and a few in each. */
 const [STRIDE, FEWEST_STEPS] = [32, 128];
 const NUDGE = 1e-9;
