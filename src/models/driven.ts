@@ -1,11 +1,13 @@
-import { tickStep } from 'd3-array';
 import { type DrivenRule, placeOf, type Problem } from '../engine/driven/rule';
+import { tellingStep } from '../engine/driven/tellingStep';
 import { nameToText } from '../engine/formula/symbols';
+import type { Interval } from '../engine/numerics/grid';
 import { inEach, type Text } from '../language/text';
 import {
   type ChoiceField,
   choiceField,
   type Field,
+  initialSettings,
   NON_NEGATIVE,
   type NumberField,
   numberField,
@@ -52,26 +54,30 @@ const optionOf = (id: string, label = nameToText(id)): Option => ({
   label: inEach(() => label),
 });
 
-/** The fields of Euler's panels, for a flow that opens on so much time. */
-export function eulerFields(
-  rule: DrivenRule,
-  parameters: readonly NumberField[],
-  span: number,
-): Field[] {
+/** The fields of Euler's panels, for a flow that opens on this run. */
+function eulerFields(opening: Problem): Field[] {
+  const { rule, parameters, until } = opening;
+  const rangeUpTo = (end: number): Interval => [0, +((end - rule.origin) / 5).toPrecision(2)];
   const names = Object.keys(rule.formulas);
-  const isTaken = [...names, ...parameters.map(({ name }) => name)].includes('h');
+  const isTaken = [...names, ...Object.keys(parameters)].includes('h');
   const step = numberField(EULER_STEP, {
     meaning: words.step,
     symbol: isTaken ? `Δ${nameToText(rule.clock)}` : 'h',
     place: 'panel',
-    initial: tickStep(0, span, 40),
+    initial: tellingStep(opening),
     domain: POSITIVE,
-    range: [0, span / 5],
-    rangeAt: ({ numbers }) => [0, +((numbers.tmax - rule.origin) / 5).toPrecision(2)],
+    range: rangeUpTo(until),
+    rangeAt: ({ numbers }) => rangeUpTo(numbers.tmax),
+    stretch: 'root',
   });
   const options = names.map((name) => optionOf(name));
   return names.length > 1 ? [step, menu(EULER_VARIABLE, words.compared, options, 0)] : [step];
 }
+
+export const withEulerFields = <M extends Model & Timed>(model: M): M => ({
+  ...model,
+  fields: [...model.fields, ...eulerFields(problemOf(model, initialSettings(model.fields)))],
+});
 
 function horizonOf({ kind, clock, origin }: DrivenRule, span: number): NumberField {
   if (kind === 'map') return stepsField(span, words.lastIndex, origin);
@@ -111,7 +117,7 @@ export function defineDriven(declaration: Declaration): DrivenModel {
     return optionOf(name, by ? `${nameToText(of)}(${nameToText(clock)}+${by})` : undefined);
   });
   const domain = signed ? REAL : NON_NEGATIVE;
-  return {
+  const driven: DrivenModel = {
     ...model,
     view: 'driven',
     clock,
@@ -125,9 +131,9 @@ export function defineDriven(declaration: Declaration): DrivenModel {
       ...(options.length > 2
         ? [menu('across', words.across, options, 0), menu('up', words.up, options, 1)]
         : []),
-      ...(kind === 'flow' ? eulerFields(equation, parameters, span) : []),
     ],
   };
+  return kind === 'flow' ? withEulerFields(driven) : driven;
 }
 
 export function problemOf(model: Model & Timed, settings: Settings): Problem {

@@ -24,11 +24,5 @@ export const Slopes = memo(function Slopes({ slopeAt }: SlopesProps): ReactNode 
       path += `M${(left - dx).toFixed(1)} ${(top - dy).toFixed(1)}l${(2 * dx).toFixed(1)} ${(2 * dy).toFixed(1)}`;
     }
   }
-  return (
-    <path
-      className="plot-line"
-      d={path}
-      style={strokeOf({ tone: 'faint', width: 0.9, opacity: 0.7 })}
-    />
-  );
+  return <path className="plot-line" d={path} style={strokeOf({ tone: 'faint', width: 1 })} />;
 });

@@ -19,7 +19,7 @@ export interface Comparison extends EulerSteps {
   solution: Run;
 }
 
-export function* comparison({ problem, h, mostSteps }: EulerRequest): Pausing<Comparison> {
+export function eulerOf({ problem, h, mostSteps }: EulerRequest): EulerSteps & { times: number[] } {
   const { rule, start, until } = problem;
   const flow = withClock(problem);
   // 3 × 0.3 is a hair short of 0.9, where a season may begin.
@@ -38,9 +38,15 @@ export function* comparison({ problem, h, mostSteps }: EulerRequest): Pausing<Co
     const { isOverflow } = troubleWith(Object.values(rule.formulas), at);
     steps.stop.reason = isOverflow ? 'explodes' : 'undefined';
   }
+  return { ...steps, times };
+}
+
+export function* comparison(request: EulerRequest): Pausing<Comparison> {
+  const { problem, h } = request;
+  const steps = eulerOf(request);
   const solved = yield* solve(problem);
   const { path, stop } = solved;
-  const known = times.filter((time, step) => !stop || !step || time < path.end - 1e-6 * h);
-  const truths = known.map((time) => start.map((_, i) => path.at(i, time)));
-  return { ...steps, times, truths, solution: runOfSolution(solved) };
+  const known = steps.times.filter((time, step) => !stop || !step || time < path.end - 1e-6 * h);
+  const truths = known.map((time) => problem.start.map((_, i) => path.at(i, time)));
+  return { ...steps, truths, solution: runOfSolution(solved) };
 }

@@ -25,6 +25,12 @@ const FLOW_STEPS = 50_000;
 const [STRIDE, FEWEST_STEPS] = [32, 128];
 const NUDGE = 1e-9;
 
+/** To two digits, so that the end of the run can be quoted. */
+function roundedDown(length: number): number {
+  const unit = 10 ** (Math.floor(Math.log10(length)) - 1);
+  return unit * Math.floor(length / unit);
+}
+
 interface Followed extends Pick<Fate, 'end' | 'stop' | 'held'> {
   histories: History[];
 }
@@ -79,7 +85,7 @@ export function* fate(problem: Problem): Pausing<Fate> {
   if (reason === 'undefined' || reason === 'negative') return ending;
   // The values just before a part overflows are already spoilt.
   const reached = (ending.end - origin) / (reason === 'range' ? 2 : 1);
-  const length = kind === 'map' ? reached - (reached % STRIDE) : reached;
+  const length = kind === 'map' ? reached - (reached % STRIDE) : roundedDown(reached);
   const least = kind === 'map' ? FEWEST_STEPS : reason === 'range' ? 0 : problem.until - origin;
   if (!(length >= least && length > 0)) return ending;
   const trends: Trend[] = [];

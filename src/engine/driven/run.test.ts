@@ -6,6 +6,7 @@ import { comparison } from './comparison';
 import { flow, map, sequence } from './problems.test-support';
 import type { Problem } from './rule';
 import { run } from './run';
+import { tellingStep } from './tellingStep';
 
 const SECOND_ORDER = { ahead: { v: { of: 'u', by: 1 } } };
 
@@ -157,6 +158,14 @@ describe('Euler’s method', () => {
     const { states, truths } = compare(flow('x^2', [1], 2), 0.5);
     expect(states.flat()).toEqual([1, 1.5, 2.625, 6.0703125, 24.494659423828125]);
     expectAllNear(truths.flat(), [1, 2]);
+  });
+
+  test('opens on a step that is stable and that sees the seasons, but is not tiny', () => {
+    // For x′ = −20x, a step over 1/20 changes the sign of x.
+    expect(tellingStep(flow('-20*x', [1], 10))).toBeLessThan(1 / 20);
+    expect(tellingStep(flow('x*(1-x/10)-sin(2*pi*t)', [5], 30))).toBeLessThanOrEqual(1 / 2);
+    expect(tellingStep(flow('x*(1-x)', [0.1], 10))).toBe(0.5);
+    expect(tellingStep(flow('1/t', [1], 10))).toBeGreaterThan(0);
   });
 
   test('keeps to its limit', () => {

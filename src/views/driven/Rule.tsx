@@ -12,7 +12,7 @@ export function Rule(): ReactNode {
   const symbols = Object.fromEntries(names.map((name, i) => [name, variableTex(model, i)]));
   const lines = names
     .map((name, i) => ({
-      left: kind === 'map' ? variableTex(model, i, 1) : `\\frac{d${symbols[name]}}{d${time}}`,
+      left: kind === 'map' ? variableTex(model, i, 1) : `{${symbols[name]}}'`,
       formula: formulas[name],
     }))
     // A line that only passes a later term along says nothing.

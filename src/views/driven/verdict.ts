@@ -55,8 +55,8 @@ function phraseOf(trend: Trend): Text {
   if ('level' in trend) return towards(trend.level, trend.kind === 'settles');
   if (trend.kind !== 'repeats') return COURSES[trend.kind];
   return {
-    pt: pt`acaba por repetir-se, com período ${trend.period}`,
-    en: en`ends up repeating, with period ${trend.period}`,
+    pt: pt`acaba por repetir-se, com período\u00a0${trend.period}`,
+    en: en`ends up repeating, with period\u00a0${trend.period}`,
   };
 }
 

@@ -67,7 +67,7 @@ test.each<[Written, string, number, string]>([
     'It grows without limit.',
   ],
   [RECIPROCALS, 'steps=8', 0.125, 'It seems to tend to 0.'],
-  [HARVEST, 'r=1&K=10&h=1&N0=5&tmax=30', 9.028116, 'It ends up repeating, with period 1.'],
+  [HARVEST, 'r=1&K=10&h=1&N0=5&tmax=30', 9.028116, 'It ends up repeating, with period\u00a01.'],
   [HARVEST, 'r=1&K=10&h=3&N0=5&tmax=30', 0, '$N$ ends at zero.'],
   [
     { variables: ['y'], formulas: ['x-y'], clock: 'x', origin: 1 },

@@ -5,8 +5,8 @@ import {
   defineDriven,
   type DrivenModel,
   EULER_PANELS,
-  eulerFields,
   type Timed,
+  withEulerFields,
 } from '../../../models/driven';
 import { resolve, type Settings } from '../../../models/fields';
 import type { FlowModel } from '../../../models/flow';
@@ -40,15 +40,13 @@ export function withEuler<M extends FlowModel<'flows/line' | 'flows/plane'>>(
   model: M,
   parts: Parts,
 ): M & Timed {
-  const equation = equationOf(parts);
-  return {
+  return withEulerFields({
     ...model,
-    equation,
+    equation: equationOf(parts),
     startFields: model.variables.map(({ name }) => `${name}0`),
-    fields: [...model.fields, ...eulerFields(equation, model.parameters, parts.span)],
     panels(settings: Settings) {
       const panels = resolve(model.panels, settings);
       return { ...panels, more: [...EULER_PANELS, ...panels.more] };
     },
-  };
+  });
 }
