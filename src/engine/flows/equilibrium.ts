@@ -1,3 +1,4 @@
+import { replaced } from '../numerics/replaced';
 import { type Flow, ratesAt, type State } from './flow';
 import { invariantsOf, type Matrix } from './invariants';
 import { type Complex, eigenvalues as eigenvaluesOf } from './linear';
@@ -22,6 +23,10 @@ export interface Equilibrium {
   stability: Stability;
   /** The time in which a small departure shrinks by a factor e, if it does. */
   recoveryTime?: number;
+  /** The rule has a corner or a jump there, and so no one slope and no eigenvalues. */
+  isCorner?: boolean;
+  /** It is not isolated: equilibria fill a curve or more through it. */
+  isOnContinuum?: boolean;
 }
 
 export const canAttract = ({ stability, type }: Equilibrium): boolean =>
@@ -40,8 +45,10 @@ function typeOf(values: Complex[], jacobian: Matrix): EquilibriumType {
 /** With one variable and a slope of zero, the sign of the rate on each side decides. */
 function stabilityBySides(flow: Flow, x: number): Stability {
   const step = 1e-4 * (Math.abs(x) || flow.frame[0][1] - flow.frame[0][0]);
-  const right = -ratesAt(flow, [x + step])[0];
-  const left = x === 0 && !flow.signed ? right : ratesAt(flow, [x - step])[0];
+  const above = -ratesAt(flow, [x + step])[0];
+  const below = x === 0 && !flow.signed ? NaN : ratesAt(flow, [x - step])[0];
+  // A side on which there are no states has no say.
+  const [left, right] = [isNaN(below) ? above : below, isNaN(above) ? below : above];
   if (left > 0) return right > 0 ? 'stable' : 'from-left';
   if (right > 0) return 'from-right';
   return left < 0 || right < 0 ? 'unstable' : 'undecided';
@@ -51,6 +58,42 @@ function stabilityBySides(flow: Flow, x: number): Stability {
 function noiseNear(flow: Flow, state: State, precision: number): number {
   const nearby = flow.jacobian(state.map((x) => 1.01 * x));
   return precision * Math.max(0, ...nearby.flat().map(Math.abs).filter(Number.isFinite));
+}
+
+const widthOf = ({ frame }: Flow, i: number): number => frame[i][1] - frame[i][0];
+
+/** The Jacobian, with zero for each slope that is only the rounding of those a little way off. */
+function cleanJacobian(flow: Flow, state: State): number[][] {
+  const nearby = flow.jacobian(state.map((x, i) => 1.01 * x || 0.01 * widthOf(flow, i)));
+  const isNoise = (slope: number, other: number): boolean =>
+    Math.abs(slope) < 1e-13 * Math.abs(other) && Number.isFinite(other);
+  return flow
+    .jacobian(state)
+    .map((row, i) => row.map((slope, j) => (isNoise(slope, nearby[i][j]) ? 0 : slope)));
+}
+
+/** The Jacobian at a state; undefined at a corner or a jump, where each side has its own. */
+export function soleJacobian(flow: Flow, state: State): number[][] | undefined {
+  if (!flow.isKinked) return cleanJacobian(flow, state);
+  const around = (share: number): State[] =>
+    state
+      .flatMap((x, i) =>
+        [share, -share].map((by) => replaced(state, i, x + by * (Math.abs(x) || widthOf(flow, i)))),
+      )
+      .filter((other) => flow.signed || other.every((x) => x >= 0));
+  const agree = (measure: (at: State) => number[]): boolean => {
+    const [close, far] = [1e-10, 1e-4].map((share) => around(share).map(measure));
+    const spread = (lists: number[][], k: number): number =>
+      Math.max(...lists.map((list) => list[k])) - Math.min(...lists.map((list) => list[k]));
+    // What is continuous differs far less close by than further off.
+    return close[0].every(
+      (value, k) => !(spread(close, k) > 0.1 * spread(far, k) + 1e-12 * Math.abs(value)),
+    );
+  };
+  if (!agree((at) => flow.jacobian(at).flat()) || !agree((at) => ratesAt(flow, at)))
+    return undefined;
+  // On the edge of the populations only the inner side counts.
+  return cleanJacobian(flow, flow.signed ? state : state.map((x) => x || 1e-200));
 }
 
 /**
@@ -64,8 +107,8 @@ export function equilibriumAt(
   precision = 1e-11,
 ): Equilibrium {
   const isFree = (_: unknown, i: number): boolean => !held[i];
-  const jacobian = flow
-    .jacobian(state)
+  const slopes = soleJacobian(flow, state);
+  const jacobian = (slopes ?? state.map(() => state.map(() => NaN)))
     .filter(isFree)
     .map((row) => row.filter(isFree));
   if (!jacobian.length || !jacobian.flat().every(Number.isFinite)) {
@@ -73,7 +116,8 @@ export function equilibriumAt(
     const [type, stability] = jacobian.length
       ? ['degenerate' as const, bySides]
       : ['collapse' as const, 'stable' as const];
-    return { state, eigenvalues: [], trace: 0, determinant: 0, type, stability };
+    const bare = { state, eigenvalues: [], trace: 0, determinant: 0, type, stability };
+    return slopes || !jacobian.length ? bare : { ...bare, isCorner: true };
   }
   const noise = noiseNear(flow, state, precision);
   const eigenvalues = eigenvaluesOf(jacobian).map(({ re, im }) => ({
@@ -87,8 +131,8 @@ export function equilibriumAt(
   return {
     state,
     eigenvalues,
-    trace,
-    determinant,
+    trace: eigenvalues.some(({ re }) => re) ? trace : 0,
+    determinant: eigenvalues.every(({ re, im }) => re || im) ? determinant : 0,
     type: isCollapse ? 'collapse' : typeOf(eigenvalues, jacobian),
     stability: growth < 0 ? 'stable' : growth > 0 ? 'unstable' : undecided,
     recoveryTime: growth < 0 && !isCollapse ? -1 / growth : undefined,

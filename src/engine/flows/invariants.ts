@@ -1,6 +1,9 @@
+import type { Complex } from './linear';
+import { blocksOf, eigenvaluesByQr } from './spectrum';
+
 export type Matrix = readonly (readonly number[])[];
 
-/** What the characteristic polynomial of a matrix of size 1 to 3 says, without solving it. */
+/** What the characteristic polynomial of a matrix says. Up to size 3 it need not be solved. */
 export interface Invariants {
   trace: number;
   /** The sum of the products of the eigenvalues two at a time. */
@@ -23,8 +26,28 @@ function net(terms: readonly number[], size?: number): number {
   return Math.abs(sum) <= 1e-12 * (size ?? largest) ? 0 : sum;
 }
 
+const spectrumOf = (matrix: Matrix): Complex[] => blocksOf(matrix).flatMap(eigenvaluesByQr);
+
+const times = (a: Complex, b: Complex): Complex => ({
+  re: a.re * b.re - a.im * b.im,
+  im: a.re * b.im + a.im * b.re,
+});
+
+function fromSpectrum(values: Complex[]): Invariants {
+  const couples = values.flatMap((a, i) => values.slice(i + 1).map((b) => [a, b]));
+  const falls = couples.map(([a, b]) => ({ re: net([-a.re, -b.re]), im: -a.im - b.im }));
+  return {
+    trace: net(values.map(({ re }) => re)),
+    pairs: net(couples.map(([a, b]) => times(a, b).re)),
+    determinant: values.reduce(times).re + 0,
+    hopf: 0 - falls.reduce(times).re,
+    discriminant: NaN,
+  };
+}
+
 export function invariantsOf(matrix: Matrix): Invariants {
   const size = matrix.length;
+  if (size > 3) return fromSpectrum(spectrumOf(matrix));
   // Destructuring the rows would be shorter, and far slower both to run and to compile.
   const at = (row: number, column: number): number =>
     row < size && column < size ? matrix[row][column] : 0;
@@ -50,12 +73,17 @@ export function invariantsOf(matrix: Matrix): Invariants {
 
 /** Whether every eigenvalue has a negative real part: the Routh–Hurwitz conditions. */
 export function isHurwitz(matrix: Matrix): boolean {
+  if (matrix.length > 3) return spectrumOf(matrix).every(({ re }) => re < 0);
   const { trace, determinant, hopf } = invariantsOf(matrix);
   return trace < 0 && hopf < 0 && (-1) ** matrix.length * determinant > 0;
 }
 
 /** Whether two eigenvalues are purely imaginary, and none has a positive real part. */
 export function isNeutralSwing(matrix: Matrix): boolean {
+  if (matrix.length > 3) {
+    const values = spectrumOf(matrix);
+    return values.every(({ re }) => re <= 0) && values.some(({ re, im }) => !re && im);
+  }
   const { trace, pairs, hopf } = invariantsOf(matrix);
   return hopf === 0 && pairs > 0 && trace <= 0;
 }

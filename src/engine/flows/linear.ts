@@ -1,5 +1,6 @@
 import { findRoot } from '../numerics/roots';
 import { invariantsOf, type Matrix } from './invariants';
+import { blocksOf, eigenvaluesByQr } from './spectrum';
 
 export interface Complex {
   re: number;
@@ -56,8 +57,8 @@ function pair(sum: number, product: number, discriminant = sum ** 2 - 4 * produc
   return [real(larger), real(gap ? product / larger : larger)];
 }
 
-/** The eigenvalues of a matrix of size 1 to 3, the largest real part first. */
-export function eigenvalues(matrix: Matrix): Complex[] {
+function eigenvaluesOfBlock(matrix: Matrix): Complex[] {
+  if (matrix.length > 3) return eigenvaluesByQr(matrix);
   const { trace, pairs, determinant, discriminant } = invariantsOf(matrix);
   let values = [real(trace)];
   if (matrix.length === 2) values = pair(trace, determinant, discriminant);
@@ -71,8 +72,14 @@ export function eigenvalues(matrix: Matrix): Complex[] {
     const isDouble = Math.abs(sum ** 2 - 4 * product) < 1e-13 * sum ** 2;
     values = [real(root), ...pair(sum, product, isDouble ? 0 : undefined)];
   }
-  return values.sort((a, b) => b.re - a.re || b.im - a.im);
+  return values;
 }
+
+/** The eigenvalues of a small matrix, the largest real part first. */
+export const eigenvalues = (matrix: Matrix): Complex[] =>
+  (matrix.length > 2 ? blocksOf(matrix) : [matrix])
+    .flatMap(eigenvaluesOfBlock)
+    .sort((a, b) => b.re - a.re || b.im - a.im);
 
 /** The direction that a 2 × 2 matrix stretches by a real eigenvalue; (0, 0) if every one is. */
 export function eigenvector([[a, b], [c, d]]: Matrix, value: number): [number, number] {

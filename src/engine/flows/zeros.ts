@@ -1,42 +1,7 @@
-import { replaced } from '../numerics/replaced';
 import { findRoot } from '../numerics/roots';
-import { distance, type Flow, type State } from './flow';
+import { distance, type Flow, ratesAt, type State } from './flow';
 import { eliminate } from './linear';
-
-/** A face with more states at rest than this is taken to hold a whole curve of them. */
-const MOST_ZEROS = 24;
-/** How far the search goes, in frames: beyond them and, for populations, down towards zero. */
-const REACH = 1e9;
-
-/** Places along one variable: `count` across its frame, and others ever further outside, in order. */
-function seedsAlong(flow: Flow, variable: number, count: number, factors: number[]): number[] {
-  const [from, to] = flow.frame[variable];
-  // Slightly off centre, for symmetric places are often singular.
-  const cell = (1.0173 * (to - from)) / count;
-  const seeds: number[] = [];
-  for (let k = factors.length - 1; k >= 0; k--) {
-    const factor = factors[k];
-    seeds.push(flow.signed ? from - (to - from) * (factor - 1) : (from + cell / 2) / factor ** 2);
-  }
-  for (let k = 0; k < count; k++) seeds.push(from + (k + 0.5) * cell);
-  const last = seeds[seeds.length - 1];
-  for (let k = 0; k < factors.length; k++) {
-    const beyond = to + (to - from) * (factors[k] - 1);
-    if (beyond > last) seeds.push(beyond);
-  }
-  return seeds;
-}
-
-const outwards = (count: number): number[] =>
-  Array.from({ length: count }, (_, k) => REACH ** (((k + 1) / count) ** 1.5));
-
-/** How closely a line is scanned, inside its frame and outside, and how many seeds cross a plane. */
-const SEARCHES = {
-  thorough: { inside: 100, outside: outwards(90), seeds: 5 },
-  quick: { inside: 30, outside: outwards(12), seeds: 2 },
-};
-
-export type Search = keyof typeof SEARCHES;
+import { faceSeeds, lineSeeds, REACH, type Search, topOf, waveSeeds } from './seeds';
 
 type Line = (x: number) => number;
 
@@ -71,19 +36,24 @@ function turningPoints(rate: Line, slope: Line, grid: number[], rates: number[])
     });
 }
 
-function rootsAmong(rate: Line, xs: readonly number[], values: readonly number[]): number[] {
+function rootsAmong(rate: Line, xs: number[], values: number[], hasJumps: boolean): number[] {
   return crossingsIn(values).flatMap((k) => {
     // A run of exact zeros is underflow, or a whole stretch at rest.
     if (values[k] === 0) return k > 0 && values[k - 1] && values[k + 1] ? [xs[k]] : [];
     const root = findRoot(rate, xs[k], xs[k + 1]);
     const least = Math.min(Math.abs(values[k]), Math.abs(values[k + 1]));
     const isPole = !(Math.abs(rate(root)) <= least);
-    return isPole ? [] : [root];
+    const most = Math.max(Math.abs(values[k]), Math.abs(values[k + 1]));
+    const isJump =
+      hasJumps &&
+      rate(root) !== 0 &&
+      [-1e-14, 1e-14].some((share) => Math.abs(rate(root * (1 + share))) > 1e-6 * most);
+    return isPole || isJump ? [] : [root];
   });
 }
 
 /** With one variable free: sign changes between the turning points, which finds double roots too. */
-function zerosOnLine(flow: Flow, variable: number, search: Search): State[] {
+function zerosOnLine(flow: Flow, variable: number, search: Search, near: State): State[] {
   const { size } = flow;
   const point = new Float64Array(size);
   const out = new Float64Array(size * size);
@@ -97,8 +67,7 @@ function zerosOnLine(flow: Flow, variable: number, search: Search): State[] {
     flow.slopes(point, out);
     return out[variable * (size + 1)];
   }
-  const { inside, outside } = SEARCHES[search];
-  const xs = seedsAlong(flow, variable, inside, outside);
+  const xs = lineSeeds(flow, variable, search, near);
   const values: number[] = [];
   for (let k = 0; k < xs.length; k++) values.push(rate(xs[k]));
   for (const [x, value] of turningPoints(rate, slope, xs, values)) {
@@ -106,24 +75,26 @@ function zerosOnLine(flow: Flow, variable: number, search: Search): State[] {
     xs.splice(k, 0, x);
     values.splice(k, 0, value);
   }
-  return rootsAmong(rate, xs, values).map((x) =>
+  return rootsAmong(rate, xs, values, !!flow.pieceAt).map((x) =>
     flow.frame.map((_, i) => (i === variable ? x : 0)),
   );
 }
 
-/** Newton's method. A population moves by ratios, so it stays positive and may be very small. */
+/** Newton's method. Unless `signed`, it moves by ratios, so a value stays positive and may be very small. */
 function descender(
   flow: Flow,
   free: number[],
   known: State[],
-): (seed: number[]) => State | undefined {
-  const { size, signed, frame, keepsSign } = flow;
+  signed: boolean,
+): (seed: State) => State | undefined {
+  const { size, keepsSide } = flow;
+  const tops = flow.frame.map((_, i) => topOf(flow, i));
   const n = free.length;
   // It takes hundreds of steps at each move of a slider, so a step allocates nothing.
   const [state, rates, slopes, rows, step] = [size, size, size * size, n * (n + 1), n].map(
     (length) => new Float64Array(length),
   );
-  const unit = (i: number): number => (signed ? frame[i][1] - frame[i][0] : state[i]);
+  const unit = (i: number): number => (signed ? tops[i] + Math.abs(state[i]) : state[i]);
   function isKnown(zero: State): boolean {
     for (let k = 0; k < n; k++) {
       if (!(Math.abs(zero[free[k]] - state[free[k]]) < 1e-6 * unit(free[k]))) return false;
@@ -139,7 +110,7 @@ function descender(
       const i = free[k];
       for (let m = 0; m < n; m++) {
         // Dividing a population's rate by its size removes the root at zero.
-        const own = m === k && keepsSign[i] ? rates[i] : 0;
+        const own = m === k && keepsSide[i] ? rates[i] * (unit(i) / state[i]) : 0;
         rows[at++] = slopes[i * size + free[m]] * unit(free[m]) - own;
       }
       rows[at++] = rates[i];
@@ -150,7 +121,7 @@ function descender(
   return (seed) => {
     state.set(seed);
     for (let round = 0, wild = 0; round < 60 && wild < 12; round++) {
-      if (linearise()) return round ? Array.from(state) : undefined;
+      if (linearise()) return round || flow.waves.includes(true) ? Array.from(state) : undefined;
       if (!eliminate(rows, n, step)) return undefined;
       let length = 0;
       for (let k = 0; k < n; k++) length = Math.max(length, Math.abs(step[k]));
@@ -168,26 +139,71 @@ function descender(
   };
 }
 
-/** The states at which the `free` variables are at rest while the others are zero. */
-export function zerosOnFace(flow: Flow, free: number[], search: Search): State[] {
+/** A state of rest, with zero in place of each value that differs from it only by rounding. */
+export function tidied(flow: Flow, state: State): State {
+  const without = (share: number): State =>
+    state.map((x, i) => (Math.abs(x) < share * topOf(flow, i) ? 0 : x));
+  const bare = without(1e-6);
+  if (bare.every((x, i) => x === state[i])) return bare;
+  const slopes = flow.jacobian(bare);
+  const isAtRest = ratesAt(flow, bare).every((rate, i) => {
+    const terms = bare.reduce((sum, x, j) => sum + (x && Math.abs(slopes[i][j] * x)), 0);
+    return rate === 0 || Math.abs(rate) <= 1e-14 * terms;
+  });
+  return isAtRest ? bare : without(1e-15);
+}
+
+/** How many of the nearest zeros of a wavy rule are used to guess at their neighbours. */
+const PATTERN = 5;
+
+/** With several variables free: Newton's method from many seeds. */
+function zerosOnPlane(flow: Flow, free: number[], search: Search, near: State): State[] {
   const origin = flow.frame.map(() => 0);
-  if (!free.length) return [origin];
-  let zeros: State[] = [];
-  if (free.length === 1) zeros = zerosOnLine(flow, free[0], search);
-  else {
-    let seeds = [origin];
-    for (const i of free) {
-      const places = seedsAlong(flow, i, free.length === 2 ? SEARCHES[search].seeds : 2, [6]);
-      seeds = seeds.flatMap((seed) => places.map((x) => replaced(seed, i, x)));
-    }
-    const descend = descender(flow, free, zeros);
+  const zeros: State[] = [];
+  function searchFrom(seeds: readonly State[], signed: boolean): void {
+    const descend = descender(flow, free, zeros, signed);
     for (const seed of seeds) {
       const zero = descend(seed);
-      if (zero && distance(flow, zero, origin) < REACH) zeros.push(zero);
+      if (!zero || !(distance(flow, zero, origin) < REACH)) continue;
+      const isKnown = (other: State): boolean => distance(flow, zero, other) < 1e-9;
+      if (!signed || !zeros.some(isKnown)) zeros.push(zero);
     }
   }
-  if (zeros.length <= MOST_ZEROS) return zeros;
-  if (free.length > 1) return [];
-  const size = (zero: State): number => distance(flow, zero, origin);
-  return zeros.sort((a, b) => size(a) - size(b)).slice(0, MOST_ZEROS);
+  const { signed, floors, waves } = flow;
+  // A signed rule may still be one of populations, whose sizes can be far apart.
+  if (!signed || floors.includes('fading')) searchFrom(faceSeeds(flow, free, search, false), false);
+  if (signed) searchFrom(faceSeeds(flow, free, search, true), true);
+  if (!free.some((i) => waves[i])) return zeros;
+  const nearest = (): State[] => byDistance(flow, zeros, near).slice(0, PATTERN);
+  const other = nearest().at(0) ?? near;
+  const centre = near.map((x, i) => (!free.includes(i) ? 0 : waves[i] ? x : other[i]));
+  searchFrom(waveSeeds(flow, free, centre), signed);
+  for (let round = 0; round < 2; round++) {
+    const some = nearest();
+    const guesses = some.flatMap((a) =>
+      some.flatMap((b) => some.map((c) => a.map((x, i) => x + b[i] - c[i]))),
+    );
+    const isFresh = (guess: State): boolean =>
+      (signed || free.every((i) => guess[i] > 0)) &&
+      zeros.every((zero) => distance(flow, zero, guess) > 1e-9);
+    searchFrom(guesses.filter(isFresh), signed);
+  }
+  return zeros;
+}
+
+function byDistance(flow: Flow, states: readonly State[], near: State): State[] {
+  const gap = (state: State): number =>
+    state.reduce((sum, x, i) => sum + ((x - near[i]) / topOf(flow, i)) ** 2, 0);
+  return [...states].sort((a, b) => gap(a) - gap(b));
+}
+
+/** The states at which the `free` variables are at rest while the others are zero, nearest first. */
+export function zerosOnFace(flow: Flow, free: number[], search: Search, near: State): State[] {
+  if (!free.length) return [flow.frame.map(() => 0)];
+  const zeros =
+    free.length === 1
+      ? zerosOnLine(flow, free[0], search, near)
+      : zerosOnPlane(flow, free, search, near);
+  const found = byDistance(flow, zeros, near);
+  return flow.signed && free.length > 1 ? found.map((zero) => tidied(flow, zero)) : found;
 }
