@@ -101,7 +101,7 @@ function viewFields({ parameters, variables, sweep }: FlowDeclaration): Field[] 
   ];
 }
 
-/** A model x′ = f(x) of one to three variables, with the fields and panels that all share. */
+/** A model x′ = f(x) of one to six variables, with the fields and panels that all share. */
 export function defineFlow<V extends FlowView>(declaration: FlowDeclaration<V>): FlowModel<V> {
   const { parameters, variables, rule, tmax, otherStarts = [], fields = [] } = declaration;
   const domain = typeof rule !== 'function' && rule.signed ? REAL : NON_NEGATIVE;

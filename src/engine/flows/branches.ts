@@ -13,7 +13,8 @@ import {
 } from './continuation';
 import { restsOf } from './equilibria';
 import { createFlow, type FlowSpec, observe, type State } from './flow';
-import { type Invariants, invariantsOf, isHurwitz, isNeutralSwing } from './invariants';
+import { type Invariants, invariantsOf, isHurwitz, isNeutralSwing, type Matrix } from './invariants';
+import { eigenvalues } from './linear';
 
 /** A stretch of a curve of equilibria along which stability does not change. */
 export interface Branch {
@@ -74,6 +75,12 @@ function testsOn(curve: Curve, catchAt?: (place: Place) => number): [LandmarkKin
   return tests;
 }
 
+/** Whether it is a complex pair that adds up to zero, and not the two real eigenvalues of a saddle. */
+const swingsAt = (jacobian: Matrix): boolean =>
+  jacobian.length > 3
+    ? eigenvalues(jacobian).some(({ re, im }) => Math.abs(re) < 1e-6 * im)
+    : invariantsOf(jacobian).pairs > 0;
+
 /** The landmarks of one curve, each with its position counted in stops. */
 function landmarksOn(
   curve: Curve,
@@ -96,8 +103,13 @@ function landmarksOn(
       if (before.sign === after.sign || (kind === 'peak' && after.sign > 0)) return [];
       const position = findRoot((at) => test(stopAt(at)), before.k, after.k);
       const { place } = stopAt(position);
-      // The same test also vanishes at a saddle whose two real eigenvalues cancel.
-      if (kind === 'hopf' && !(invariantsOf(curve.jacobian(place)).pairs > 0)) return [];
+      if (kind === 'hopf' && !swingsAt(curve.jacobian(place))) return [];
+      // At a corner of the rule a test jumps across zero, and nothing meets or is born.
+      const size = (at: number): number =>
+        Math.abs(test(stopAt(Math.min(after.k, Math.max(before.k, at)))));
+      const usual = Math.max(size(before.k), size(after.k));
+      if (curve.isKinked && Math.max(size(position - 1e-5), size(position + 1e-5)) > 0.01 * usual)
+        return [];
       const turnsBack = stops[before.k].tangent.at(-1)! * stops[after.k].tangent.at(-1)! < 0;
       return [{ kind: kind === 'crossing' && turnsBack ? 'fold' : kind, position, place }];
     });
@@ -147,7 +159,7 @@ export function* branches(
       const isCollapse = type === 'collapse';
       if (type === 'degenerate' || (isCollapse && stability !== 'stable')) continue;
       // Pinning an absent population keeps the curve regular where another one crosses it.
-      const pinned = state.map((x, i) => x === 0 && (flow.keepsSign[i] || isCollapse));
+      const pinned = state.map((x, i) => x === 0 && (flow.keepsSide[i] || isCollapse));
       const curve = new Curve(extended, flow.frame, range, pinned);
       const seed = curve.toPlace(state, value);
       const nearEnough = 1e-3 * Math.max(1, length(seed));
@@ -175,10 +187,20 @@ export function* branches(
         if (result.landmarks.some(isKnown)) continue;
         const state = curve.toValues(place);
         const caught = harvest?.(state) ?? 0;
-        result.landmarks.push({ kind, parameter: state.pop()!, state, catch: caught });
+        const at = state.pop()!;
+        const parameter = Math.abs(at) < 1e-9 * (range[1] - range[0]) ? 0 : at;
+        result.landmarks.push({ kind, parameter, state, catch: caught });
       }
     }
   }
   result.landmarks.sort((a, b) => a.parameter - b.parameter);
   return result;
+}
+
+/** One landmark for each threshold, though mirror images or crossing curves pass it together. */
+export function distinctLandmarks(landmarks: readonly Landmark[]): Landmark[] {
+  const sortOf = ({ kind }: Landmark): LandmarkKind => (kind === 'fold' ? 'crossing' : kind);
+  const isSame = (a: Landmark, b: Landmark): boolean =>
+    sortOf(a) === sortOf(b) && Math.abs(a.parameter - b.parameter) <= 1e-6 * Math.abs(a.parameter);
+  return landmarks.filter((landmark, k) => landmarks.findIndex((each) => isSame(each, landmark)) === k);
 }

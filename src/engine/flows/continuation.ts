@@ -36,6 +36,7 @@ export const withParameterAsVariable = (
 /** The equilibria of a flow as a curve through the space of states and one parameter. */
 export class Curve {
   readonly size: number;
+  readonly isKinked: boolean;
   private readonly widths: number[];
   // A curve takes thousands of Newton's steps, so they all work in these.
   private readonly values: Float64Array;
@@ -52,6 +53,7 @@ export class Curve {
     private readonly pinned: readonly boolean[],
   ) {
     this.size = frame.length;
+    this.isKinked = extended.isKinked;
     this.widths = [...frame, range].map(([from, to]) => to - from);
     const n = this.size + 1;
     [this.values, this.rates, this.slopes, this.rows, this.step] = [

@@ -3,7 +3,8 @@ import { boundsOf, type Interval } from '../numerics/grid';
 import { findRoot } from '../numerics/roots';
 import { type Dynamics, type Flow, ratesAt, type State } from './flow';
 import { integrate, sample, type Solution } from './integrate';
-import { TRACE } from './march';
+import { eigenvalues } from './linear';
+import { withTrace } from './march';
 
 export interface Cycle {
   /** A state on the cycle. */
@@ -41,8 +42,8 @@ function nodesOf({ knots, end }: Solution): { times: number[]; weights: number[]
   return { times, weights };
 }
 
-/** The trace of the matrix that carries a small departure once round the turn. */
-function monodromyTrace(flow: Flow, turn: Solution): number {
+/** The matrix that carries a small departure once round the turn. */
+function monodromy(flow: Flow, turn: Solution): number[][] {
   const n = flow.size;
   // The state is the matrix, row by row, and then the time.
   const departures: Dynamics = {
@@ -60,7 +61,7 @@ function monodromyTrace(flow: Flow, turn: Solution): number {
   };
   const identity = Array.from({ length: n * n }, (_, k) => (k % (n + 1) ? 0 : 1));
   const { last } = integrate(departures, [...identity, 0], turn.end, { tolerance: 1e-9 });
-  return identity.reduce<number>((sum, isDiagonal, k) => sum + isDiagonal * last[k], 0);
+  return turn.last.map((_, i) => last.slice(i * n, (i + 1) * n));
 }
 
 /**
@@ -68,27 +69,30 @@ function monodromyTrace(flow: Flow, turn: Solution): number {
  * round a cycle, but in a huge swing its error alone would pass for attraction.
  */
 function divergencesAt(flow: Flow, values: readonly number[][]): number[] {
-  const { size, keepsSign } = flow;
+  const { size, keepsSide } = flow;
   const [point, rates, slopes] = [size, size, size * size].map((n) => new Float64Array(n));
   return values[0].map((_, k) => {
     for (let i = 0; i < size; i++)
-      point[i] = keepsSign[i] ? Math.max(values[i][k], TRACE) : values[i][k];
+      point[i] = keepsSide[i] ? withTrace(values[i][k], values[i][0] || 1) : values[i][k];
     flow.rates(point, rates);
     flow.slopes(point, slopes);
     let sum = 0;
     for (let i = 0; i < size; i++)
-      sum += slopes[i * (size + 1)] - (keepsSign[i] ? rates[i] / point[i] : 0);
+      sum += slopes[i * (size + 1)] - (keepsSide[i] ? rates[i] / point[i] : 0);
     return sum;
   });
 }
 
-/** One multiplier is 1, and Liouville's formula gives the product of the others. */
+/** One multiplier is 1. In a plane, Liouville's formula gives the other. */
 function floquetExponent(flow: Flow, turn: Solution, divergence: number): number {
   if (flow.size === 2) return divergence;
-  const half = (monodromyTrace(flow, turn) - 1) / 2;
-  const discriminant = half ** 2 - Math.exp(divergence * turn.end);
-  if (discriminant <= 0) return divergence / 2;
-  return Math.log(Math.abs(half) + Math.sqrt(discriminant)) / turn.end;
+  const [own, ...others] = eigenvalues(monodromy(flow, turn)).sort(
+    (a, b) => Math.hypot(a.re - 1, a.im) - Math.hypot(b.re - 1, b.im),
+  );
+  const largest = Math.max(...others.map(({ re, im }) => Math.hypot(re, im)));
+  // How far the first is from 1 shows the error, which is large where a family of cycles doubles it.
+  if (Math.abs(largest - 1) < 10 * Math.hypot(own.re - 1, own.im)) return 0;
+  return Math.max(Math.log(largest) / turn.end, divergence / others.length);
 }
 
 /** Measures the cycle that returns to `point` after `period`. */

@@ -3,7 +3,7 @@ import type { Task } from '../numerics/task';
 import type { Landmark } from './branches';
 import type { Cycle } from './cycle';
 
-import { fate } from './fate';
+import { ownFate } from './fate';
 import { createFlow, type FlowSpec, type State } from './flow';
 import { portrait, ROUGH } from './portrait';
 
@@ -64,7 +64,7 @@ function join(columns: Column[], hopfs: readonly Landmark[]): Band[] {
 }
 
 /**
- * The limit cycles as the parameter `name` crosses `range`. With three variables, only the cycle
+ * The limit cycles as the parameter `name` crosses `range`. With more than two variables, only the cycle
  * that the orbit from `start` settles on.
  */
 export function* envelope(
@@ -78,7 +78,7 @@ export function* envelope(
   const columnAt = (parameter: number): Column => {
     const flow = createFlow(spec, { [name]: parameter });
     if (flow.size === 2) return { parameter, cycles: portrait(flow, ROUGH).cycles };
-    const end = fate(flow, start);
+    const end = ownFate(flow, start);
     const isIsolated = end.kind === 'cycle' && end.cycle.stability === 'stable';
     return { parameter, cycles: isIsolated ? [end.cycle] : [] };
   };

@@ -1,11 +1,12 @@
 import type { Singularity } from '../formula/singularity';
+import { isOnContinuum } from './continuum';
 import type { Cycle } from './cycle';
 import { type Equilibrium, equilibriumAt } from './equilibrium';
 import { distance, type Flow, ratesAt, type State } from './flow';
 import { isSameCycle } from './limitCycles';
 import { type Extinction, type Failure, LARGEST_STATE, March, withTrace } from './march';
 import { type Catcher, catcher, isCycle, portrait, type Portrait, REACH } from './portrait';
-import { lyapunovExponent, recurrence } from './recurrence';
+import { lyapunovExponent, MOST_RECURRENCE_STEPS, recurrence } from './recurrence';
 
 /** What an orbit does in the long run. */
 export type Fate =
@@ -13,6 +14,10 @@ export type Fate =
   | { kind: 'cycle'; cycle: Cycle }
   | { kind: 'chaos'; exponent: number }
   | { kind: 'unbounded' }
+  /** A variable would go negative and is stopped at zero, so what follows is not the equations' doing. */
+  | { kind: 'held'; hold: Extinction }
+  /** It is caught on a jump of the rule. */
+  | { kind: 'slides'; time: number; state: State }
   | { kind: 'unknown'; failure?: Failure; singularity?: Singularity };
 
 const MOST_STEPS = 6000;
@@ -25,13 +30,26 @@ const DRIFT = 1e-4;
 /** In widths of the frame. */
 const ARRIVED = 1e-11;
 
-function restAt(flow: Flow, { state: at, extinctions }: March, { rests }: Portrait): Fate {
-  const state = flow.frame.map(([from, to], i) =>
-    flow.signed && Math.abs(at[i]) < 1e-10 * (to - from) ? 0 : at[i],
-  );
+/** Where an orbit at rest is going: a variable that is tiny and still shrinking tends to zero. */
+function limitOf(flow: Flow, march: March): State {
+  const state = withTraces(march);
+  const rates = ratesAt(flow, state);
+  return flow.frame.map(([from, to], i) => {
+    const size = Math.abs(state[i]);
+    // Only these keep their digits when they are small.
+    if (flow.floors[i] !== 'fading') return size < 1e-10 * (to - from) ? 0 : state[i];
+    const isShrinking = (-rates[i] / state[i]) * march.time > 1e-3;
+    return size < 1e-90 || (size < 1e-7 * (to - from) && isShrinking) ? 0 : state[i];
+  });
+}
+
+function restAt(flow: Flow, march: March, { rests }: Portrait): Fate {
+  const state = limitOf(flow, march);
   const known = rests.find((rest) => distance(flow, rest.state, state) < 1e-6);
   const equilibrium = known ?? equilibriumAt(flow, state, [], AT_REST);
-  return { kind: 'equilibrium', equilibrium, extinctions };
+  if (!known && equilibrium.type === 'degenerate' && isOnContinuum(flow, state))
+    equilibrium.isOnContinuum = true;
+  return { kind: 'equilibrium', equilibrium, extinctions: march.extinctions };
 }
 
 /** The state, with a trace of each population that has only underflowed. */
@@ -58,6 +76,20 @@ function isAtRest(flow: Flow, march: March): boolean {
   });
 }
 
+/** A test, cheap enough for every step, of whether an orbit has stopped to its last digits. */
+function stillness(flow: Flow, march: March): () => boolean {
+  let steps = 0;
+  return () => {
+    if (++steps % 64) return false;
+    const state = withTraces(march);
+    return ratesAt(flow, state).every((rate, i) => {
+      const [move, size] = [Math.abs(rate) * march.time, Math.abs(state[i])];
+      const width = flow.frame[i][1] - flow.frame[i][0];
+      return move <= 1e-11 * size || (rate * state[i] < 0 && move + size < 1e-14 * width);
+    });
+  };
+}
+
 /** An orbit that has left for good cannot be told from a very large swing, except by following it. */
 function comesBack(flow: Flow, march: March): boolean {
   const origin = flow.frame.map(() => 0);
@@ -81,12 +113,13 @@ function arrives(flow: Flow, march: March, state: State): boolean {
 
 /** Near a borderline equilibrium an orbit may yet slip past, or stop short on a line of equilibria. */
 function follow(flow: Flow, march: March, known: Portrait): ReturnType<Catcher> {
-  const near = catcher(flow, known)(march);
+  const isStill = stillness(flow, march);
+  const near = catcher(flow, known)(march, isStill);
   if (typeof near !== 'object' || isCycle(near) || near.stability === 'stable') return near;
   // Any closer, the integration's own error could carry it through.
   if (flow.signed && arrives(flow, march, near.state)) return near;
   const rests = known.rests.filter(({ stability }) => stability === 'stable');
-  const end = catcher(flow, { ...known, rests })(march);
+  const end = catcher(flow, { ...known, rests })(march, isStill);
   const isCreeping = !isAtRest(flow, march) && distance(flow, march.state, near.state) < REACH;
   return end ?? (isCreeping ? near : undefined);
 }
@@ -115,6 +148,7 @@ export function fate(flow: Flow, start: State, known: Portrait = portrait(flow))
   if (end && isCycle(end)) return { kind: 'cycle', cycle: end };
   if (end) return { kind: 'equilibrium', equilibrium: end, extinctions: march.extinctions };
   const last = Array.from(march.state);
+  if (march.failure === 'slides') return { kind: 'slides', time: march.time, state: last };
   if (march.failure !== 'undefined' && isAtRest(flow, march)) return restAt(flow, march, known);
   if (march.failure !== 'too-long')
     return atSingularity(flow, march, start) ?? { kind: 'unknown', failure: march.failure };
@@ -124,17 +158,33 @@ export function fate(flow: Flow, start: State, known: Portrait = portrait(flow))
     const cycle = known.cycles.find((other) => isSameCycle(flow, other, found)) ?? found;
     return { kind: 'cycle', cycle };
   }
-  if (flow.signed && found.length) {
+  if ((flow.signed || flow.size > 2) && found.length) {
     const later = new March(flow, found[found.length - 1].state);
     if (isAtRest(flow, later)) return restAt(flow, later, known);
   }
-  if (flow.size === 3 && found.length > LEAST_CHAOTIC_PEAKS) {
+  if (flow.size > 2 && found.length > LEAST_CHAOTIC_PEAKS) {
     const final = found[found.length - 1];
     const interval = (final.time - found[0].time) / (found.length - 1);
     const exponent = lyapunovExponent(flow, final.state, interval, 200);
     if (exponent * interval > 0.05) return { kind: 'chaos', exponent };
   }
   return { kind: 'unknown' };
+}
+
+function firstHold(flow: Flow, start: State, mostSteps: number): Fate | undefined {
+  if (flow.signed || !flow.floors.includes('none')) return undefined;
+  const march = new March(flow, start, { mostSteps });
+  while (!march.hold && march.advance());
+  return march.hold && { kind: 'held', hold: march.hold };
+}
+
+/** The fate that the equations themselves give: it is `held` if the stop at zero comes into it. */
+export function ownFate(flow: Flow, start: State, known?: Portrait): Fate {
+  const early = firstHold(flow, start, MOST_STEPS);
+  if (early) return early;
+  const found = fate(flow, start, known);
+  const isCaught = found.kind === 'equilibrium' || (found.kind === 'cycle' && flow.size === 2);
+  return (!isCaught && firstHold(flow, start, MOST_STEPS + MOST_RECURRENCE_STEPS)) || found;
 }
 
 /**

@@ -2,7 +2,7 @@ import { cellCentres, type Interval } from '../numerics/grid';
 import { narrowChange } from '../numerics/roots';
 import { type Task, within } from '../numerics/task';
 import { restsOf } from './equilibria';
-import { fate } from './fate';
+import { fate, ownFate } from './fate';
 import { createFlow, type Flow, type FlowSpec, type State } from './flow';
 import { March } from './march';
 import { portrait, ROUGH } from './portrait';
@@ -13,18 +13,20 @@ const HALVINGS = 20;
 
 /**
  * Where the orbit from `start` comes to rest, across a range of a parameter. Where equilibria fill
- * a curve, as after an epidemic, this is what there is to know.
+ * a curve, as after an epidemic, this is what there is to know. A stop at zero is an ending only
+ * if `isHarvest`.
  */
 export function* endings(
   spec: FlowSpec,
   name: string,
   range: Interval,
   start: State,
+  isHarvest = false,
 ): Task<{ parameter: number; state?: State }[]> {
   const found = [];
   for (const parameter of cellCentres(range, COLUMNS)) {
     yield { done: found.length / COLUMNS };
-    const end = fate(createFlow(spec, { [name]: parameter }), start);
+    const end = (isHarvest ? fate : ownFate)(createFlow(spec, { [name]: parameter }), start);
     found.push({
       parameter,
       state: end.kind === 'equilibrium' ? end.equilibrium.state : undefined,

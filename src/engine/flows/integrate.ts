@@ -27,6 +27,8 @@ export interface Solution {
   last: State;
   /** Each time a population reached zero. The orbit goes on, with that population held there. */
   extinctions: Extinction[];
+  /** The first time that a variable was kept from going negative. */
+  hold?: Extinction;
   hits: Hit[];
   /** The ends of the steps, from 0 to `end`: close together where the orbit changes fast. */
   knots: number[];
@@ -125,7 +127,8 @@ export function integrate(
     const fraction = Math.max(0, time - knots[step]) / spans[step];
     const inner = curveAt(curves, CURVE_LENGTH * (step * flow.size + variable), fraction);
     if (units[variable]) return units[variable] * Math.exp(inner);
-    return flow.signed ? inner : Math.max(0, inner);
+    const isDust = flow.floors?.[variable] === 'sudden' && inner < 0 && last[variable] >= 0;
+    return flow.signed && !isDust ? inner : Math.max(0, inner);
   }
   function at(time: number): State {
     const step = stepAt(knots, time);
@@ -140,7 +143,8 @@ export function integrate(
     return values;
   }
   const stop = final ? 'event' : end >= until ? 'horizon' : (march.failure ?? 'event');
-  return { end, stop, last, extinctions, hits, knots, at, along };
+  const hold = march.hold && march.hold.time <= end ? march.hold : undefined;
+  return { end, stop, last, extinctions, hold, hits, knots, at, along };
 }
 
 /** An orbit as plain data: `values[i][k]` is variable i at `times[k]`. */

@@ -78,7 +78,8 @@ export function* limitCycles(
   const halvings = tolerance > 1e-8 ? 7 : 12;
   for (const centre of equilibria) {
     const { state } = centre;
-    if (!(centre.determinant > 0) || (!flow.signed && state.includes(0))) continue;
+    const isOnEdge = state.some((x, i) => !x && (!flow.signed || flow.keepsSide[i]));
+    if (!(centre.determinant > 0) || isOnEdge) continue;
     const turnAt = (reach: number): Turn => turnAbout(flow, centre, equilibria, reach, tolerance);
     const noise = (turn: Turn): number => 30 * tolerance * (Math.abs(state[0]) + turn.from);
     // Turns that close to within the error say nothing of which way orbits drift.

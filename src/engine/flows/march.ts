@@ -1,14 +1,17 @@
 import { replaced } from '../numerics/replaced';
 import { findRoot } from '../numerics/roots';
-import { type Dynamics, ratesAt, type State } from './flow';
+import { type Dynamics, type Floor, ratesAt, type State } from './flow';
+import { isPushedBelow } from './holds';
+import { trapAhead } from './sliding';
 import { CURVE_LENGTH, curveAt, floorOf, Stepper } from './stepper';
 
 /**
  * Why an orbit cannot be followed further. `explodes`: it passes `LARGEST_STATE`, or reaches
  * infinity in finite time. `undefined`: the formulas have no value there. `stiff`: it has time
- * scales too far apart. `too-long`: it needs more steps than allowed.
+ * scales too far apart. `too-long`: it needs more steps than allowed. `slides`: it is caught
+ * on a jump of the rule, which pushes it back from both sides.
  */
-export type Failure = 'explodes' | 'undefined' | 'stiff' | 'too-long';
+export type Failure = 'explodes' | 'undefined' | 'stiff' | 'too-long' | 'slides';
 
 export interface Accuracy {
   /** The relative error allowed in one step. */
@@ -34,13 +37,17 @@ export const withTrace = (x: number, unit: number): number =>
 
 /** An error is weighed against a variable's peak up to this, or a fall from far above would lose its end. */
 const LARGEST_PEAK = 1e6;
+/** A fading variable keeps at least this relative accuracy in a step, down to `FADED`. */
+const FADING_TOLERANCE = 1e-6;
+const FADED = 1e-240;
 const STIFF_STEPS = 200;
 const FOR_EVER = 1e30;
 
 /**
  * An orbit followed step by step, with error control. A variable that cannot reach zero is
- * followed by its logarithm, so it keeps its digits however small it gets. A population that can is
- * stopped exactly at zero, and held there for as long as its rate is negative.
+ * followed by its logarithm, so it keeps its digits however small it gets, and one that can
+ * only fade keeps a few. A population that can reach zero is stopped exactly there, and held for as
+ * long as its rate is negative.
  */
 export class March {
   /** The last step ran from `from` to `time`, and from `before` to `state`. */
@@ -50,6 +57,8 @@ export class March {
   readonly state: Float64Array;
   failure?: Failure;
   readonly extinctions: Extinction[] = [];
+  /** The first time that a variable was kept from going negative: from then on the orbit is not the equations' own. */
+  hold?: Extinction;
   /** The length of time that `curves` cover. An event may have ended the step sooner. */
   span = 0;
   readonly curves: readonly number[];
@@ -58,6 +67,10 @@ export class March {
 
   private readonly stepper: Stepper;
   private readonly isHeld: boolean[] = [];
+  private readonly floors: Floor[] = [];
+  /** Whether each variable is stopped when it reaches zero. */
+  private readonly stops: boolean[] = [];
+  private isStuck = false;
   private readonly peaks: Float64Array;
   private readonly point: Float64Array;
   private readonly pointRates: Float64Array;
@@ -89,9 +102,13 @@ export class March {
     this.stepper = new Stepper(this, size);
     this.curves = this.stepper.curves;
     flow.rates(this.state, this.pointRates);
+    const hasFloors = start.every((x, i) => x >= 0 || flow.floors?.[i] === 'none');
     for (let i = 0; i < size; i++) {
-      const isFalling = this.pointRates[i] <= 0;
-      this.isHeld.push(!flow.signed && this.state[i] === 0 && isFalling);
+      const floor = (hasFloors && !flow.keepsSide[i] && flow.floors?.[i]) || 'none';
+      this.floors.push(floor);
+      this.stops.push(floor === 'none' ? !flow.signed && !flow.keepsSide[i] : floor === 'sudden');
+      const canBeHeld = this.stops[i] || (!flow.signed && flow.keepsSide[i]);
+      this.isHeld.push(canBeHeld && this.state[i] === 0 && this.pointRates[i] <= 0);
       this.stepper.state[i] = this.units[i] ? 0 : this.state[i];
     }
     this.stepper.restart();
@@ -102,6 +119,7 @@ export class March {
     }
     this.h = Math.max(0.01 / pace, 1e-200);
     if (!Number.isFinite(pace)) this.failure = 'undefined';
+    this.noteHold();
   }
 
   /** One variable at a time within the last step. */
@@ -118,6 +136,8 @@ export class March {
   advance(until = FOR_EVER): boolean {
     if (this.failure || this.time >= until) return false;
     const { stepper, state, units, peaks } = this;
+    if (this.flow.pieceAt && !this.isStuck) this.stopAtTrap();
+    if (this.failure) return false;
     if (this.isHeld.includes(true)) this.h = Math.min(this.h, this.watchfulStep());
     let h: number;
     for (let growth = 5; ; growth = 1) {
@@ -140,13 +160,15 @@ export class March {
     this.from = this.time;
     this.time = h === until - this.time ? until : this.time + h;
     this.span = h;
-    if (!this.flow.signed && this.isNearZero()) this.stopAtZero();
+    if (this.isNearZero()) this.stopAtZero();
     for (let i = 0; i < state.length; i++) {
+      if (this.floors[i] === 'fading' && Math.abs(stepper.state[i]) < FADED) stepper.state[i] = 0;
       this.before[i] = state[i];
       state[i] = units[i] ? units[i] * Math.exp(stepper.state[i]) : stepper.state[i];
       peaks[i] = Math.max(peaks[i], Math.abs(state[i]));
       if (peaks[i] > LARGEST_STATE) this.failure = 'explodes';
     }
+    this.noteHold();
     const isHopeless = this.stiffSteps > STIFF_STEPS && until - this.time > 2 * h * this.stepsLeft;
     if (isHopeless && until < FOR_EVER) this.failure ??= 'stiff';
     return true;
@@ -158,6 +180,8 @@ export class March {
     const size = inner.length;
     for (let i = 0; i < size; i++) {
       point[i] = units[i] ? withTrace(units[i] * Math.exp(inner[i]), units[i]) : inner[i];
+      // Past zero such a rule has no value, or turns round.
+      if (point[i] < 0 && this.floors[i] === 'sudden') point[i] = TRACE;
     }
     flow.rates(point, out);
     let sum = 0;
@@ -165,7 +189,7 @@ export class March {
     if (Number.isNaN(sum) && !flow.signed) this.retryAtZero(out);
     for (let i = 0; i < size; i++) {
       const rate = out[i] / (units[i] ? point[i] : 1);
-      out[i] = isHeld[i] ? 0 : rate;
+      out[i] = isHeld[i] || this.isStuck ? 0 : rate;
     }
   }
 
@@ -198,7 +222,12 @@ export class March {
     let excess = 0;
     for (let i = 0; i < state.length; i++) {
       const size = Math.max(Math.abs(state[i]), Math.abs(next[i]));
-      const least = this.peaks[i] ? 1e-4 * Math.min(this.peaks[i], LARGEST_PEAK) : 1e-8 * largest;
+      // No step across a jump is short enough to be accurate at a small size.
+      const share = this.flow.pieceAt ? 1 : 1e-4;
+      const peak = Math.min(this.peaks[i], LARGEST_PEAK);
+      let least = share * (peak || 1e-4 * largest);
+      if (this.floors[i] === 'fading' && peak && Math.abs(next[i]) < Math.abs(state[i]))
+        least = Math.min(least, (size * FADING_TOLERANCE) / this.tolerance);
       const scale = this.units[i] ? Math.max(1, size / 100) : Math.max(size, least, 1e-300);
       excess = Math.max(excess, Math.abs(error[i]) / scale);
     }
@@ -223,9 +252,9 @@ export class March {
 
   /** Whether the last step may have taken a variable to zero, or let one go from it. */
   private isNearZero(): boolean {
-    const { curves, isHeld, flow } = this;
-    for (let i = 0; i < isHeld.length; i++) {
-      if (!flow.keepsSide[i] && !(floorOf(curves, CURVE_LENGTH * i) > 0)) return true;
+    const { curves, stops } = this;
+    for (let i = 0; i < stops.length; i++) {
+      if (stops[i] && !(floorOf(curves, CURVE_LENGTH * i) > 0)) return true;
     }
     return false;
   }
@@ -260,7 +289,7 @@ export class March {
     const { stepper, isHeld } = this;
     let first = -1;
     for (let i = 0; i < isHeld.length; i++) {
-      const time = this.flow.keepsSide[i] ? Infinity : this.switchTime(i);
+      const time = this.stops[i] ? this.switchTime(i) : Infinity;
       if (time > this.time) continue;
       first = i;
       this.time = time;
@@ -268,12 +297,43 @@ export class March {
     if (first < 0) return;
     for (let i = 0; i < isHeld.length; i++) {
       const inner = curveAt(this.curves, CURVE_LENGTH * i, (this.time - this.from) / this.span);
-      stepper.state[i] = this.units[i] ? inner : Math.max(0, inner);
+      stepper.state[i] = this.stops[i] ? Math.max(0, inner) : inner;
     }
     stepper.state[first] = 0;
     isHeld[first] = !isHeld[first];
-    if (isHeld[first] && this.state[first] > 0)
+    // The integration's own error can carry a variable that only tends to zero across it.
+    const isGone = (): boolean =>
+      this.floors[first] === 'sudden' || this.isPushedBelow(this.stateAt(this.time), first);
+    if (isHeld[first] && this.state[first] > 0 && isGone())
       this.extinctions.push({ variable: first, time: this.time });
+    stepper.restart();
+  }
+
+  private isPushedBelow(state: State, variable: number): boolean {
+    const errors = state.map(
+      (x, i) => 100 * this.tolerance * (this.stops[i] && !this.isHeld[i] ? this.peaks[i] : x),
+    );
+    return isPushedBelow(this.flow, state, variable, errors);
+  }
+
+  private noteHold(): void {
+    for (let i = 0; i < this.stops.length && !this.hold; i++) {
+      if (!this.isHeld[i] || !this.stops[i] || !this.isPushedBelow([...this.state], i)) continue;
+      this.hold = { variable: i, time: this.before[i] ? this.time : this.from };
+    }
+  }
+
+  /** Caught on a jump, a single variable can only stay there. */
+  private stopAtTrap(): void {
+    const { state, peaks, units, stepper } = this;
+    const [share, floor] = [Math.min(1e-3, 1e3 * this.tolerance), 1e-3 * Math.max(...peaks) || 1];
+    const reaches = Array.from(peaks, (peak) => share * (peak + floor));
+    const trap = trapAhead(this.flow, [...state], reaches);
+    if (!trap) return;
+    state.set(trap);
+    if (state.length > 1) this.failure = 'slides';
+    else stepper.state[0] = units[0] ? Math.log(trap[0] / units[0]) : trap[0];
+    this.isStuck = true;
     stepper.restart();
   }
 }

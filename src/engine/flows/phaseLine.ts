@@ -1,6 +1,6 @@
 import { evenlySpaced, type Interval } from '../numerics/grid';
 import { findChange } from '../numerics/roots';
-import { type Equilibrium, equilibriumAt } from './equilibrium';
+import { type Equilibrium, equilibriumAt, soleJacobian } from './equilibrium';
 import type { Flow } from './flow';
 import { integrate } from './integrate';
 import { TRACE } from './march';
@@ -14,6 +14,8 @@ export type Destination =
   | { kind: 'still' }
   | { kind: 'rest'; rest: Equilibrium; direction: Direction }
   | { kind: 'unbounded'; direction: Direction }
+  /** The rate jumps there from one sign to the other, and is never zero. */
+  | { kind: 'jump'; at: number }
   /** The rate is infinite there, or has no value. */
   | { kind: 'barrier'; at: number };
 
@@ -53,6 +55,19 @@ function poleAmong(flow: Flow, probes: readonly number[]): number | undefined {
   return undefined;
 }
 
+/** The end of an orbit that is stopped `at` a corner or a jump; undefined if the rule has none there. */
+function atKink(flow: Flow, near: number, direction: Direction): Destination | undefined {
+  const width = flow.frame[0][1] - flow.frame[0][0];
+  const at = Math.abs(near) < 1e-12 * width ? 0 : +near.toPrecision(12);
+  const rateBeside = (share: number): number =>
+    direction * rateAt(flow, at + direction * share * (Math.abs(at) || width));
+  const [before, after] = [rateBeside(-1e-9), rateBeside(1e-9)];
+  if (!(before > 0 && after <= 0) || before > 2 * rateBeside(-1e-6)) return undefined;
+  if (rateAt(flow, at) === 0 || after === 0)
+    return { kind: 'rest', rest: equilibriumAt(flow, [at]), direction };
+  return soleJacobian(flow, [at]) ? undefined : { kind: 'jump', at };
+}
+
 /** `rests` are the flow's states of rest, in order. */
 export function destinationOf(
   flow: Flow,
@@ -69,7 +84,13 @@ export function destinationOf(
   const width = flow.frame[0][1] - flow.frame[0][0];
   const beyond = flow.signed || direction > 0 ? start + direction * FAR * width : 0;
   const end = rest?.state[0] ?? beyond;
-  const goesOn = (x: number): boolean => direction * rateAt(flow, x) >= 0;
+  function goesOn(x: number): boolean {
+    const speed = direction * rateAt(flow, x);
+    if (speed !== 0 || !flow.isKinked) return speed >= 0;
+    // A smooth rate is zero over a stretch only by underflow; one with corners may really be.
+    const edge = findChange((other) => rateAt(flow, other) !== 0, start, x);
+    return Math.abs(rateAt(flow, edge + 1e-6 * (start - edge))) < 1e-200;
+  }
   // Closer together near the start, where the picture is.
   const power = Math.abs(end - start) > 2 * width ? 5 : 1;
   const probes = evenlySpaced([0, 1], PROBES).map((s) => start + (end - start) * s ** power);
@@ -80,17 +101,19 @@ export function destinationOf(
   const isArrival = (x: number): boolean => !!rest && Math.abs(x - end) < 1e-6 * Math.abs(end);
   const blocked = probes.findIndex((x) => !isArrival(x) && !goesOn(x));
   const pole = poleAmong(flow, blocked < 0 ? probes : probes.slice(0, blocked));
-  if (pole !== undefined) return { kind: 'barrier', at: pole };
+  if (pole !== undefined && !(flow.pieceAt && !flow.singularity([pole], [start]))) return { kind: 'barrier', at: pole };
   if (blocked < 0 || (rest && blocked === PROBES - 1)) {
     if (rest) return { kind: 'rest', rest, direction };
     return end ? { kind: 'unbounded', direction } : { kind: 'barrier', at: 0 };
   }
   const at = findChange(goesOn, probes[blocked - 1], probes[blocked]);
+  const kink = flow.isKinked && atKink(flow, at, direction);
+  if (kink) return kink;
   // A flow may have more equilibria than are listed.
   const usual = Math.max(Math.abs(rate), Math.abs(rateAt(flow, probes[blocked - 1])));
   if (!(Math.abs(rateAt(flow, at)) < 1e-9 * usual)) return { kind: 'barrier', at };
   // A rate such as x ln x tends to zero at zero, though it has no value there.
-  const isZero = !flow.signed && probes[blocked] === 0 && goesOn(TRACE);
+  const isZero = Math.abs(at) < 1e-9 * Math.abs(start) && goesOn(Math.sign(start) * TRACE);
   return { kind: 'rest', rest: equilibriumAt(flow, [isZero ? 0 : at]), direction };
 }
 
@@ -102,7 +125,7 @@ export function stretchesOf(rests: readonly Equilibrium[], [from, to]: Interval)
 
 /** When a population that is bound for zero gets there, if it does so in finite time. */
 export function extinctionTime(flow: Flow, start: number): number | undefined {
-  if (flow.signed || flow.keepsSign[0]) return undefined;
+  if (flow.keepsSide[0] || (flow.signed && flow.floors[0] !== 'sudden')) return undefined;
   const perHead = (x: number): number => Math.abs(rateAt(flow, x) / x);
   // Losses per head that grow only like a logarithm take for ever.
   if (Number.isNaN(rateAt(flow, 0)) && perHead(TRACE) < 3 * perHead(Math.sqrt(TRACE)))
@@ -116,5 +139,9 @@ export function extinctionTime(flow: Flow, start: number): number | undefined {
 /** The times up to `until` at which the curve changes from speeding up to slowing down, or back. */
 export function inflections(flow: Flow, start: number, until: number): number[] {
   const events = [{ value: ([x]: readonly number[]) => slopeAt(flow, x) }];
-  return integrate(flow, [start], until, { ...QUICK, events }).hits.map(({ time }) => time);
+  const { hits } = integrate(flow, [start], until, { ...QUICK, events });
+  // A straight stretch of a rule in pieces has a slope of zero, and no bend to change.
+  const bends = ([x]: readonly number[]): boolean =>
+    !flow.isKinked || slopeAt(flow, x * (1 + 1e-6)) * slopeAt(flow, x * (1 - 1e-6)) < 0;
+  return hits.filter(({ state }) => bends(state)).map(({ time }) => time);
 }

@@ -36,7 +36,7 @@ const FAR = 1e9;
 export const REACH = 1e-3;
 
 /** Follows an orbit until it is caught, leaves for good, or can be followed no further. */
-export type Catcher = (march: March) => Attractor | 'unbounded' | undefined;
+export type Catcher = (march: March, isOver?: () => boolean) => Attractor | 'unbounded' | undefined;
 
 export function catcher(flow: Flow, { rests, traps }: Portrait): Catcher {
   const origin: State = flow.frame.map(() => 0);
@@ -60,8 +60,8 @@ export function catcher(flow: Flow, { rests, traps }: Portrait): Catcher {
     return distance(flow, march.state, rest.state) < distance(flow, march.before, rest.state);
   }
 
-  function follow(march: March, within: Surroundings): ReturnType<Catcher> {
-    while (march.advance()) {
+  function follow(march: March, within: Surroundings, isOver?: () => boolean): ReturnType<Catcher> {
+    while (!isOver?.() && march.advance()) {
       const near = nearSinks.holding(march.state);
       if (near >= 0 && holds(sinks[near], march)) return sinks[near];
       for (let k = 0; k < traps.length; k++) {
@@ -74,9 +74,9 @@ export function catcher(flow: Flow, { rests, traps }: Portrait): Catcher {
     return undefined;
   }
 
-  return (march) => {
+  return (march, isOver) => {
     const radius = FAR * Math.max(farthest, distance(flow, march.state, origin));
-    const end = follow(march, new Surroundings(flow, [{ centre: origin, radius }]));
+    const end = follow(march, new Surroundings(flow, [{ centre: origin, radius }]), isOver);
     return end ?? (march.failure === 'explodes' ? 'unbounded' : undefined);
   };
 }

@@ -4,9 +4,9 @@ import { distance, type Flow, ratesAt, type State } from './flow';
 import { March } from './march';
 
 const MOST_PEAKS_A_TURN = 16;
-const MOST_STEPS = 40_000;
+export const MOST_RECURRENCE_STEPS = 40_000;
 /** Unrelated weights, so that no symmetry of the flow keeps their sum still. */
-const WEIGHTS = [1, 0.618, 0.382];
+const WEIGHTS = [1, 0.618, 0.382, 0.777, 0.271, 0.539];
 
 interface Peak {
   time: number;
@@ -20,8 +20,11 @@ export function recurrence(flow: Flow, start: State): Cycle | Peak[] {
       (sum, rate, i) => sum + (WEIGHTS[i] * rate) / (flow.frame[i][1] - flow.frame[i][0]),
       0,
     );
-  const march = new March(flow, start, { mostSteps: MOST_STEPS });
+  const march = new March(flow, start, { mostSteps: MOST_RECURRENCE_STEPS });
   const peaks: Peak[] = [];
+  // One that shrinks from peak to peak, far below anything seen, is on its way out.
+  const isCompared = (x: number, earlier: number, i: number): boolean =>
+    flow.keepsSide[i] && !(flow.size > 2 && Math.abs(x) < Math.min(Math.abs(earlier), 1e-30));
   let [before, swing] = [climb(start), 0];
   while (march.advance()) {
     const after = climb(march.state);
@@ -33,7 +36,7 @@ export function recurrence(flow: Flow, start: State): Cycle | Peak[] {
       // A rare population is compared by ratio: two troughs may both look like zero, yet differ.
       const isWithin = (share: number) => (peak: Peak) =>
         distance(flow, peak.state, state) < share * swing &&
-        state.every((x, i) => !flow.keepsSign[i] || Math.abs(x - peak.state[i]) <= 1e-3 * x);
+        state.every((x, i) => !isCompared(x, peak.state[i], i) || Math.abs(x - peak.state[i]) <= 1e-3 * Math.abs(x));
       if (swing > 1e-6 && recent.some(isWithin(1e-8))) {
         // An orbit that closes in from alternate sides repeats first after two turns.
         return describeCycle(flow, state, time - recent.find(isWithin(1e-5))!.time);

@@ -17,6 +17,7 @@ const FLOOR = 1e-9;
 export function separatrices(flow: Flow, rests: readonly Equilibrium[]): number[][][] {
   const backwards: Dynamics = {
     ...flow,
+    floors: undefined,
     rates(state, out) {
       flow.rates(state, out);
       for (let i = 0; i < flow.size; i++) out[i] = -out[i];

@@ -2,7 +2,7 @@ import { largestYield } from '../../../engine/economics/logistic';
 import { restsOf } from '../../../engine/flows/equilibria';
 import type { Equilibrium } from '../../../engine/flows/equilibrium';
 import { createFlow, type Flow, observe } from '../../../engine/flows/flow';
-import { type Destination, destinationOf, extinctionTime } from '../../../engine/flows/phaseLine';
+import { type Destination, destinationOf, extinctionTime, rateAt } from '../../../engine/flows/phaseLine';
 import { useDerived } from '../../../lab/context';
 import { remember } from '../../../lab/remember';
 import type { Text } from '../../../language/text';
@@ -10,6 +10,7 @@ import type { Settings } from '../../../models/fields';
 import { STOCK, type StockModel, TONNES, YEARS } from '../../../models/fisheries/stock';
 import { flowSpecOf, startsOf } from '../../../models/flow';
 import { isStock } from '../../../models/views';
+import { isHarvest, symbolOf } from '../shared/names';
 
 export interface Harvest {
   /** The catch per unit of time at a stock. */
@@ -23,6 +24,10 @@ export interface StockAnalysis {
   flow: Flow;
   rests: readonly Equilibrium[];
   start: number;
+  /** The variable, typeset. */
+  symbol: string;
+  /** Whether the rule would take it below zero, with no harvest to make that a collapse. */
+  isHeld: boolean;
   destination: Destination;
   /** When the population reaches zero, however far beyond the horizon. */
   findExtinction: () => number | undefined;
@@ -36,8 +41,8 @@ export interface StockAnalysis {
 export function analyseStock(model: StockModel, settings: Settings): StockAnalysis {
   const spec = flowSpecOf(model, settings);
   const flow = createFlow(spec);
-  const rests = restsOf(flow);
   const [[start]] = startsOf(model, settings);
+  const rests = restsOf(flow, 'thorough', [start]);
   const destination = destinationOf(flow, rests, start);
   const isDoomed = destination.kind === 'rest' && destination.rest.state[0] === 0;
   const findExtinction = (): number | undefined =>
@@ -46,7 +51,10 @@ export function analyseStock(model: StockModel, settings: Settings): StockAnalys
     model.time === YEARS,
     model.variables[0].axis === STOCK ? TONNES : undefined,
   ];
-  const course = { flow, rests, start, destination, findExtinction, isInYears, unit };
+  const isStopped = (isDoomed || start === 0) && !flow.signed && rateAt(flow, 0) < 0 && rateAt(flow, 0) > -Infinity;
+  const isHeld = isStopped && !isHarvest(model);
+  const symbol = symbolOf(model, 0);
+  const course = { flow, rests, start, symbol, isHeld, destination, findExtinction, isInYears, unit };
   if (!model.catchRate) return course;
   const { r, K } = settings.numbers;
   const catchAt = observe(spec, model.catchRate);

@@ -1,10 +1,12 @@
+import { distinctLandmarks } from '../../../engine/flows/branches';
+import { continuaOf } from '../../../engine/flows/continuum';
 import type { Equilibrium } from '../../../engine/flows/equilibrium';
 import { inflections, slopeAt } from '../../../engine/flows/phaseLine';
 import { useLab } from '../../../lab/context';
 import type { Numbers, Result } from '../../../lab/Results';
 import { en, pt } from '../../../language/tags';
 import { isStock } from '../../../models/views';
-import { runResults, sweepResults } from '../plane/results';
+import { equilibriaResults, HELD_AT, NO_SLOPE, runResults, sweepResults, timeOfZero } from '../plane/results';
 import { useFlow, useRuns } from '../shared/analysis';
 import { kindOf, symbolOf } from '../shared/names';
 import { useSweep } from '../shared/sweep';
@@ -26,7 +28,8 @@ function restResults(
     },
     {
       label: { pt: "Declive nesse ponto, $f'$", en: "Slope there, $f'$" },
-      value: Number.isFinite(slope) ? slope : undefined,
+      value: Number.isFinite(slope) && !rest.isCorner ? slope : undefined,
+      note: rest.isCorner ? NO_SLOPE : undefined,
     },
     { label: { pt: 'Tempo de recuperação', en: 'Recovery time' }, value: rest.recoveryTime },
     {
@@ -39,24 +42,24 @@ function restResults(
 export function useNumbers(): Numbers {
   const { model, settings } = useLab(isStock);
   const analysis = useStock();
-  const { spec } = useFlow();
+  const found = useFlow();
   const { main, job } = useRuns();
   const { sweep, jobs } = useSweep();
-  const { flow, rests, start, harvest } = analysis;
+  const { flow, start, harvest, isHeld } = analysis;
   const extinction = analysis.findExtinction();
   const results: Result[] = [
-    ...runResults(model, spec, main, undefined),
-    { label: { pt: 'Instante da extinção', en: 'Time of extinction' }, value: extinction },
+    ...runResults(model, found.spec, main, undefined),
+    { label: isHeld ? HELD_AT : timeOfZero(flow.signed), value: extinction },
     {
       label: { pt: 'Instante da inflexão', en: 'Time of inflection' },
       value: inflections(flow, start, settings.numbers.tmax),
     },
-    ...rests
-      .filter(({ type }) => type !== 'collapse')
-      .flatMap((rest) => restResults(analysis, rest, symbolOf(model, 0))),
+    ...equilibriaResults(model, found, main, continuaOf(flow), (rest) =>
+      rest.type === 'collapse' ? [] : restResults(analysis, rest, symbolOf(model, 0)),
+    ),
     { label: LARGEST_YIELD, value: harvest?.most },
     ...sweepResults(settings.choices.sweep, sweep),
-    ...sweep.landmarks
+    ...distinctLandmarks(sweep.landmarks)
       .filter(({ kind }) => kind === 'fold')
       .map(({ parameter, state }) => ({
         label: {

@@ -4,6 +4,7 @@ import { evenlySpaced } from '../../../engine/numerics/grid';
 import { type Claim, joined, type RunFinding, SINGULARITIES } from '../../../lab/finding';
 import { both, counted, digits, en, percent, pt } from '../../../language/tags';
 import type { Text } from '../../../language/text';
+import { heldAtZero } from '../shared/names';
 import type { StockAnalysis } from './analysis';
 
 const PULLED_BACK: Text = {
@@ -49,11 +50,13 @@ function exponentialPace(analysis: StockAnalysis): Text | undefined {
 }
 
 /** The nearest unstable state on either side, beyond which the orbit would go somewhere else. */
-function threshold({ rests, flow }: StockAnalysis, rest: Equilibrium): Text | undefined {
+function threshold({ rests, flow, harvest, start }: StockAnalysis, rest: Equilibrium): Text | undefined {
   const place = rests.indexOf(rest);
   for (const side of place < 0 ? [] : [-1, 1]) {
     const [edge, beyond] = [rests[place + side], rests[place + 2 * side]];
     if (edge?.stability !== 'unstable' || (edge.state[0] === 0 && !flow.signed)) continue;
+    // A variable that keeps its side has no use for what lies beyond zero.
+    if (edge.state[0] === 0 && flow.keepsSide[0] && start > 0 && !beyond) continue;
     const at = digits(edge.state[0], 3);
     const from =
       side < 0
@@ -63,6 +66,9 @@ function threshold({ rests, flow }: StockAnalysis, rest: Equilibrium): Text | un
       return { pt: pt`${from}, nunca mais voltava.`, en: en`${from} it would never return.` };
     }
     const to = digits(beyond.state[0], 3);
+    if (beyond.type === 'collapse' && !harvest) {
+      return { pt: pt`${from}, descia até ser travada em zero.`, en: en`${from} it would fall until stopped at zero.` };
+    }
     if (beyond.state[0] === 0 && !flow.signed) {
       return { pt: pt`${from}, extinguia-se.`, en: en`${from} it would die out.` };
     }
@@ -167,6 +173,29 @@ function dyingOut(analysis: StockAnalysis, rest: Equilibrium): RunFinding {
   };
 }
 
+/** How a signed variable comes to zero. */
+function toZero(analysis: StockAnalysis, rest: Equilibrium, settling: RunFinding): RunFinding {
+  const [subject, time] = [subjectOf(analysis), analysis.findExtinction()];
+  if (time === undefined) {
+    const pace = exponentialPace(analysis);
+    if (!rest.recoveryTime) return settling;
+    return {
+      claim: settling.claim,
+      headline: { pt: pt`${subject} tende para zero.`, en: en`${subject} tends to zero.` },
+      reason: pace ? joined(PULLED_BACK, pace) : settling.reason,
+    };
+  }
+  const when = digits(time, 3);
+  return {
+    claim: { ...settling.claim, figures: { collapse: time } },
+    headline: {
+      pt: pt`${subject} chega a zero em $t$ = ${when}.`,
+      en: en`${subject} reaches zero at $t$ = ${when}.`,
+    },
+    reason: { pt: 'Aí a derivada é zero, e ela fica lá.', en: 'The derivative is zero there, and it stays.' },
+  };
+}
+
 function standingStill(analysis: StockAnalysis): RunFinding {
   const { flow, rests, start } = analysis;
   if (start === 0 && !flow.signed) {
@@ -217,8 +246,20 @@ function runningAway(analysis: StockAnalysis, direction: Direction): RunFinding 
 }
 
 export function verdictOf(analysis: StockAnalysis): RunFinding {
-  const { destination, flow } = analysis;
+  const { destination, flow, isHeld, symbol, start } = analysis;
+  if (isHeld) return heldAtZero(symbol, start && analysis.findExtinction());
   switch (destination.kind) {
+    case 'jump': {
+      const [subject, at] = [subjectOf(analysis), digits(destination.at, 3)];
+      return {
+        claim: { course: ['settles'], levels: [destination.at] },
+        headline: { pt: pt`${subject} fica presa em ${at}.`, en: en`${subject} gets stuck at ${at}.` },
+        reason: {
+          pt: 'Aí a regra dá um salto: abaixo desse valor sobe, e acima dele desce. Não é um equilíbrio, porque a derivada nunca é zero.',
+          en: 'The rule jumps there: below that value it rises, and above it, it falls. It is no equilibrium, for the derivative is never zero.',
+        },
+      };
+    }
     case 'still':
       return standingStill(analysis);
     case 'unbounded':
@@ -247,7 +288,8 @@ export function verdictOf(analysis: StockAnalysis): RunFinding {
     case 'rest': {
       const { rest } = destination;
       if (rest.state[0] === 0 && !flow.signed) return dyingOut(analysis, rest);
-      return atRest(analysis, rest, { pt: 'estabiliza em', en: 'settles at' });
+      const finding = atRest(analysis, rest, { pt: 'estabiliza em', en: 'settles at' });
+      return rest.state[0] ? finding : toZero(analysis, rest, finding);
     }
   }
 }

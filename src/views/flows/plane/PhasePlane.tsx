@@ -13,7 +13,7 @@ import { isFlow } from '../../../models/views';
 import { DirectionField } from '../../../plots/arrows';
 import { Button } from '../../../ui/Button';
 import { useFlow, useOutlook, useRuns } from '../shared/analysis';
-import { kindOf, variableAxis } from '../shared/names';
+import { CONTINUUM, extentOfContinuum, isolated, kindOf, variableAxis } from '../shared/names';
 import type { Run } from '../shared/runs';
 import { tableOfRuns } from '../shared/tables';
 import { useFlowJob } from '../shared/useFlowJob';
@@ -31,7 +31,7 @@ interface PhasePlaneProps {
   children?: ReactNode;
 }
 
-/** The plane of two variables; with three, the shadow of the orbits on two of them. */
+/** The plane of two variables; with more, the shadow of the orbits on two of them. */
 export function PhasePlane({ box: fixedBox, children }: PhasePlaneProps): ReactNode {
   const lab = useLab(isFlow);
   const { model, settings, change } = lab;
@@ -50,7 +50,7 @@ export function PhasePlane({ box: fixedBox, children }: PhasePlaneProps): ReactN
   const axes = useMemo(() => [across, up], [across, up]);
   const fields = axes.map((variable) => `${names[variable]}0`);
   const { tmax } = settings.numbers;
-  const { fate, borders = [], cycles: planeCycles = [] } = outlook.result ?? {};
+  const { fate, borders = [], continua = [], cycles: planeCycles = [] } = outlook.result ?? {};
   const cycles = !isPlane && fate?.kind === 'cycle' ? [fate.cycle] : planeCycles;
 
   const trailOf = ({ times, values }: Run): ComponentProps<typeof Trail> => ({
@@ -62,10 +62,12 @@ export function PhasePlane({ box: fixedBox, children }: PhasePlaneProps): ReactN
   const keep = (): Changes => ({
     starts: startsOf(model, settings).slice(0, MOST_OTHER_ORBITS).flat(),
   });
-  const shown = rests.filter(
+  const shown = isolated(rests).filter(
     ({ type, stability }) => type !== 'collapse' || stability === 'stable',
   );
-  const places = listed(shown.map((rest) => both`${tuple(rest.state)}: ${kindOf(rest)}`));
+  const places = listed([
+...shown.map((rest) => both`${tuple(rest.state)}: ${kindOf(rest)}`),
+...continua.map((each) => both`${CONTINUUM}: ${extentOfContinuum(model, each)}`)]);
   return (
     <Panel
       table={() => tableOfRuns(model, [main, ...others])}

@@ -17,7 +17,7 @@ import { digits, en, listed, pt, tuple } from '../../../language/tags';
 import type { Text } from '../../../language/text';
 import type { FlowModel } from '../../../models/flow';
 import type { Outlook, OutlookRequest } from '../shared/jobs';
-import { FAILURES, kindOf, nameOf } from '../shared/names';
+import { FAILURES, heldAtZero, kindOf, nameOf, symbolOf } from '../shared/names';
 
 interface Case {
   model: FlowModel;
@@ -56,6 +56,41 @@ function collapse(of: Case, { variable, time }: Extinction, absent: number[]): R
   };
 }
 
+const ON_CONTINUUM: Text = {
+  pt: 'Há um contínuo de equilíbrios: aquele em que a órbita acaba depende do ponto de partida.',
+  en: 'There is a continuum of equilibria: which one the orbit ends at depends on the start.',
+};
+
+const AND: Text = { pt: ' e ', en: ' and ' };
+
+/** "x", "x and y", "x, y and z". */
+function allOf({ model }: Case, variables: readonly number[]): Text {
+  const names = variables.map((variable) => nameOf(model, variable));
+  return names.length > 2 ? listed([listed(names.slice(0, -1), ', '), names.at(-1)!], AND) : listed(names, AND);
+}
+
+/** Some signed variables end at zero, and others do not. */
+function vanishing(of: Case, rest: Equilibrium, zeros: number[], finding: RunFinding): RunFinding {
+  const moving = zeros.filter((variable) => of.start[variable]);
+  const names = allOf(of, moving.length ? moving : zeros);
+  const isOne = (moving.length || zeros.length) === 1;
+  const verb = moving.length
+    ? isOne
+      ? { pt: 'tende para zero', en: 'tends to zero' }
+      : { pt: 'tendem para zero', en: 'tend to zero' }
+    : isOne
+      ? { pt: 'começa e acaba em zero', en: 'starts and ends at zero' }
+      : { pt: 'começam e acabam em zero', en: 'start and end at zero' };
+  return {
+    ...finding,
+    claim: { levels: rest.state },
+    headline: {
+      pt: pt`Tudo estabiliza, e ${names} ${verb}.`,
+      en: en`Things settle, and ${names} ${verb}.`,
+    },
+  };
+}
+
 function absence(of: Case, rest: Equilibrium, absent: number[]): RunFinding {
   const neverThere = absent.filter((variable) => !of.start[variable]);
   const [names, missing] = [listOf(of, absent), listOf(of, neverThere)];
@@ -90,6 +125,17 @@ function absence(of: Case, rest: Equilibrium, absent: number[]): RunFinding {
 function balance(of: Case, rest: Equilibrium): RunFinding {
   const { state, eigenvalues, recoveryTime, stability } = rest;
   const place = tuple(state);
+  if (rest.isOnContinuum && of.start.every((x, i) => x === state[i])) {
+    const push = stability === 'unstable' && {
+      pt: 'Um pequeno desvio pode crescer.',
+      en: 'A small push may grow.',
+    };
+    return {
+      claim: { course: 'perched' },
+      headline: { pt: 'Nada muda.', en: 'Nothing changes.' },
+      reason: joined({ pt: pt`A órbita começa no equilíbrio ${place}.`, en: en`The orbit starts at the equilibrium ${place}.` }, push),
+    };
+  }
   if (stability === 'unstable' || rest.type === 'centre') {
     const kind = kindOf(rest);
     return {
@@ -106,6 +152,10 @@ function balance(of: Case, rest: Equilibrium): RunFinding {
       ? { pt: 'Tudo estabiliza.', en: 'Things settle.' }
       : { pt: 'As populações estabilizam.', en: 'The populations settle.' };
   const claim: Claim = { course: state.map(() => 'settles'), levels: state };
+  if (rest.isOnContinuum || rest.isCorner) {
+    const reason = { pt: pt`A órbita tende para ${place}.`, en: en`The orbit tends to ${place}.` };
+    return { claim, headline, reason };
+  }
   if (!recoveryTime) {
     return {
       claim,
@@ -191,15 +241,34 @@ function alternative(other: Attractor | undefined): Text | undefined {
   return { pt: pt`Outras órbitas acabam em ${place}.`, en: en`Other starts end at ${place}.` };
 }
 
-function ownFinding({ fate }: Outlook, of: Case): RunFinding {
+function ownFinding({ fate, floors }: Outlook, of: Case): RunFinding {
   switch (fate.kind) {
     case 'equilibrium': {
       const { state } = fate.equilibrium;
       const fall = fate.extinctions?.findLast(({ variable }) => state[variable] === 0);
-      const absent = of.isSigned ? [] : state.flatMap((x, i) => (x < 1e-90 ? [i] : []));
+      const absent = state.flatMap((x, i) => (Math.abs(x) < 1e-90 ? [i] : []));
+      if (of.isSigned) {
+        const finding = balance(of, fate.equilibrium);
+        const isMixed = absent.length > 0 && absent.length < state.length;
+        const fading = absent.filter((variable) => floors[variable] === 'fading');
+        return isMixed && fading.length && finding.claim.course !== 'perched'
+          ? vanishing(of, fate.equilibrium, fading, finding)
+          : finding;
+      }
       if (fall) return collapse(of, fall, absent);
       return absent.length ? absence(of, fate.equilibrium, absent) : balance(of, fate.equilibrium);
     }
+    case 'held':
+      return heldAtZero(symbolOf(of.model, fate.hold.variable), fate.hold.time);
+    case 'slides':
+      return {
+        claim: { course: 'unknown' },
+        headline: { pt: 'A órbita fica presa num salto da regra.', en: 'The orbit is caught on a jump of the rule.' },
+        reason: {
+          pt: pt`Em $t$ = ${digits(fate.time, 3)} chega a ${tuple(fate.state)}, onde a regra a empurra de volta dos dois lados. As equações não dizem como continua.`,
+          en: en`At $t$ = ${digits(fate.time, 3)} it reaches ${tuple(fate.state)}, where the rule pushes it back from both sides. The equations do not say how it goes on.`,
+        },
+      };
     case 'cycle':
       return cycling(fate.cycle);
     case 'chaos':
@@ -207,8 +276,8 @@ function ownFinding({ fate }: Outlook, of: Case): RunFinding {
         claim: { course: 'swings' },
         headline: { pt: 'Parece caos.', en: 'It looks like chaos.' },
         reason: {
-          pt: pt`A órbita não se repete e as vizinhas afastam-se dela: o expoente de Lyapunov é cerca de ${digits(fate.exponent, 2)}.`,
-          en: en`The orbit does not repeat and its neighbours drift away: the Lyapunov exponent is about ${digits(fate.exponent, 2)}.`,
+          pt: pt`Até onde a seguimos, a órbita não se repete e as vizinhas afastam-se dela: o expoente de Lyapunov é cerca de ${digits(fate.exponent, 2)}.`,
+          en: en`As far as we followed it, the orbit does not repeat and its neighbours drift away: the Lyapunov exponent is about ${digits(fate.exponent, 2)}.`,
         },
       };
     case 'unbounded':
@@ -225,12 +294,20 @@ function ownFinding({ fate }: Outlook, of: Case): RunFinding {
   }
 }
 
+function byNearness(rests: readonly Equilibrium[], start: State): Equilibrium[] {
+  const gap = ({ state }: Equilibrium): number => Math.hypot(...state.map((x, i) => x - start[i]));
+  return [...rests].sort((a, b) => gap(a) - gap(b));
+}
+
 /** `request` is what `outlook` answers, for the sliders may have moved on since. */
 export function verdictOf(model: FlowModel, request: OutlookRequest, outlook: Outlook): RunFinding {
   const of = { model, start: request.start, isSigned: !!request.spec.rule.signed };
   const { fate, rests, cycles } = outlook;
   const own = fate.kind === 'equilibrium' ? fate.equilibrium : fate.kind === 'cycle' && fate.cycle;
-  const other = [...cycles, ...rests].find((end) => end.stability === 'stable' && end !== own);
+  const isRival = (end: Attractor): boolean =>
+    end.stability === 'stable' && end !== own && (isCycle(end) || request.isHarvest || end.type !== 'collapse');
+  const other = [...cycles, ...(request.isHarvest ? rests : byNearness(rests, request.start))].find(isRival);
+  const isOnContinuum = fate.kind === 'equilibrium' && fate.equilibrium.isOnContinuum;
   const finding = ownFinding(outlook, of);
-  return { ...finding, reason: joined(finding.reason, own && alternative(other)) };
+  return { ...finding, reason: joined(finding.reason, isOnContinuum && ON_CONTINUUM, own && alternative(other)) };
 }

@@ -1,4 +1,5 @@
 import { type ReactNode, useMemo } from 'react';
+import { distinctLandmarks } from '../../../engine/flows/branches';
 import type { Equilibrium } from '../../../engine/flows/equilibrium';
 import { observe } from '../../../engine/flows/flow';
 import type { Interval } from '../../../engine/numerics/grid';
@@ -15,7 +16,7 @@ import { largestOf, topFor } from '../../../plots/scale';
 import { useWords } from '../../../ui/useWords';
 import { useFlow } from './analysis';
 import { Diagram, heightsOf, type Quantity } from './branchLayers';
-import { fillOf, variableAxis, variableTone } from './names';
+import { fillOf, isolated, variableAxis, variableTone } from './names';
 import { isBifurcation, LANDMARKS, type Sweep, useSweep } from './sweep';
 import { tableOfSweep } from './tables';
 
@@ -30,15 +31,21 @@ const NO_BRANCHES = {
   },
 };
 
-/** The frame of a variable, widened for cycles and for branches, unless these run off to infinity. */
+/**
+ * The frame of a variable, widened for cycles and for branches, unless these run off to
+ * infinity or repeat without end. A frame that starts at zero has nothing below it worth seeing.
+ */
 function extentOf(
   [from, to]: Interval,
   { branches, bands, endings }: Sweep,
   variable: number,
+  isWavy: boolean,
 ): Interval {
   const heights = [
     ...endings.map(({ state }) => state?.[variable] ?? 0),
-    ...branches.flatMap((branch) => heightsOf(branch, variable)),
+    ...(isWavy ? [] : branches)
+      .flatMap((branch) => heightsOf(branch, variable))
+      .filter((height) => from < 0 || height >= 0),
     ...bands.flatMap(({ ranges }) => ranges.flatMap((range) => range[variable])),
   ];
   const reach = 4 * (to - from);
@@ -53,19 +60,20 @@ function BranchDiagram({ quantity }: { quantity: Quantity }): ReactNode {
   const lab = useLab(isFlow);
   const { model, settings } = lab;
   const { t } = useWords();
-  const { spec, rests } = useFlow();
+  const { spec, flow, rests } = useFlow();
   const { sweep, jobs } = useSweep();
   const name = settings.choices.sweep;
   const value = settings.numbers[name];
 
   const isCatch = quantity === 'catch';
   const [from, to] = isCatch ? [0, 0] : resolve(model.variables[quantity].frame, settings);
+  const isWavy = !isCatch && flow.waves[quantity];
   const domain = useMemo(
     (): Interval =>
       isCatch
         ? [0, topFor(1.15 * largestOf(...sweep.branches.map(({ catches }) => catches)))]
-        : extentOf([from, to], sweep, quantity),
-    [isCatch, from, to, sweep, quantity],
+        : extentOf([from, to], sweep, quantity, isWavy),
+    [isCatch, from, to, sweep, quantity, isWavy],
   );
   const up = isCatch
     ? { domain, label: t({ pt: 'captura em equilíbrio', en: 'catch at equilibrium' }) }
@@ -74,7 +82,7 @@ function BranchDiagram({ quantity }: { quantity: Quantity }): ReactNode {
     isCatch ? (type === 'collapse' ? 0 : observe(spec, model.catchRate!)(state)) : state[quantity];
 
   const thresholds = listed(
-    sweep.landmarks
+    distinctLandmarks(sweep.landmarks)
       .filter(isBifurcation)
       .map(({ kind, parameter }) => both`${parameter}: ${LANDMARKS[kind]}`),
   );
@@ -111,7 +119,7 @@ function BranchDiagram({ quantity }: { quantity: Quantity }): ReactNode {
           quantity={quantity}
           tone={isCatch || model.variables.length === 1 ? 'accent' : variableTone(quantity)}
         />
-        {rests
+        {isolated(rests)
           .filter(
             (rest) => rest.stability === 'stable' || (rest.type !== 'collapse' && heightOf(rest)),
           )

@@ -1,5 +1,5 @@
 import { useMemo } from 'react';
-import { restsOf } from '../../../engine/flows/equilibria';
+import { surveyRests } from '../../../engine/flows/equilibria';
 import { createFlow, type FlowSpec } from '../../../engine/flows/flow';
 import { boundsOf, type Interval } from '../../../engine/numerics/grid';
 import { useLab } from '../../../lab/context';
@@ -26,12 +26,12 @@ const flowOf = remember((model: FlowModel, settings) => {
 
 const analyseFlow = remember((model: FlowModel, settings) => {
   const { spec, flow } = flowOf(model, settings);
-  return { spec, flow, rests: restsOf(flow) };
+  return { spec, flow, ...surveyRests(flow, 'thorough', startsOf(model, settings)[0]) };
 });
 
 const glanceAtFlow = remember((model: FlowModel, settings) => {
   const { spec, flow } = flowOf(model, settings);
-  return { spec, flow, rests: restsOf(flow, 'quick') };
+  return { spec, flow, ...surveyRests(flow, 'quick', startsOf(model, settings)[0]) };
 });
 
 export function useFlow(): ReturnType<typeof analyseFlow> {

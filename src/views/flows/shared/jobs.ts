@@ -1,11 +1,12 @@
 import { type BasinCells, type Basins, basins as findBasins } from '../../../engine/flows/basins';
 import { branches as findBranches } from '../../../engine/flows/branches';
+import { continuaOf, type Continuum } from '../../../engine/flows/continuum';
 import type { Cycle } from '../../../engine/flows/cycle';
 import { type Band, envelope as findEnvelope } from '../../../engine/flows/envelope';
 import type { Equilibrium } from '../../../engine/flows/equilibrium';
-import { amongClosedOrbits, type Fate, fate } from '../../../engine/flows/fate';
+import { amongClosedOrbits, type Fate, fate, ownFate } from '../../../engine/flows/fate';
 import { cliffs as findCliffs, endings as findEndings } from '../../../engine/flows/fatesAlong';
-import { createFlow, type FlowSpec, type State } from '../../../engine/flows/flow';
+import { createFlow, type Floor, type FlowSpec, type State } from '../../../engine/flows/flow';
 import { portray } from '../../../engine/flows/portrait';
 import { separatrices } from '../../../engine/flows/separatrices';
 import type { Interval } from '../../../engine/numerics/grid';
@@ -18,12 +19,16 @@ export interface OutlookRequest {
   start: State;
   /** Whether the model's invariant shows that they do. */
   orbitsClose: boolean;
+  /** Whether a stop at zero is a collapse, and so a fate like any other. */
+  isHarvest: boolean;
 }
 
 /** What lies ahead of one start, and what else the flow can do. */
 export interface Outlook {
   fate: Fate;
   rests: Equilibrium[];
+  continua: Continuum[];
+  floors: readonly Floor[];
   cycles: Cycle[];
   /** The orbits into the saddles of a plane flow, as lists of x and of y. */
   borders: number[][][];
@@ -40,14 +45,15 @@ export interface Family {
 /** The verdict, the basins and every new start all ask for the same portrait. */
 const portraitOf = shared((spec: FlowSpec) => portray(createFlow(spec)));
 
-function* outlook({ spec, start, orbitsClose }: OutlookRequest): Task<Outlook> {
+function* outlook({ spec, start, orbitsClose, isHarvest }: OutlookRequest): Task<Outlook> {
   const known = yield* portraitOf(spec);
   const { rests, cycles } = known;
   const flow = createFlow(spec);
   const borders = flow.size === 2 ? separatrices(flow, rests) : [];
   yield { done: 0 };
-  const found = fate(flow, start, known);
-  return { fate: orbitsClose ? amongClosedOrbits(found, start) : found, rests, cycles, borders };
+  const found = (isHarvest ? fate : ownFate)(flow, start, known);
+  const end = orbitsClose ? amongClosedOrbits(found, start) : found;
+  return { fate: end, rests, continua: continuaOf(flow), floors: flow.floors, cycles, borders };
 }
 
 interface BasinsRequest {
@@ -90,7 +96,8 @@ const endings = ({
   name,
   range,
   start,
+  catchRate,
 }: Family & { start: State }): ReturnType<typeof findEndings> =>
-  findEndings(spec, name, range, start);
+  findEndings(spec, name, range, start, !!catchRate);
 
 export const jobs = { outlook, basins, runs, branches, envelope, cliffs, endings };

@@ -11,7 +11,7 @@ export interface RunRequest {
 }
 
 /** An orbit as plain data, ready to draw. */
-export interface Run extends Samples, Pick<Solution, 'end' | 'stop' | 'last' | 'extinctions'> {}
+export interface Run extends Samples, Pick<Solution, 'end' | 'stop' | 'last' | 'extinctions' | 'hold'> {}
 
 /** Within a pixel over ten turns, in a tenth of the steps. The orbits are redone when the drag ends. */
 export const DRAGGING_TOLERANCE = 1e-5;
@@ -58,10 +58,10 @@ export function run(
   flow = createFlow(spec),
 ): Run {
   const solution = integrate(flow, start, tmax, { tolerance, mostSteps });
-  const { end, stop, last, extinctions } = solution;
+  const { end, stop, last, extinctions, hold } = solution;
   const isLoose = tolerance !== undefined && tolerance > 1e-8;
   const points = isLoose ? sample(solution, 100, PARTS) : simplified(sample(solution, 200));
-  return { ...points, end, stop, last, extinctions };
+  return { ...points, end, stop, last, extinctions, hold };
 }
 
 export const valueAt = (run: Samples, variable: number, time: number): number | undefined =>

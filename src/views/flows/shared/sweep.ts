@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { bistableRanges } from '../../../engine/flows/bistable';
-import type { Branch, Branches, Landmark, LandmarkKind } from '../../../engine/flows/branches';
+import { type Branch, type Branches, distinctLandmarks, type Landmark, type LandmarkKind } from '../../../engine/flows/branches';
 import type { Band } from '../../../engine/flows/envelope';
 import type { State } from '../../../engine/flows/flow';
 import type { Interval } from '../../../engine/numerics/grid';
@@ -47,7 +47,7 @@ export const useBranches = (name: string | undefined): Job<Branches, Family> =>
 export const isBifurcation = ({ kind }: Landmark): boolean => kind !== 'spiral' && kind !== 'peak';
 
 const marksOf = ({ landmarks }: Branches): Mark[] =>
-  landmarks
+  distinctLandmarks(landmarks)
     .filter(isBifurcation)
     .map(({ kind, parameter }) => ({ value: parameter, label: LANDMARKS[kind] }));
 

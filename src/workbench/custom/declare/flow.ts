@@ -6,7 +6,8 @@ import type { Parts } from './parts';
 export function typedFlow(parts: Parts): FlowModel<'flows/line'> | FlowModel<'flows/plane'> {
   const { system, shared, equations, variables, frame, span, sweep, isSigned } = parts;
   const rule = { change: equations, signed: isSigned };
-  const frames = framesOf(system.parameters, (parameters) => ({ rule, parameters, frame }));
+  const opening = { start: variables.map(({ start }) => start.initial), span };
+  const frames = framesOf(system.parameters, (parameters) => ({ rule, parameters, frame }), opening);
   const flow = {
     ...shared,
     rule,
