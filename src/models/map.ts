@@ -46,6 +46,8 @@ interface MapFacts {
   letter?: string;
   /** Leaves the zoom and the Lyapunov exponent out of the bifurcation diagram, for a beginner. */
   hasPlainDiagram?: boolean;
+  /** A student wrote it, so that it may have equilibria in places that mean nothing. */
+  isTyped?: boolean;
   /** What `x` counts, with its unit, and what `n` counts. */
   axes?: { population: Text; time: Text; equilibrium?: Text };
 }
@@ -65,6 +67,8 @@ interface MapDeclaration extends Partial<MapFacts>, Omit<Model, 'view' | 'fields
   /** Further starting populations, drawn beside the first. */
   otherStarts?: readonly number[];
   steps?: number;
+  /** The parameter of the bifurcation diagram; by default the first. */
+  sweep?: string;
 }
 
 const MOST_OTHER_STARTS = 6;
@@ -74,6 +78,7 @@ const words = {
   time: { pt: 'tempo (anos)', en: 'time (years)' },
   start: { pt: 'população inicial', en: 'starting population' },
   starts: { pt: 'outras populações iniciais', en: 'other starting populations' },
+  values: { pt: 'outros valores iniciais', en: 'other starting values' },
   twin: { pt: 'gémea', en: 'twin' },
   tangent: { pt: 'tangente', en: 'tangent' },
   iterate: { pt: 'função a desenhar', en: 'function to draw' },
@@ -84,8 +89,8 @@ const words = {
   year: { pt: 'história', en: 'story' },
 } satisfies Record<string, Text>;
 
-/** The fields that hold the state of the panels. The first parameter is the one swept. */
-function viewFields({ parameters, stories }: MapDeclaration): Field[] {
+/** The fields that hold the state of the panels. */
+function viewFields({ parameters, stories, sweep }: MapDeclaration): Field[] {
   const choice = (name: keyof typeof words, options: ChoiceField['options'], first = 0): Field =>
     choiceField(name, {
       meaning: words[name],
@@ -102,7 +107,18 @@ function viewFields({ parameters, stories }: MapDeclaration): Field[] {
     switchField('twin', words.twin),
     switchField('tangent', words.tangent, true),
     choice('iterate', iterates),
-    ...(axes.length ? [choice('sweep', axes)] : []),
+    ...(axes.length
+      ? [
+          choice(
+            'sweep',
+            axes,
+            Math.max(
+              0,
+              axes.findIndex(({ id }) => id === sweep),
+            ),
+          ),
+        ]
+      : []),
     {
       type: 'list',
       name: 'zoom',
@@ -170,7 +186,7 @@ export function defineMap(declaration: MapDeclaration): MapModel<'maps/one'> {
       {
         type: 'list',
         name: 'starts',
-        meaning: words.starts,
+        meaning: domain === REAL ? words.values : words.starts,
         place: 'folded',
         initial: otherStarts,
         domain,

@@ -15,7 +15,7 @@ import { Datum } from '../../ui/Datum';
 import { Tex } from '../../ui/Tex';
 import { useWords } from '../../ui/useWords';
 import { useAnalysis } from '../../views/maps/one/analysis';
-import { describeStop } from '../../views/maps/one/verdict';
+import { describeStop } from '../../views/maps/one/words';
 import view from '../../views/maps/one/view';
 import { LEVEL } from './examples';
 import { readingAt } from './reading';

@@ -1,7 +1,7 @@
 import { findRoot } from '../../numerics/roots';
-import { iterate, iterateWithSlope, type Map1D } from './map';
-import { isPopulation, orbit } from './orbit';
-import { signAboveNoise } from './stability';
+import { isState, iterate, iterateWithSlope, type Map1D, sizeAt } from './map';
+import { orbit } from './orbit';
+import { signAboveNoise, slopeAt } from './stability';
 
 export interface Cycle {
   period: number;
@@ -17,27 +17,29 @@ export function cycleThrough(map: Map1D, x: number, period: number): Cycle {
   return {
     period,
     points: [...points.slice(first), ...points.slice(0, first)],
-    multiplier: iterateWithSlope(map, x, period)[1],
+    multiplier: points.reduce((product, point) => product * slopeAt(map, point), 1) + 0,
   };
 }
 
 /** A point near `guess` that returns to itself after `period` steps, by Newton's method. */
 export function periodicPointNear(map: Map1D, guess: number, period: number): number | undefined {
   let x = guess;
-  for (let attempt = 0; attempt < 40 && isPopulation(x); attempt++) {
+  for (let attempt = 0; attempt < 40 && isState(map, x); attempt++) {
     const [image, slope] = iterateWithSlope(map, x, period);
-    if (Math.abs(image - x) <= 2 * Number.EPSILON * x) return x;
+    if (Math.abs(image - x) <= 2 * Number.EPSILON * Math.abs(x)) return x;
     const correction = (image - x) / (1 - slope);
     x += correction;
-    if (isPopulation(x) && Math.abs(correction) <= 1e-12 * x) return x;
+    if (isState(map, x) && Math.abs(correction) <= 1e-12 * sizeAt(map, x)) return x;
   }
-  return isPopulation(x) && Math.abs(iterate(map, x, period) - x) <= 1e-12 * x ? x : undefined;
+  return isState(map, x) && Math.abs(iterate(map, x, period) - x) <= 1e-12 * sizeAt(map, x)
+    ? x
+    : undefined;
 }
 
 /**
  * The limit of x under g = f^times, however slowly it is approached. While g is increasing, the
  * orbit can only creep to the first fixed point of g in its direction, so we walk there in strides.
- * `barriers` are known fixed points. Gives Infinity if nothing stops the walk, and undefined if g
+ * `barriers` are known fixed points. Gives ±Infinity if nothing stops the walk, and undefined if g
  * turns back on the way.
  */
 export function creepLimit(
@@ -51,19 +53,27 @@ export function creepLimit(
   if (direction === 0) return x;
   const ahead = barriers.filter((barrier) => (barrier - x) * direction >= 0);
   const barrier = direction > 0 ? Math.min(...ahead) : Math.max(...ahead);
-  let from = x;
-  for (let stride = Math.abs(gap(x)), count = 0; from < 1e280; stride *= ++count < 80 ? 2 : 1e4) {
+  let [from, short] = [x, x];
+  for (
+    let stride = Math.abs(gap(x)), count = 0;
+    Math.abs(from) < 1e280;
+    stride *= ++count < 80 ? 2 : 1e4
+  ) {
     // Halving the way to a barrier keeps the walk from jumping over a root just before it.
     const room = Math.abs(barrier - from);
-    if (room <= 1e-9 * (barrier || x) && Number.isFinite(barrier)) return barrier;
+    if (room <= 1e-9 * Math.abs(barrier || x) && Number.isFinite(barrier)) return barrier;
     const to = from + direction * Math.min(stride, room / 2);
-    if (!isPopulation(to)) return undefined;
+    if (!isState(map, to)) return undefined;
     const [image, slope] = iterateWithSlope(map, to, times);
-    if (signAboveNoise(image - to, to) === -direction) return findRoot(gap, from, to);
+    const side = signAboveNoise(image - to, to);
+    // Near zero, a formula such as ln(1 + x) has far more rounding than x itself.
+    if (side === -direction && Math.abs(image - to) > map.rounding(0, to))
+      return findRoot(gap, short, to);
+    if (side !== -direction) short = to;
     if (!(slope >= 0)) return undefined;
     from = to;
   }
-  return Infinity;
+  return direction * Infinity;
 }
 
 /** The shortest attracting cycle at `x`, given that x returns after `times` steps. */
@@ -71,7 +81,7 @@ export function attractingCycleAt(map: Map1D, x: number, times: number): Cycle |
   for (let period = 1; period <= times; period++) {
     if (times % period) continue;
     const point = periodicPointNear(map, x, period);
-    if (point === undefined || Math.abs(point - x) > 1e-3 * x) continue;
+    if (point === undefined || Math.abs(point - x) > 1e-3 * sizeAt(map, x)) continue;
     const cycle = cycleThrough(map, point, period);
     if (Math.abs(cycle.multiplier) <= 1 + 1e-11) return cycle;
   }

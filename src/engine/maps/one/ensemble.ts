@@ -2,7 +2,6 @@ import { type Batch, compileBatch } from '../../formula/batch';
 import { bind } from '../../formula/tree';
 import { needsLogarithm } from './lyapunov';
 import { type MapSpec, treeOf } from './map';
-import { isPopulation } from './orbit';
 
 /** Orbits are compared with themselves this many steps earlier: a multiple of the usual periods. */
 export const BLOCK = 24;
@@ -13,27 +12,28 @@ export type Varied = Readonly<Record<string, Float64Array>>;
 /** Receives states: `x[i]` belongs to member `members[i]`, for i below `count`. */
 export type Visitor = (x: Float64Array, members: Int32Array, count: number) => void;
 
-/** Copies the new states in, turning those that are not populations into NaN. */
-function accept(x: Float64Array, image: Float64Array, count: number): void {
+/** Copies the new states in, turning those below `least` into NaN. */
+function accept(x: Float64Array, image: Float64Array, count: number, least: number): void {
   for (let i = 0; i < count; i++) {
     const next = image[i];
     x[i] = next;
-    if (next < 0) x[i] = NaN;
+    if (next < least) x[i] = NaN;
   }
 }
 
 /** Many orbits of one map, each with its own parameter values, advanced together. */
 export class Ensemble {
-  /** Each member's latest state; NaN once it has left the populations. */
+  /** Each member's latest state; NaN once its run has ended. */
   readonly states: Float64Array;
   /** Members that repeat every BLOCK steps, and those that do not yet. */
   readonly settled: number[] = [];
   restless: number[];
+  readonly zeroAttracts: Uint8Array;
 
   private readonly inputs: Record<string, Float64Array>;
   private readonly batch: Batch;
   private readonly loaded: Int32Array;
-  private readonly zeroAttracts: Uint8Array;
+  private readonly least: number;
 
   constructor(
     spec: MapSpec,
@@ -41,6 +41,7 @@ export class Ensemble {
     private readonly start: number,
   ) {
     const size = Object.values(varied)[0].length;
+    this.least = spec.rule.signed ? -Infinity : 0;
     this.states = new Float64Array(size);
     this.loaded = new Int32Array(size);
     this.restless = Array.from({ length: size }, (_, member) => member);
@@ -77,15 +78,17 @@ export class Ensemble {
       this.load(members);
       for (let step = 0; step < BLOCK; step++) {
         this.batch.run(members.length, 1);
-        accept(x, image, members.length);
+        accept(x, image, members.length, this.least);
       }
       this.restless = [];
       for (let i = 0; i < members.length; i++) {
         const member = members[i];
-        const isExtinct = this.zeroAttracts[member] && x[i] < 1e-7 * Math.min(this.start, 1);
-        const repeats = Math.abs(x[i] - this.states[member]) <= 1e-10 * x[i];
-        this.states[member] = isExtinct ? 0 : isPopulation(x[i]) ? x[i] : NaN;
-        if (isPopulation(x[i])) (isExtinct || repeats ? this.settled : this.restless).push(member);
+        const size = Math.abs(x[i]);
+        const isExtinct =
+          this.zeroAttracts[member] && size < 1e-7 * Math.min(Math.abs(this.start), 1);
+        const repeats = Math.abs(x[i] - this.states[member]) <= 1e-10 * size;
+        this.states[member] = isExtinct ? 0 : size < Infinity ? x[i] : NaN;
+        if (size < Infinity) (isExtinct || repeats ? this.settled : this.restless).push(member);
       }
     }
   }
@@ -109,7 +112,7 @@ export class Ensemble {
           product[i] = 1;
         }
       }
-      accept(x, image, count);
+      accept(x, image, count, this.least);
     }
     for (let i = 0; i < count; i++) {
       logSlopes[members[i]] += Math.log(product[i]);

@@ -28,8 +28,6 @@ export interface LongRun {
 
 const VALUES = 401;
 const CHAOS = { transient: 10_000, recorded: 40_000 };
-/** A multiplier below this is zero but for rounding. */
-const FLAT = 1e-13;
 
 export function longRunOf(map: Map1D, start: number): LongRun {
   let end = fate(map, start);
@@ -50,19 +48,20 @@ export function longRunOf(map: Map1D, start: number): LongRun {
     }
   }
   if (end.kind === 'stopped') {
-    const { reason } = end.stop;
+    const { reason, isUnderflow } = end.stop;
+    if (isUnderflow) return { outcome: 'undecided' };
     return { outcome: reason === 'overflow' ? 'unbounded' : reason };
   }
   if (end.kind === 'unbounded' || end.kind === 'undecided') return { outcome: end.kind };
   const points = end.kind === 'cycle' ? end.cycle.points : [end.point.x];
   const [lowest, highest] = [Math.min(...points), Math.max(...points)];
-  const exponent = exponentOf(end)!;
+  const exponent = exponentOf(end);
   return {
-    outcome: highest ? end.kind : 'extinction',
+    outcome: highest || map.isSigned ? end.kind : 'extinction',
     period: points.length,
     lowest,
     highest,
-    exponent: highest && exponent * points.length < Math.log(FLAT) ? -Infinity : exponent,
+    exponent,
   };
 }
 

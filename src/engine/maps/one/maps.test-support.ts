@@ -25,3 +25,6 @@ export const familyOf = (next: string, range: Interval): Family => ({
 /** The logistic map's cycle of period 2, which exists for r > 3. */
 export const logisticPair = (r: number): number[] =>
   [-1, 1].map((sign) => (r + 1 + sign * Math.sqrt((r - 3) * (r + 1))) / (2 * r));
+
+export const signedMapOf = (next: string, parameters: Numbers = {}): Map1D =>
+  createMap({ rule: { next, signed: true }, parameters });

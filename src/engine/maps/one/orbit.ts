@@ -1,5 +1,5 @@
 import type { Singularity } from '../../formula/singularity';
-import type { Map1D } from './map';
+import { isState, type Map1D } from './map';
 
 /** Why step number `step` could not be taken. */
 export interface Stop {
@@ -7,12 +7,16 @@ export interface Stop {
   step: number;
   /** What left it undefined, where that is known. */
   singularity?: Singularity;
+  /** It is undefined only in being too small to tell from zero, from which it would grow again. */
+  isUnderflow?: boolean;
 }
 
 export interface Orbit {
   /** x[0], x[1], … up to the horizon, or up to the last valid state. */
   values: Float64Array;
   stop?: Stop;
+  /** Every term was worked out in fractions. */
+  isExact?: boolean;
 }
 
 export const isPopulation = (x: number): boolean => x >= 0 && x < Infinity;
@@ -26,16 +30,35 @@ export function whyStopped(x: number, find: () => Singularity | undefined): Omit
 
 function stopped(map: Map1D, values: Float64Array, x: number): Orbit {
   const step = values.length;
-  return { values, stop: { ...whyStopped(x, () => map.singularity(values[step - 1])), step } };
+  const last = values[step - 1];
+  // Beyond the largest number, ∞ − ∞ has no value either.
+  const size = map.isSigned && Math.abs(last) > 1e50 ? Infinity : Math.abs(x);
+  const why = whyStopped(map.isSigned ? size : x, () => map.singularity(last));
+  return { values, stop: { ...why, step } };
 }
+
+/** Whether the step from x gives a zero that is not one, and would hold an orbit that should recover. */
+const isLostAfter = (map: Map1D, x: number): boolean =>
+  map.f(0) === 0 && Math.abs(map.slope(0)) > 1 && map.underflows(x);
 
 export function orbit(map: Map1D, start: number, steps: number): Orbit {
   const values = new Float64Array(steps + 1);
   values[0] = start;
-  for (let step = 1; step <= steps; step++) {
-    const x = map.f(values[step - 1]);
-    if (!isPopulation(x)) return stopped(map, values.subarray(0, step), x);
-    values[step] = x;
+  let step = 1;
+  for (const x of map.exactTerms(start)) {
+    if (step > steps) return { values, isExact: true };
+    if (!isState(map, x)) return stopped(map, values.subarray(0, step), x);
+    values[step++] = x;
+  }
+  for (; step <= steps; step++) {
+    const last = values[step - 1];
+    const x = map.f(last);
+    if (!isState(map, x)) return stopped(map, values.subarray(0, step), x);
+    if (x === 0 && last !== 0 && isLostAfter(map, last)) {
+      const stop: Stop = { reason: 'undefined', isUnderflow: true, step };
+      return { values: values.subarray(0, step), stop };
+    }
+    values[step] = x + 0;
   }
   return { values };
 }

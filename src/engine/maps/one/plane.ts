@@ -14,6 +14,8 @@ export const OUTCOMES = [
   'chaos',
   'unbounded',
   'negative',
+  'zero',
+  'unknown',
 ] as const;
 
 export type Outcome = (typeof OUTCOMES)[number];
@@ -40,13 +42,17 @@ export interface Plane {
 const ofPeriod = (period: number): Outcome =>
   period === 1 ? 'equilibrium' : period === 2 ? 'period-2' : period === 4 ? 'period-4' : 'other';
 
-export function outcomeOf(result: Fate): Outcome {
+/** A signed variable that tends to zero does not die out. */
+const atZero = (isSigned?: boolean): Outcome => (isSigned ? 'zero' : 'extinction');
+
+export function outcomeOf(result: Fate, isSigned?: boolean): Outcome {
   switch (result.kind) {
     case 'equilibrium':
-      return result.point.x === 0 ? 'extinction' : 'equilibrium';
+      return result.point.x === 0 ? atZero(isSigned) : 'equilibrium';
     case 'cycle':
       return ofPeriod(result.cycle.period);
     case 'stopped':
+      if (result.stop.reason === 'undefined') return 'unknown';
       return result.stop.reason === 'negative' ? 'negative' : 'unbounded';
     case 'undecided':
       return 'other';
@@ -66,23 +72,30 @@ function outcomesOf(spec: MapSpec, varied: Varied, start: number): Outcome[] {
   const found = new Array<Outcome | undefined>(states.length).fill(undefined);
   const logSlopes = new Float64Array(states.length);
   const origins = states.slice();
+  const { signed } = spec.rule;
 
   let step = 0;
   ensemble.follow(settled, 5, logSlopes, (x, members, count) => {
     for (let i = 0; step > 0 && i < count; i++) {
-      if (Math.abs(x[i] - origins[members[i]]) > 1e-6 * x[i]) continue;
-      found[members[i]] ??= x[i] === 0 ? 'extinction' : ofPeriod(step);
+      if (Math.abs(x[i] - origins[members[i]]) > 1e-6 * Math.abs(x[i])) continue;
+      found[members[i]] ??= x[i] === 0 && step === 1 ? atZero(signed) : ofPeriod(step);
     }
     step++;
   });
-  for (const member of settled) found[member] ??= 'other';
+  for (const member of settled) {
+    // A zero that repels may have been reached by underflow.
+    if (start && found[member] === atZero(signed) && !ensemble.zeroAttracts[member])
+      found[member] = undefined;
+    else found[member] ??= 'other';
+  }
 
   const falls = new Uint8Array(states.length);
   ensemble.follow(restless, RECORDED, logSlopes, (x, members, count) => {
     for (let i = 0; i < count; i++) if (x[i] < origins[members[i]]) falls[members[i]] = 1;
   });
   for (const member of restless) {
-    if (falls[member] && logSlopes[member] / RECORDED > 0.08) found[member] = 'chaos';
+    const staysNear = !signed || Math.abs(states[member]) < 1e4 * Math.abs(origins[member]);
+    if (falls[member] && staysNear && logSlopes[member] / RECORDED > 0.08) found[member] = 'chaos';
   }
 
   return found.map((outcome, member) => {
@@ -90,7 +103,7 @@ function outcomesOf(spec: MapSpec, varied: Varied, start: number): Outcome[] {
     const changes = Object.entries(varied).map(([name, values]) => [name, values[member]]);
     const map = createMap(spec, Object.fromEntries(changes));
     // Searching for every fixed point would cost more than the orbit; zero is the one that matters.
-    return outcomeOf(fate(map, start, map.f(0) === 0 ? [fixedPointAt(map, 0)] : []));
+    return outcomeOf(fate(map, start, map.f(0) === 0 ? [fixedPointAt(map, 0)] : []), signed);
   });
 }
 

@@ -2,7 +2,6 @@ import { cellCentres, type Interval } from '../../numerics/grid';
 import type { Task } from '../../numerics/task';
 import { BLOCK, Ensemble, type Visitor } from './ensemble';
 import type { MapSpec } from './map';
-import { isPopulation } from './orbit';
 
 /** A map with one of its parameters running over a range. */
 export interface Family extends MapSpec {
@@ -12,7 +11,7 @@ export interface Family extends MapSpec {
 
 export interface SweepRequest extends Family {
   start: number;
-  /** The populations to show; by default from 0 to just above the largest found. */
+  /** The values to show; by default 0 and all that are found, with a little room. */
   levels?: Interval;
   columns: number;
   rows: number;
@@ -43,6 +42,7 @@ function findLevels(request: SweepRequest): Interval {
   const ensemble = new Ensemble(request, { [request.parameter]: values }, request.start);
   ensemble.settle(10 * BLOCK);
   const peaks = new Float64Array(values.length);
+  const troughs = new Float64Array(values.length);
   const falls = new Uint8Array(values.length);
   const rises = new Uint8Array(values.length);
   const previous = ensemble.states.slice();
@@ -50,17 +50,34 @@ function findLevels(request: SweepRequest): Interval {
     for (let i = 0; i < count; i++) {
       const member = members[i];
       if (x[i] > peaks[member]) peaks[member] = x[i];
+      if (x[i] < troughs[member]) troughs[member] = x[i];
       if (x[i] < previous[member]) falls[member] = 1;
       if (x[i] > previous[member]) rises[member] = 1;
       previous[member] = x[i];
     }
   };
   const members = [...ensemble.settled, ...ensemble.restless];
-  ensemble.follow(members, 4 * BLOCK, new Float64Array(values.length), record);
+  const watch = (): Float64Array => {
+    ensemble.follow(members, 2 * BLOCK, new Float64Array(values.length), record);
+    return peaks.map((peak, i) => peak - troughs[i]);
+  };
+  const [early, late] = [watch(), watch()];
+  const { signed } = request.rule;
   // An orbit that only climbs may be on its way to infinity, and one that only sinks to zero.
-  const hasArrived = (i: number): boolean => falls[i] === rises[i] || ensemble.settled.includes(i);
-  const top = Math.max(0, ...peaks.filter((peak, i) => hasArrived(i) && peak < 1e300));
-  return [0, 1.08 * (top > 1e-6 * request.start ? top : request.start || 1)];
+  // A signed one can also swing its way to infinity.
+  const hasArrived = (i: number): boolean =>
+    ensemble.settled.includes(i) ||
+    (falls[i] === rises[i] && !(signed && !(late[i] < 1.1 * early[i] && ensemble.states[i])));
+  const size = Math.abs(request.start);
+  const [top, depth] = [peaks, troughs].map((ends) => {
+    const reach = Math.max(
+      0,
+      ...ends.map(Math.abs).filter((end, i) => hasArrived(i) && end < 1e300),
+    );
+    return reach > 1e-6 * size ? reach : 0;
+  });
+  if (depth) return [-depth - 0.04 * (top + depth), top + 0.04 * (top + depth)];
+  return [!top && request.start < 0 ? -1.08 * size : 0, 1.08 * (top || size || 1)];
 }
 
 /** Adds `weight` to the cell of each state, in the column of its member. */
@@ -100,7 +117,7 @@ export function* sweep(request: SweepRequest): Task<Sweep> {
       const weight = Math.round(recorded / steps);
       ensemble.follow(members, steps, logSlopes, tally(cells, rows, levels, weight));
       for (const member of members) {
-        if (isPopulation(ensemble.states[member])) {
+        if (Number.isFinite(ensemble.states[member])) {
           exponents[first + member] = logSlopes[member] / steps;
         }
       }

@@ -1,5 +1,6 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { type Fate, fate as fateOf } from '../../../engine/maps/one/fate';
+import type { Interval } from '../../../engine/numerics/grid';
 import { findNumberField, setPicked } from '../../../lab/axes';
 import { DIAGRAM_CURSOR, ParameterPlot } from '../../../lab/charts/ParameterPlot';
 import { lookOf } from '../../../lab/charts/stability';
@@ -28,6 +29,17 @@ import { familyOf, linesOf, useMapJob } from './useMapJob';
 
 const STEPS = 500;
 
+const OF_POPULATIONS = {
+  levels: { pt: 'população a longo prazo', en: 'population in the long run' },
+  subject: { pt: 'a população', en: 'the population' },
+  plural: { pt: 'populações', en: 'populations' },
+};
+const OF_VALUES = {
+  levels: { pt: 'valores a longo prazo', en: 'values in the long run' },
+  subject: { pt: 'a sucessão', en: 'the sequence' },
+  plural: { pt: 'sucessões', en: 'sequences' },
+};
+
 /** A closer look needs longer runs: more to settle, and more to fill a thin slice. */
 const stepsFor = (magnification: number): number =>
   Math.round(STEPS * Math.min(40, Math.max(1, magnification)));
@@ -42,7 +54,7 @@ export function Bifurcation(): ReactNode {
   const { t } = words;
   const analysis = useAnalysis();
   const [cells, setCells] = useState<[columns: number, rows: number]>();
-  const [wholeTop, setWholeTop] = useState<number>();
+  const [wholeLevels, setWholeLevels] = useState<Interval>();
   const isPlain = model.hasPlainDiagram;
   const name = settings.choices.sweep;
   const value = settings.numbers[name];
@@ -54,7 +66,8 @@ export function Bifurcation(): ReactNode {
       ]
     : undefined;
 
-  const usualTop = findNumberField(lab, 'x0').range[1];
+  const { range: starts } = findNumberField(lab, 'x0');
+  const usual: Interval = [Math.min(0, starts[0]), starts[1]];
   const whole = familyOf(lab, name);
   const family = { ...whole, range: zoomed?.[0] ?? whole.range };
   const span = ([from, to]: readonly number[]): number => to - from;
@@ -67,7 +80,7 @@ export function Bifurcation(): ReactNode {
       columns: cells[0],
       rows: cells[1],
       transient: stepsFor(Math.sqrt(span(whole.range) / span(family.range))),
-      recorded: stepsFor(zoomed ? (wholeTop ?? usualTop) / span(zoomed[1]) : 1),
+      recorded: stepsFor(zoomed ? span(wholeLevels ?? usual) / span(zoomed[1]) : 1),
     },
   );
   const equilibria = useMapJob('branches', family);
@@ -79,11 +92,13 @@ export function Bifurcation(): ReactNode {
   const { domain } = findNumberField(lab, name);
   const sweep = job.result;
   const isWhole = !job.answered?.levels;
-  const top = isWhole ? sweep?.levels[1] : wholeTop;
-  if (top !== wholeTop && top) setWholeTop(top);
+  const found = isWhole ? sweep?.levels : wholeLevels;
+  if (found && found.join() !== wholeLevels?.join()) setWholeLevels(found);
 
-  const view: View = zoomed ?? [whole.range, [0, top ?? usualTop]];
-  const limits: View = [whole.range, [0, Math.max(top ?? usualTop, view[1][1])]];
+  const [bottom, top] = found ?? usual;
+  const view: View = zoomed ?? [whole.range, [bottom, top]];
+  const least = analysis.map.isSigned ? Math.min(bottom, view[1][0]) : 0;
+  const limits: View = [whole.range, [least, Math.max(top, view[1][1])]];
   function zoomTo(wanted?: View): void {
     const next = wanted?.map((interval, i) => confine(interval, limits[i]));
     const coversAll = next?.every((interval, i) => span(interval) > 0.999 * span(limits[i]));
@@ -103,10 +118,11 @@ export function Bifurcation(): ReactNode {
 
   // The dots follow one start, and so miss an equilibrium that attracts only others.
   const branches = useMemo(() => linesOf(equilibria.result), [equilibria.result]);
+  const wording = analysis.map.isSigned ? OF_VALUES : OF_POPULATIONS;
   const along = { domain: view[0], live: true };
   const levels = {
     domain: view[1],
-    label: t({ pt: 'população a longo prazo', en: 'population in the long run' }),
+    label: t(wording.levels),
     link: 'population',
     live: !!zoomed,
   };
@@ -157,8 +173,8 @@ export function Bifurcation(): ReactNode {
         follow={undefined}
         margins={margins}
         description={{
-          pt: pt`Diagrama de bifurcação: os valores que a população visita a longo prazo, com o parâmetro de ${from} a ${to}.`,
-          en: en`Bifurcation diagram: the values that the population visits in the long run, for the parameter from ${from} to ${to}.`,
+          pt: pt`Diagrama de bifurcação: os valores que ${wording.subject} visita a longo prazo, com o parâmetro de ${from} a ${to}.`,
+          en: en`Bifurcation diagram: the values that ${wording.subject} visits in the long run, for the parameter from ${from} to ${to}.`,
         }}
       >
         <Resolution onChange={setCells} />
@@ -185,8 +201,8 @@ export function Bifurcation(): ReactNode {
             sweep?.exponents[Math.floor(((x - sweep.range[0]) / span(sweep.range)) * sweep.columns)]
           }
           description={{
-            pt: 'Expoente de Lyapunov ao longo do mesmo parâmetro. Onde é positivo, populações vizinhas afastam-se.',
-            en: 'Lyapunov exponent along the same parameter. Where it is positive, neighbouring populations drift apart.',
+            pt: pt`Expoente de Lyapunov ao longo do mesmo parâmetro. Onde é positivo, ${wording.plural} vizinhas afastam-se.`,
+            en: en`Lyapunov exponent along the same parameter. Where it is positive, neighbouring ${wording.plural} drift apart.`,
           }}
         >
           {sweep && <Exponents sweep={sweep} isWhole={isWhole} />}

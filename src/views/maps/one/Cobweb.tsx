@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import { iterate } from '../../../engine/maps/one/map';
-import { evenlySpaced } from '../../../engine/numerics/grid';
+import { graphOf } from '../../../engine/maps/one/graph';
+import { isPlain, isState, iterate } from '../../../engine/maps/one/map';
+import { boundsOf, evenlySpaced, type Interval } from '../../../engine/numerics/grid';
 import { setPicked } from '../../../lab/axes';
 import { useIsPaused } from '../../../lab/charts/Now';
 import { STABILITY } from '../../../lab/charts/stability';
@@ -9,27 +10,31 @@ import { Chooser } from '../../../lab/controls/Control';
 import { Player } from '../../../lab/controls/Player';
 import { Panel } from '../../../lab/panel/Panel';
 import { both, en, listed, pt } from '../../../language/tags';
+import { stepsTaken } from '../../../models/model';
 import { isMap } from '../../../models/views';
 import { cobwebCorners } from '../../../plots/cobwebCorners';
 import { CurveNames, type NamedCurve } from '../../../plots/CurveNames';
-import { clamp, type Point, useFrame } from '../../../plots/frame';
+import { clamp, isWithin, type Point, useFrame } from '../../../plots/frame';
 import { Handle } from '../../../plots/Handle';
 import { Label } from '../../../plots/Label';
-import { Curve, Dots, Graph, Marker } from '../../../plots/marks';
+import { Curve, Dots, Graph, Guide, Marker, type Pen, useValuesAcross } from '../../../plots/marks';
 import { Plot } from '../../../plots/Plot';
-import { largestOf, topFor, withNearby } from '../../../plots/scale';
 import { Web } from '../../../plots/Web';
 import { usePrefersStillness } from '../../../ui/useMedia';
 import { useWords } from '../../../ui/useWords';
 import { useAnalysis } from './analysis';
 import { letterOf } from './letter';
+import { axisFor, extentOf, withEquilibria } from './levels';
+import { describeContinuum } from './words';
 
 /** More steps than this would only blacken the picture. */
 const MOST_STEPS_DRAWN = 300;
 
+const RULE: Pen = { tone: 'ink', width: 2.2 };
+
 function Steps(): ReactNode {
   const { values } = useAnalysis().orbit;
-  const letter = letterOf(useLab(isMap).model);
+  const { model } = useLab(isMap);
   const [moment, isPaused] = [useMoment(), useIsPaused()];
   const prefersStillness = usePrefersStillness();
   const last = Math.min(values.length - 1, MOST_STEPS_DRAWN);
@@ -49,11 +54,21 @@ function Steps(): ReactNode {
           y={ys.at(-1)!}
           side="below-right"
           tone="accent"
-          text={both`$${letter}_{${`${step}`}}$ = ${values[step]}`}
+          text={both`$${letterOf(model, (model.origin ?? 0) + step)}$ = ${values[step]}`}
           isPassing
         />
       )}
     </>
+  );
+}
+
+/** The graph of f applied `times` times, left open across its jumps and poles. */
+function Composed({ times, ...pen }: { times: number } & Pen): ReactNode {
+  const { map } = useAnalysis();
+  const [bottom, top] = useFrame().y.domain;
+  const { xs, ys } = graphOf(map, times, useValuesAcross(), (top - bottom) / 200);
+  return (
+    <Curve xs={xs} ys={times > 1 ? ys.map((y) => (isState(map, y) ? y : NaN)) : ys} {...pen} />
   );
 }
 
@@ -63,12 +78,12 @@ export function Graphs(): ReactNode {
   const { model, settings } = useLab(isMap);
   const letter = letterOf(model);
   const times = +settings.choices.iterate;
-  const top = useFrame().x.domain[1];
+  const { domain } = useFrame().x;
   const composed = (x: number): number => {
     const image = iterate(map, x, times);
-    return image >= 0 ? image : NaN;
+    return isState(map, image) ? image : NaN;
   };
-  const xs = evenlySpaced([0, top], 40);
+  const xs = evenlySpaced(domain, 40);
   const curves: NamedCurve[] = [
     { xs, ys: xs.map((x) => map.f(x)), text: `$y=f(${letter})$`, tone: 'ink' },
     { xs, ys: xs, text: `$y=${letter}$` },
@@ -76,9 +91,9 @@ export function Graphs(): ReactNode {
   if (times > 1) curves.push({ xs, ys: xs.map(composed), text: `$f^${times}$`, tone: 'series-1' });
   return (
     <>
-      <Curve xs={[0, top]} ys={[0, top]} tone="muted" width={1.3} />
-      <Graph f={map.f} tone="ink" width={2.2} />
-      {times > 1 && <Graph f={composed} tone="series-1" width={1.5} />}
+      <Curve xs={domain} ys={domain} tone="muted" width={1.3} />
+      {isPlain(map) ? <Graph f={map.f} {...RULE} /> : <Composed times={1} {...RULE} />}
+      {times > 1 && <Composed times={times} tone="series-1" width={1.5} />}
       <CurveNames curves={curves} />
     </>
   );
@@ -89,12 +104,21 @@ function Tangent(): ReactNode {
   const { x, y, width } = useFrame();
   const { t, n } = useWords();
   const { equilibria, orbit } = analysis;
-  const mayEndSooner = equilibria
+  const shown = analysis.map.isSigned
+    ? equilibria.filter((point) => isWithin(point.x, x.domain))
+    : equilibria;
+  const mayEndSooner = shown
     .slice(0, -1)
     .some(({ x, stability }) => stability !== 'unstable' || x === orbit.values.at(-1));
+  const [low, high] = boundsOf(orbit.values.subarray(orbit.values.length >> 1));
+  const circled = analysis.map.isSigned
+    ? shown.findLast(({ x }) => x >= low && x <= high)
+    : undefined;
   const point =
-    mayEndSooner && analysis.fate.kind === 'equilibrium' ? analysis.fate.point : equilibria.at(-1);
-  if (!point || !Number.isFinite(point.slope) || point.x > x.domain[1]) return null;
+    mayEndSooner && analysis.fate.kind === 'equilibrium'
+      ? analysis.fate.point
+      : (circled ?? shown.at(-1));
+  if (!point || !Number.isFinite(point.slope) || !isWithin(point.x, x.domain)) return null;
   // The same length on screen, however steep it is.
   const reach = (0.22 * width) / Math.hypot(x(1) - x(0), y(point.slope) - y(0));
   const xs = [point.x - reach, point.x + reach];
@@ -112,30 +136,37 @@ function Tangent(): ReactNode {
 /** Room beyond the orbit, to see where the graph goes on. */
 const BEYOND = 1.12;
 
-/** The top of both axes: they hold the orbit, the hump of the graph and the equilibria nearby. */
-function useTop(): number {
+/** Both axes: they hold the orbit, the humps of the graph and the equilibria nearby. */
+function useDomain(): Interval {
   const { frame } = useLab(isMap).model;
   const { map, orbit, equilibria, tippingPoint = 0 } = useAnalysis();
-  const drawn = largestOf(orbit.values.slice(0, MOST_STEPS_DRAWN + 1), [tippingPoint]);
-  const reach = withNearby(
-    drawn,
+  const reach = withEquilibria(
+    extentOf(orbit.values.subarray(0, MOST_STEPS_DRAWN + 1), [tippingPoint]),
     equilibria.map(({ x }) => x),
   );
-  const heights = evenlySpaced([0, reach], 100).map((x) => map.f(x));
-  const humps = heights.filter((y, i) => y > heights[i - 1] && y >= heights[i + 1]);
-  const largest = largestOf([reach], humps);
-  return frame && largest <= frame ? topFor(largest, frame) : topFor(BEYOND * largest);
+  const xs = evenlySpaced(reach, 100);
+  const heights = xs.map((x) => map.f(x));
+  // Beside a pole the graph also rises and falls, but it is no hump.
+  const tallest = isPlain(map) ? Infinity : 3 * (reach[1] - reach[0]);
+  const humps = heights.filter(
+    (y, i) => y > heights[i - 1] && y >= heights[i + 1] && y > 0 && y < tallest,
+  );
+  const [low, high] = extentOf(reach, humps);
+  return frame && high <= frame
+    ? axisFor([low, high], frame)
+    : axisFor([BEYOND * low, BEYOND * high]);
 }
 
 export function Cobweb(): ReactNode {
   const lab = useLab(isMap);
   const { model, settings } = lab;
-  const { map, orbit, equilibria } = useAnalysis();
-  const top = useTop();
-  const { x0, steps } = settings.numbers;
+  const { map, orbit, equilibria, continua } = useAnalysis();
+  const domain = useDomain();
+  const { x0 } = settings.numbers;
+  const steps = stepsTaken(model, settings);
   const start = (x: number): void => setPicked(lab, { x0: x });
-  const crossings = listed(equilibria.map(({ x }) => x));
-  const graph = (): number[][] => evenlySpaced([0, top], 201).map((x) => [x, map.f(x)]);
+  const crossings = listed([...equilibria.map(({ x }) => x), ...continua.map(describeContinuum)]);
+  const graph = (): number[][] => evenlySpaced(domain, 201).map((x) => [x, map.f(x)]);
   return (
     <Panel
       table={() => ({
@@ -164,12 +195,12 @@ export function Cobweb(): ReactNode {
     >
       <Plot
         x={{
-          domain: [0, top],
+          domain,
           label: both`${model.axes.population}, $${letterOf(model, 'n')}$`,
           link: 'population',
         }}
         y={{
-          domain: [0, top],
+          domain,
           label: both`${{ pt: 'no passo seguinte', en: 'one step later' }}, $${letterOf(model, 'n+1')}$`,
           link: 'next',
         }}
@@ -181,6 +212,8 @@ export function Cobweb(): ReactNode {
           en: en`Cobweb diagram from ${x0}. The graph of the rule meets the diagonal at: ${crossings}.`,
         }}
       >
+        {domain[0] < 0 && <Guide x={0} />}
+        {domain[0] < 0 && <Guide y={0} />}
         <Steps />
         <Graphs />
         {settings.choices.tangent === '1' && <Tangent />}

@@ -69,7 +69,9 @@ export const Blanks = memo(function Blanks({ sweep }: { sweep: Sweep }): ReactNo
     const text = Number.isNaN(exponents[middle])
       ? { pt: 'a curva acaba', en: 'the curve ends' }
       : { pt: 'sai do gráfico', en: 'off the plot' };
-    return <Label key={i} x={values[middle]} y={levels[1] / 2} side="centre" text={text} />;
+    return (
+      <Label key={i} x={values[middle]} y={(levels[0] + levels[1]) / 2} side="centre" text={text} />
+    );
   });
 });
 

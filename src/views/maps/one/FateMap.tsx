@@ -107,13 +107,16 @@ interface FateMapProps {
 
 /** The plane of two parameters, with a point that sets them both. */
 export function FateMap({ across, up, shades, more, children }: FateMapProps): ReactNode {
-  const lab = useLab();
+  const lab = useLab(isMap);
   const [x, y] = [across, up].map((name) => parameterAxis(lab, name));
   const { theme } = useTheme();
   const found = listed(shades.map(({ label }) => label));
+  const whose = specOf(lab.model, lab.settings).rule.signed
+    ? { pt: 'da sucessão', en: 'of the sequence' }
+    : { pt: 'da população', en: 'of the population' };
   const description = {
-    pt: pt`O destino da população para cada par de valores: ${found}.`,
-    en: en`The fate of the population for each pair of values: ${found}.`,
+    pt: pt`O destino ${whose} para cada par de valores: ${found}.`,
+    en: en`The fate ${whose} for each pair of values: ${found}.`,
   };
   const keys = shades.map((each) => ({ label: each.label, colour: `rgb(${each[theme].join()})` }));
   const pick = ([toX, toY]: Point): void => setPicked(lab, { [across]: toX, [up]: toY });

@@ -12,14 +12,14 @@ import { both, en, pt } from '../../../language/tags';
 import type { MapModel } from '../../../models/map';
 import { isMap } from '../../../models/views';
 import { Label, roomFor } from '../../../plots/Label';
-import type { Pen } from '../../../plots/marks';
+import { Guide, type Pen } from '../../../plots/marks';
 import type { Table } from '../../../ui/table';
 import { inTone } from '../../../ui/Tex';
 import { series as seriesTone } from '../../../ui/tone';
 import { useWords } from '../../../ui/useWords';
 import { type MapAnalysis, useAnalysis } from './analysis';
-import { letterOf } from './letter';
-import { describeStop } from './verdict';
+import { clockOf, letterOf } from './letter';
+import { describeStop } from './words';
 
 /** Past so many steps an orbit is dots alone. */
 const MOST_JOINED = 400;
@@ -34,12 +34,15 @@ function termsOf({ orbit, others, twin }: MapAnalysis, model: MapModel): Table {
   return {
     columns: ['n', 'x', ...others.map((_, i) => `x_${i + 2}`), ...(twin ? ['twin'] : [])],
     headings: [
-      '$n$',
+      `$${clockOf(model)}$`,
       `$${term}$`,
       ...others.map((_, i) => `$${inTone(term, otherTone(i))}$`),
       ...(twin ? [{ pt: 'gémea', en: 'twin' }] : []),
     ],
-    rows: Array.from({ length }, (_, step) => [step, ...orbits.map(({ values }) => values[step])]),
+    rows: Array.from({ length }, (_, step) => [
+      (model.origin ?? 0) + step,
+      ...orbits.map(({ values }) => values[step]),
+    ]),
   };
 }
 
@@ -47,14 +50,17 @@ export function Series(): ReactNode {
   const lab = useLab(isMap);
   const { n } = useWords();
   const analysis = useAnalysis();
-  const { orbit, others, twin, equilibria, top } = analysis;
+  const { orbit, others, twin, equilibria, bottom, top } = analysis;
+  const { origin = 0 } = lab.model;
   const { x0, steps } = lab.settings.numbers;
   const { values } = orbit;
   const stop = [orbit, ...others].find((each) => each.stop)?.stop;
   // Before the run starts, the equilibria would give away where it ends.
   const isAtStart = useStore(lab.store, ({ moment }) => moment === 0);
   const levels =
-    useHidesOutcome() || isAtStart ? [] : equilibria.filter(({ x }) => x > 0 && x <= top);
+    useHidesOutcome() || isAtStart
+      ? []
+      : equilibria.filter(({ x }) => x !== 0 && x >= bottom && x <= top);
   const [first, last] = [x0, values[values.length - 1]];
   const lineOf = ({ values }: Orbit, tone: Pen['tone']): Line => ({
     ys: values,
@@ -63,23 +69,30 @@ export function Series(): ReactNode {
     opacity: 0.8,
     dots: 4,
     isPlayed: true,
-    isScattered: steps > MOST_JOINED,
+    isScattered: steps - origin > MOST_JOINED,
   });
   const rest = others.map((other, i) => ({
     ...lineOf(other, otherTone(i)),
-    label: `$${letterOf(lab.model, 0)}$ = ${n(other.values[0])}`,
+    label: `$${letterOf(lab.model, origin)}$ = ${n(other.values[0])}`,
   }));
+  const subject = analysis.map.isSigned
+    ? { pt: 'A sucessão', en: 'The sequence' }
+    : { pt: 'A população', en: 'The population' };
   const main = { ...lineOf(orbit, 'accent'), width: 1.8, opacity: 1, dots: 6 };
   return (
     <Panel
       table={() => termsOf(analysis, lab.model)}
       tools={<Chooser name="twin" />}
-      notice={stop && describeStop(stop)}
+      notice={stop && describeStop(stop, lab.model)}
     >
       <TimeChart
-        time={{ until: steps, label: both`${lab.model.axes.time}, $n$`, integer: true }}
+        time={{
+          until: steps,
+          label: both`${lab.model.axes.time}, $${clockOf(lab.model)}$`,
+          integer: true,
+        }}
         y={{
-          domain: [0, top],
+          domain: [bottom, top],
           label: both`${lab.model.axes.population}, $${letterOf(lab.model, 'n')}$`,
           link: 'population',
         }}
@@ -92,9 +105,10 @@ export function Series(): ReactNode {
           label: `$${letterOf(lab.model)}^*$`,
         }))}
         starts={[{ field: 'x0' }]}
+        behind={bottom < 0 && <Guide y={0} />}
         description={{
-          pt: pt`A população ao longo de ${values.length - 1} passos: começa em ${first} e acaba em ${last}.`,
-          en: en`The population over ${values.length - 1} steps: it starts at ${first} and ends at ${last}.`,
+          pt: pt`${subject} ao longo de ${values.length - 1} passos: começa em ${first} e acaba em ${last}.`,
+          en: en`${subject} over ${values.length - 1} steps: it starts at ${first} and ends at ${last}.`,
         }}
       >
         {twin && (
@@ -114,13 +128,14 @@ export function Series(): ReactNode {
 export function Terms(): ReactNode {
   const analysis = useAnalysis();
   const { stop } = analysis.orbit;
-  const table = termsOf(analysis, useLab(isMap).model);
+  const { model } = useLab(isMap);
+  const table = termsOf(analysis, model);
   return (
     <TablePanel
       table={table}
       most={65}
       digits={analysis.twin ? 8 : 6}
-      notice={stop && describeStop(stop)}
+      notice={stop && describeStop(stop, model)}
     />
   );
 }

@@ -37,7 +37,7 @@ export const UnstableName = memo(function UnstableName({
   let best: { x: number; y: number; right: number; up: number; ink: number } | undefined;
   // The branch at zero lies along the axis, where it is hardly seen: any other is named instead.
   const unstable = branches.filter(({ stable }) => !stable);
-  const raised = unstable.filter(({ ys }) => ys.at(-1)! > 0);
+  const raised = unstable.filter(({ ys }) => ys.at(-1) !== 0);
   for (const { xs, ys } of raised.length ? raised : unstable) {
     const stride = Math.ceil(xs.length / TRIES);
     for (let i = 1; i < xs.length && best?.ink !== 0; i += stride) {

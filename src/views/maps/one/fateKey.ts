@@ -47,4 +47,14 @@ export const KEY: Record<Outcome, Shade> = {
     light: [118, 112, 104],
     dark: [134, 132, 126],
   },
+  zero: {
+    label: { pt: 'tende para 0', en: 'tends to 0' },
+    light: [190, 187, 180],
+    dark: [74, 76, 78],
+  },
+  unknown: {
+    label: { pt: 'a conta falha', en: 'cannot be computed' },
+    light: [52, 50, 48],
+    dark: [214, 212, 206],
+  },
 };

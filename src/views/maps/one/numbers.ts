@@ -1,5 +1,6 @@
 import { nameToTex } from '../../../engine/formula/symbols';
 import { exponentOf } from '../../../engine/maps/one/fate';
+import type { FixedPoint } from '../../../engine/maps/one/fixedPoints';
 import { STABILITY } from '../../../lab/charts/stability';
 import { useLab } from '../../../lab/context';
 import type { Numbers, Result } from '../../../lab/Results';
@@ -11,7 +12,7 @@ import { useAnalysis } from './analysis';
 import { letterOf } from './letter';
 import { thresholdsOf } from './thresholds';
 import { useBifurcations, useMapJob } from './useMapJob';
-import { describeStop } from './verdict';
+import { describeContinuum, describeCorner, describeStop } from './words';
 
 const PROVED: Text = { pt: 'sim, está provado', en: 'yes, proved' };
 const NOT_PROVED: Text = {
@@ -19,19 +20,27 @@ const NOT_PROVED: Text = {
   en: 'not proved by this criterion',
 };
 
+const FURTHER: Text = { pt: 'há mais, mais longe', en: 'there are more, further away' };
+
 export function useNumbers(): Numbers {
   const { model, settings } = useLab(isMap);
-  const { orbit, equilibria, fate } = useAnalysis();
+  const { map, orbit, equilibria, continua, hasMore, fate } = useAnalysis();
   const { sweep = '' } = settings.choices;
   const spec = specOf(model, settings);
   const along = useBifurcations(sweep);
   const long = useMapJob(
     'exponent',
-    fate.kind === 'chaos' ? { ...spec, start: settings.numbers.x0 } : undefined,
+    fate.kind === 'chaos' && !fate.isExact ? { ...spec, start: settings.numbers.x0 } : undefined,
   );
   const cycle = fate.kind === 'cycle' ? fate.cycle : undefined;
   const star = `${letterOf(model)}^*`;
-  const last = orbit.values.length - 1;
+  const last = (model.origin ?? 0) + orbit.values.length - 1;
+  const latest = orbit.values.at(-1)!;
+  const distance = ({ x }: FixedPoint): number => Math.abs(x - latest);
+  const listed =
+    map.isSigned || hasMore
+      ? [...equilibria].sort((a, b) => distance(a) - distance(b))
+      : equilibria;
   const symbol = `$${nameToTex(along.result?.parameter ?? sweep)}$`;
 
   const results: Result[] = [
@@ -40,10 +49,14 @@ export function useNumbers(): Numbers {
         pt: `Último valor, $${letterOf(model, last)}$`,
         en: `Last value, $${letterOf(model, last)}$`,
       },
-      value: orbit.values[last],
-      note: orbit.stop && describeStop(orbit.stop),
+      value: latest,
+      note: orbit.stop && describeStop(orbit.stop, model),
     },
-    ...equilibria.flatMap(({ x, slope, stability }) => [
+    ...continua.map((continuum) => ({
+      label: { pt: 'Um contínuo de equilíbrios', en: 'A continuum of equilibria' },
+      note: describeContinuum(continuum),
+    })),
+    ...listed.flatMap(({ x, slope, sides, stability }) => [
       {
         label: { pt: `Equilíbrio, $${star}$`, en: `Equilibrium, $${star}$` },
         value: x,
@@ -51,9 +64,14 @@ export function useNumbers(): Numbers {
       },
       {
         label: { pt: `Declive nesse equilíbrio, $f'(${star})$`, en: `Slope there, $f'(${star})$` },
-        value: slope,
+        value: sides ? undefined : slope,
+        note: sides && describeCorner(sides),
       },
     ]),
+    {
+      label: { pt: 'Outros equilíbrios', en: 'Other equilibria' },
+      note: hasMore ? FURTHER : undefined,
+    },
     {
       label: {
         pt: 'O equilíbrio atrai todas as populações positivas?',

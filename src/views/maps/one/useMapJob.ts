@@ -11,9 +11,10 @@ import MapWorker from './worker?worker&inline';
 
 export const useMapJob = createJobHook<typeof jobs>(() => new MapWorker());
 
-export function familyOf(lab: LabInUse<MapModel>, parameter: string): Family {
+export function familyOf(lab: LabInUse<MapModel>, parameter: string): Family & { start?: number } {
   const { rule, parameters } = specOf(lab.model, lab.settings);
-  return { rule, ...familyAlong(lab, parameter, parameters) };
+  const start = lab.model.isTyped ? { start: lab.settings.numbers.x0 } : undefined;
+  return { rule, ...familyAlong(lab, parameter, parameters), ...start };
 }
 
 /** The thresholds along a parameter; nothing for any other field. */
