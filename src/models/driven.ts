@@ -8,6 +8,7 @@ import {
   choiceField,
   type Field,
   initialSettings,
+  MOST_STEPS,
   NON_NEGATIVE,
   type NumberField,
   numberField,
@@ -35,6 +36,8 @@ export const isDriven = (model: Model): model is DrivenModel => model.view === '
 export const EULER_STEP = 'euler.step';
 export const EULER_VARIABLE = 'euler.variable';
 export const EULER_PANELS = ['euler', 'euler-table'] as const;
+
+const USUAL_SPAN = 30;
 
 const words = {
   step: { pt: 'passo do método de Euler', en: 'step of Euler’s method' },
@@ -79,14 +82,19 @@ export const withEulerFields = <M extends Model & Timed>(model: M): M => ({
   fields: [...model.fields, ...eulerFields(problemOf(model, initialSettings(model.fields)))],
 });
 
-function horizonOf({ kind, clock, origin }: DrivenRule, span: number): NumberField {
-  if (kind === 'map') return stepsField(span, words.lastIndex, origin);
+function horizonOf({ kind, clock, origin }: DrivenRule, last: number): NumberField {
+  const span =
+    last > origin
+      ? Math.min(last - origin, kind === 'map' ? MOST_STEPS : LONGEST_TIME)
+      : USUAL_SPAN;
+  const initial = +(origin + span).toPrecision(15);
+  if (kind === 'map') return { ...stepsField(span, words.lastIndex, origin), initial };
   const letter = nameToText(clock);
   const meaning = { pt: `último valor de ${letter}`, en: `last value of ${letter}` };
   const field = tmaxField(span, LONGEST_TIME, origin || clock !== 't' ? meaning : undefined);
   return {
     ...field,
-    initial: origin + span,
+    initial,
     domain: { above: origin, max: origin + LONGEST_TIME },
     range: [origin, origin + field.range[1]],
   };
@@ -94,8 +102,8 @@ function horizonOf({ kind, clock, origin }: DrivenRule, span: number): NumberFie
 
 interface Declaration extends Pick<DrivenModel, 'equation' | 'parameters' | 'presets' | 'article'> {
   starts: readonly Omit<NumberField, 'type' | 'domain'>[];
-  /** How many steps, or how much time, to show. */
-  span: number;
+  /** The index of the last term shown, or the last time. */
+  last: number;
 }
 
 function panelsOf({ equation }: Declaration): DrivenModel['panels'] {
@@ -109,7 +117,7 @@ function panelsOf({ equation }: Declaration): DrivenModel['panels'] {
 
 /** A map or a flow of one to six variables whose rule uses time. */
 export function defineDriven(declaration: Declaration): DrivenModel {
-  const { starts, span, ...model } = declaration;
+  const { starts, last, ...model } = declaration;
   const { equation, parameters } = model;
   const { kind, clock, origin, signed } = equation;
   const options = Object.keys(equation.formulas).map((name, i) => {
@@ -127,7 +135,7 @@ export function defineDriven(declaration: Declaration): DrivenModel {
     fields: [
       ...parameters,
       ...starts.map((start) => numberField(start.name, { ...start, domain })),
-      horizonOf(equation, span),
+      horizonOf(equation, last),
       ...(options.length > 2
         ? [menu('across', words.across, options, 0), menu('up', words.up, options, 1)]
         : []),

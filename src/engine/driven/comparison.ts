@@ -1,9 +1,8 @@
 import { type EulerSteps, eulerSteps, stepsWithin } from '../flows/euler';
-import { ratesAt } from '../flows/flow';
 import type { Pausing } from '../numerics/task';
-import { namedAt, type Problem, troubleWith } from './rule';
+import { namedAt, type Problem, slopesOf, troubleWith } from './rule';
 import { type Run, runOfSolution } from './run';
-import { solve, withClock } from './solve';
+import { solve } from './solve';
 
 export interface EulerRequest {
   problem: Problem;
@@ -21,11 +20,11 @@ export interface Comparison extends EulerSteps {
 
 export function eulerOf({ problem, h, mostSteps }: EulerRequest): EulerSteps & { times: number[] } {
   const { rule, start, until } = problem;
-  const flow = withClock(problem);
+  const slopesAt = slopesOf(problem);
   // 3 × 0.3 is a hair short of 0.9, where a season may begin.
   const timeAt = (step: number): number => +(rule.origin + step * h).toPrecision(15);
   const steps = eulerSteps(
-    (state, step) => ratesAt(flow, [...state, timeAt(step)]).slice(0, -1),
+    (state, step) => slopesAt(state, timeAt(step)),
     rule.signed,
     start,
     h,

@@ -21,7 +21,7 @@ interface Watch {
 const WIDEST_CELL = Math.SQRT1_2 / 40;
 /** How far the argument of a periodic part may move within a cell. */
 const MOST_PHASE = 0.23;
-const MOST_IDLE_CELLS = 100;
+const MOST_IDLE_CELLS = 10;
 const PERIODIC = ['sin', 'cos', 'tan', 'floor', 'ceil', 'round'];
 
 /** Times nearer than this are one, and this far from a jump is safely on one side of it. */

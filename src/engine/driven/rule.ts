@@ -1,6 +1,6 @@
 import { boundTrees, type State } from '../flows/flow';
 import type { Failure } from '../flows/march';
-import { evaluate } from '../formula/compile';
+import { compileTogether, evaluate } from '../formula/compile';
 import { expand } from '../formula/rule';
 import { type Singularity, singularityOf } from '../formula/singularity';
 import { type Numbers, partsOf, type Tree } from '../formula/tree';
@@ -51,6 +51,16 @@ export const inputsOf = ({ formulas, clock }: DrivenRule): string[] => [
 /** The formula of each variable, with numbers in place of the parameters. */
 export const treesOf = ({ rule, parameters }: Pick<Problem, 'rule' | 'parameters'>): Tree[] =>
   boundTrees({ ...rule.formulas, [rule.clock]: '0' }, undefined, parameters).slice(0, -1);
+
+/** The rates of a flow at any state and time. */
+export function slopesOf(problem: Problem): (state: State, time: number) => number[] {
+  const write = compileTogether(treesOf(problem), inputsOf(problem.rule));
+  return (state, time) => {
+    const rates = state.slice();
+    write([...state, time], rates);
+    return rates;
+  };
+}
 
 /** The sequence that a variable belongs to, and how many terms ahead it is. */
 export function placeOf(

@@ -25,7 +25,7 @@ export function typedDriven(parts: Parts): DrivenModel {
   return defineDriven({
     ...shared,
     equation: equationOf(parts),
-    span,
+    last: span,
     starts: system.starts.map((symbol, i) => ({
       ...variables[i].start,
       ...(kind === 'flow' && origin !== 0 && { meaning }),
