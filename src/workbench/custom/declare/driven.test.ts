@@ -12,7 +12,7 @@ import { verdictOf } from '../../../views/driven/verdict';
 import { readDraft } from '../draft';
 import { typedModel } from '../typedModel';
 
-type Written = Partial<TypedSystem> & Pick<TypedSystem, 'formulas'> & { first?: string };
+type Written = Partial<TypedSystem> & Pick<TypedSystem, 'formulas'>;
 
 /** A flow of x from t = 0, unless `written` says otherwise. */
 function open(written: Written, query: string) {

@@ -13,7 +13,7 @@ import type { FlowModel } from '../../../models/flow';
 import type { Parts } from './parts';
 
 function equationOf({ system, equations, isSigned }: Parts): DrivenRule {
-  const { kind, ahead, clock, origin, first }: Parts['system'] & Pick<DrivenRule, 'first'> = system;
+  const { kind, ahead, clock, origin, first } = system;
   return { kind, formulas: equations, ahead, clock, origin, signed: isSigned, first };
 }
 
