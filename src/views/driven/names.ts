@@ -24,16 +24,12 @@ export function termTex(name: string, index: string): string {
   return tex.includes('_') ? `${tex}(${index})` : `${tex}_{${index}}`;
 }
 
-/** TeX for a variable, `later` steps on: y in a flow, and uₙ or uₙ₊₁ in a map. */
-export function variableTex(model: Named, variable: number, later = 0): string {
-  const { kind, clock } = model.equation;
-  const { of, by } = placeOf(model.equation, variable);
-  if (kind === 'flow') return nameToTex(of);
-  return termTex(of, nameToTex(clock) + (by + later ? `+${by + later}` : ''));
+/** A variable as a formula: y in a flow, and uₙ or uₙ₊₁ in a map. */
+export function symbolOf({ equation }: Named, variable: number): string {
+  const { of, by } = placeOf(equation, variable);
+  if (equation.kind === 'flow') return symbolHeading(of);
+  return `$${termTex(of, nameToTex(equation.clock) + (by ? `+${by}` : ''))}$`;
 }
-
-export const symbolOf = (model: Named, variable: number): string =>
-  `$${variableTex(model, variable)}$`;
 
 /** "t = 12.57". A date keeps its year and its part of the year. */
 export function instant({ kind, clock, origin }: DrivenRule, time: number): Text {

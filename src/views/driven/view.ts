@@ -9,15 +9,14 @@ import { useFate } from './analysis';
 import { eulerPanels } from './Euler';
 import { useNumbers } from './numbers';
 import { Phase } from './Phase';
-import { Rule } from './Rule';
 import { Series, Terms } from './Series';
 import { WITH_SLOPES } from './SlopeField';
 import { verdictOf } from './verdict';
 
 const WORKING = { headline: { pt: 'A calcular…', en: 'Working…' }, reason: { pt: '', en: '' } };
 
+/** The workbench typesets the rule, as it was typed. */
 export default {
-  Rule,
   useVerdict(): Finding {
     const { model } = useLab(isDriven);
     const { result, answered, isBusy } = useFate();
@@ -35,4 +34,4 @@ export default {
     terms: { title: { pt: 'Primeiros termos', en: 'First terms' }, View: Terms },
     ...eulerPanels,
   },
-} satisfies View<PanelsOf['driven']>;
+} satisfies Omit<View<PanelsOf['driven']>, 'Rule'>;

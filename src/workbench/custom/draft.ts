@@ -20,7 +20,7 @@ export interface Draft extends Choices {
 }
 
 const OWN_NAMES = ['f', 'kind', 'signed'];
-const CHOSEN_BY_TRIAL = ['steps', 'tmax', 'sweep'];
+const CHOSEN_BY_TRIAL = ['steps', 'tmax', 'sweep', EULER_STEP];
 const RANGE = '.range';
 
 /** Names that the address or a panel uses, and a parameter therefore cannot. */
