@@ -3,6 +3,7 @@ import type { Interval } from '../../engine/numerics/grid';
 import { writeQuery } from '../../lab/query';
 import { readPlainNumber } from '../../language/readNumber';
 import type { Text } from '../../language/text';
+import { EULER_STEP, EULER_VARIABLE } from '../../models/driven';
 import { type Field, LARGEST_VALUE, type NumberField, type Settings } from '../../models/fields';
 import type { Model } from '../../models/model';
 import { STARTERS } from './custom.words';
@@ -19,13 +20,15 @@ export interface Draft extends Choices {
 }
 
 const OWN_NAMES = ['f', 'kind', 'signed'];
-const CHOSEN_BY_TRIAL = ['steps', 'tmax', 'sweep'];
+const CHOSEN_BY_TRIAL = ['steps', 'tmax', 'sweep', EULER_STEP];
 const RANGE = '.range';
 
 /** Names that the address or a panel uses, and a parameter therefore cannot. */
 export const RESERVED = [
   ...OWN_NAMES,
   'embed',
+  EULER_STEP,
+  EULER_VARIABLE,
   ...'lang steps tmax starts twin tangent iterate sweep zoom across up shown plane'.split(' '),
 ];
 
