@@ -142,6 +142,14 @@ test('x² + c doubles its way to chaos, in a diagram that goes below zero', () =
   expect(levels.map(Math.round)).toEqual([-2, 2]);
 });
 
+test('the diagram draws no extinction where there is only underflow', () => {
+  const family = signedFamily('x*exp(r*(1 - x))', [9, 10]);
+  const { visits } = finish(
+    sweep({ ...family, columns: 4, rows: 2, transient: 240, recorded: 24 }),
+  );
+  expect(Math.max(...visits)).toBe(0);
+});
+
 test('a branch is not joined through infinity', () => {
   for (const { points } of finish(branches(signedFamily('r*x + 1', [0, 2.1])))) {
     expect(new Set(points.map(([, x]) => Math.sign(x))).size).toBe(1);

@@ -1,7 +1,8 @@
 import { cellCentres, type Interval } from '../../numerics/grid';
 import type { Task } from '../../numerics/task';
 import { BLOCK, Ensemble, type Visitor } from './ensemble';
-import type { MapSpec } from './map';
+import { createMap, type MapSpec } from './map';
+import { orbit } from './orbit';
 
 /** A map with one of its parameters running over a range. */
 export interface Family extends MapSpec {
@@ -109,6 +110,12 @@ export function* sweep(request: SweepRequest): Task<Sweep> {
     const slice = values.subarray(first, first + width);
     const ensemble = new Ensemble(request, { [parameter]: slice }, start);
     ensemble.settle(transient);
+    // An orbit that is at zero by underflow alone would draw an extinction that does not happen.
+    for (const member of start ? ensemble.settled : []) {
+      if (ensemble.states[member] !== 0 || ensemble.zeroAttracts[member]) continue;
+      const map = createMap(request, { [parameter]: slice[member] });
+      if (orbit(map, start, transient).stop?.isUnderflow) ensemble.states[member] = NaN;
+    }
     const logSlopes = new Float64Array(slice.length);
     const cells = visits.subarray(first * rows);
     for (const members of [ensemble.settled, ensemble.restless]) {
