@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { initialSettings } from '../../../models/fields';
 import ricker from '../../../models/growth/ricker';
+import { defineMap } from '../../../models/map';
 import { cobwebCorners } from '../../../plots/cobwebCorners';
 import { analyse } from './analysis';
 import { findingOf, verdictOf } from './verdict';
@@ -59,6 +60,25 @@ test.each([
   expect(`${headline.en} ${reason.en}`).toMatch(expected);
   expect(`${headline.en} ${reason.en}`).not.toMatch(/population|size/);
   expect(stopsAtZero).toBe(false);
+});
+
+test.each([
+  [1, 30, 29],
+  [2020, 2050, 30],
+])('from index %d the last term shown is number %d', (origin, last, steps) => {
+  const start = { initial: 1, range: [0, 1] as const };
+  const model = defineMap({
+    ...ricker,
+    fields: [],
+    parameters: [],
+    rule: { next: '2*x' },
+    start,
+    steps: 30,
+    origin,
+  });
+  const settings = initialSettings(model.fields);
+  expect(settings.numbers.steps).toBe(last);
+  expect(analyse(model, settings).orbit.values.at(-1)).toBe(2 ** steps);
 });
 
 test('a population stops at zero, at a term counted from its first', () => {
