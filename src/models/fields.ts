@@ -144,17 +144,15 @@ export const MOST_STEPS = 10_000;
 
 const LAST_INDEX: Text = { pt: 'índice do último termo', en: 'index of the last term' };
 
-/** The horizon of a model in discrete time: the index of its last term, about `count` steps on. */
-export function stepsField(count: number, meaning?: Varying<Text>, origin = 0): NumberField {
-  // From u₁ it is natural to stop at u₃₀, and from 2020 at 2050.
-  const base = Math.abs(origin) < count / 2 ? 0 : origin;
+/** The horizon of a model in discrete time: the index of its last term. */
+export function stepsField(last: number, meaning?: Varying<Text>, origin = 0): NumberField {
   return numberField('steps', {
     meaning: origin ? LAST_INDEX : (meaning ?? { pt: 'anos a mostrar', en: 'years to show' }),
     symbol: '',
     place: 'folded',
-    initial: base + count,
+    initial: last,
     domain: { min: origin, max: origin + MOST_STEPS, integer: true },
-    range: [origin + 1, base + Math.max(200, 4 * count)],
+    range: [origin + 1, origin + Math.max(200, 4 * (last - origin))],
   });
 }
 

@@ -18,6 +18,8 @@ const [WAVE_REACH, WAVE_SAMPLES] = [25.0123, 600];
 /** Further out than this, a wave is lost in the rounding of x. */
 const FARTHEST_WAVE = 1e9;
 
+const MOST_DISTANT = 8;
+
 export const ascending = (values: Iterable<number>): number[] =>
   [...new Set(values)].sort((a, b) => a - b);
 
@@ -34,11 +36,15 @@ export function searchGrid(map: Map1D, near: number): { places: number[]; seams:
   }
   const seams = [0];
   for (const part of switches) {
-    let [from, side] = [0, 0];
+    let [from, side, distant] = [0, 0, 0];
     for (const to of places) {
       const next = Math.sign(part(to));
       if (!next) continue;
-      if (next === -side && !(from < 0 && to > 0 && part(0) === 0)) {
+      // A sawtooth has a seam between any two distant places, and only the near ones are worth finding.
+      const isWanted =
+        next === -side &&
+        (Math.min(Math.abs(to), Math.abs(to - near)) < WAVE_REACH || distant++ < MOST_DISTANT);
+      if (isWanted && !(from < 0 && to > 0 && part(0) === 0)) {
         const seam = findRoot(part, from, to);
         seams.push(tidy(seam, 8 * Number.EPSILON * Math.abs(seam)));
       }

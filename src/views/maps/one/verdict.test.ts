@@ -73,11 +73,10 @@ test.each([
     parameters: [],
     rule: { next: '2*x' },
     start,
-    steps: 30,
+    steps: last,
     origin,
   });
   const settings = initialSettings(model.fields);
-  expect(settings.numbers.steps).toBe(last);
   expect(analyse(model, settings).orbit.values.at(-1)).toBe(2 ** steps);
 });
 
