@@ -3,6 +3,7 @@ import { durationOf } from './duration';
 import { parameterRange } from './parameterRange';
 import type { TrialRule } from './run';
 import type { Unknown } from './search';
+import { seasonOf } from './season';
 import { shapeOf } from './shape';
 import { startRange } from './startRange';
 import { createTrial, type Wishes } from './trial';
@@ -26,7 +27,7 @@ export function open(rule: TrialRule, unknowns: readonly Unknown[], wishes: Wish
   const chosen = chooseValues(trial, unknowns);
   const run = trial.run(chosen, true);
   const shown = shapeOf(run, rule.isFlow);
-  const duration = durationOf(rule, run, shown, wishes.duration);
+  const duration = durationOf(rule, run, shown, wishes.duration, seasonOf(rule, chosen));
   const values = [...chosen.slice(0, count), ...shown.courses.map(({ start }) => start)];
 
   const starts = rule.variables.map((_, i) =>

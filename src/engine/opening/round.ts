@@ -22,3 +22,7 @@ export const roundNear = (value: number, leads = COARSE): number =>
 /** Away from zero. */
 export const roundUp = (value: number, leads = ENDS): number =>
   rounded(value, leads, (ratio) => (ratio > 1 - 1e-9 ? ratio : Infinity));
+
+/** Towards zero. */
+export const roundDown = (value: number): number =>
+  rounded(value, ENDS, (ratio) => (ratio < 1 + 1e-9 ? 1 / ratio : Infinity));

@@ -16,10 +16,14 @@ export interface Taste {
 export const [GROWING, LIVELY, SWINGING] = [3.6, 5, 6.5];
 /** No run that fails or stays still scores more. */
 export const POOR = 1;
+const MOST_CYCLES = 9;
 
 const share = (value: number): number => (value > 0 ? Math.min(1, value) : 0);
 /** By how many powers of ten a ratio passes 1, up to a few. */
 const excess = (ratio: number): number => (ratio > 1 ? Math.min(6, Math.log10(ratio)) : 0);
+
+const mean = (courses: Course[], of: (course: Course) => number): number =>
+  courses.reduce((total, course) => total + of(course), 0) / courses.length;
 
 /** A variable that ends at zero has still lived if it first broke out, or swung about zero. */
 function lifeOf({ start, low, size, lateSize, turns }: Course, hasCompany: boolean): number {
@@ -31,74 +35,65 @@ function lifeOf({ start, low, size, lateSize, turns }: Course, hasCompany: boole
   );
 }
 
-/** How much a run is worth seeing. */
-export function scoreOf({ outcome, courses, turns, duration }: Shape, taste: Taste): number {
-  const mean = (of: (course: Course, i: number) => number): number =>
-    courses.reduce((total, course, i) => total + of(course, i), 0) / courses.length;
+/** The cost of needing much more, or much less, than the time that will be shown. */
+function mistimingOf(ratio: number, { isFlow, isDurationSettled }: Taste): number {
+  if (isDurationSettled) return excess(ratio) + 0.5 * excess(0.5 / ratio);
+  return 0.4 * excess(ratio / 1.5) + (isFlow ? 0.2 * excess(0.3 / ratio) : 0);
+}
+
+function negativityOf(courses: Course[], { isFlow, counts }: Taste): number {
+  const isNegative = courses.map(({ low, size }) => low < -0.01 * size);
+  if (isNegative.some((is, i) => is && counts[i])) return 2.5;
+  return isNegative[0] && courses.length === 1 && !isFlow ? 0.5 : 0;
+}
+
+function swingsOf({ outcome, courses, turns }: Shape, { isFlow, seeksSwings }: Taste): number {
+  if (!seeksSwings) return -0.3 * share(turns.length / 4);
+  const width = mean(courses, ({ lateSwing }) => share(lateSwing / (isFlow ? 0.5 : 0.3)));
+  return 0.5 * share((turns.length - 1) / 6) + (outcome === 'swings' ? 0.4 + 0.6 * width : 0);
+}
+
+/** The cost of what makes a plot hard to read. All the variables share one axis. */
+function clutterOf({ outcome, courses, turns, duration }: Shape, isFlow: boolean): number {
   const largest = (of: (course: Course) => number): number => Math.max(...courses.map(of));
-
-  const ratio = duration / taste.duration;
-  const mistimed = taste.isDurationSettled
-    ? excess(ratio) + 0.5 * excess(0.5 / ratio)
-    : 0.4 * excess(ratio / 1.5) + (taste.isFlow ? 0.2 * excess(0.3 / ratio) : 0);
-  if (outcome === 'still') return POOR / 2;
-  if (outcome === 'fails') return (POOR / 3) * share(6 * ratio);
-
-  const negative = Math.max(
-    ...courses.map(({ low, size }, i) =>
-      low >= -0.01 * size
-        ? 0
-        : taste.counts[i]
-          ? 2.5
-          : courses.length > 1 || taste.isFlow
-            ? 0
-            : 0.5,
-    ),
-  );
-  if (outcome === 'grows')
-    return (
-      GROWING -
-      Math.min(negative, 1) -
-      mistimed -
-      excess(0.3 / ratio) +
-      1.2 * share(turns.length / 6)
-    );
-
   const size = largest(({ size }) => size);
-  const hasFaded = courses.every(({ low, size, lateSize }) => low >= 0 && lateSize <= GONE * size);
-  const life = mean((course) => lifeOf(course, courses.length > 1));
-  const movement = mean(({ low, high, size }) => share((high - low) / size / 0.6));
-  const swings = !taste.seeksSwings
-    ? -0.3 * share(turns.length / 4)
-    : 0.5 * share((turns.length - 1) / 6) +
-      (outcome === 'swings'
-        ? 0.4 + 0.6 * mean(({ lateSwing }) => share(lateSwing / (taste.isFlow ? 0.5 : 0.3)))
-        : 0);
-  // All the variables share one axis, and a start should not be lost on its floor.
   const dwarfed = largest(({ low, high }) => excess((0.1 * size) / (high - low)));
   const lowStart = excess((0.04 * size) / (largest(({ start }) => Math.abs(start)) || size));
-  const jerky = taste.isFlow
-    ? largest(({ dash, turns }) =>
-        excess(duration / dash / (8 + 4 * turns.filter((time) => time <= duration).length)),
-      )
-    : courses.length > 1
-      ? 0
-      : excess(size / 2 / Math.max(courses[0].lateSize, Math.abs(courses[0].start)));
   // Swings that all but touch zero are on the brink of a crash.
   const brink = largest(({ low, lateLow, size }) =>
     outcome === 'swings' && low >= 0 ? share(excess((0.1 * size) / lateLow) / 2) : 0,
   );
-  const hasTwins = new Set(courses.map(({ low, high }) => `${low} ${high}`)).size < courses.length;
-  const faults =
-    (hasTwins && taste.isFlow ? 0.2 : 0) +
-    0.5 * brink +
-    0.4 * dwarfed +
-    0.4 * lowStart +
-    jerky +
-    mistimed +
-    negative;
-  return Math.max(
-    2 + movement + (hasFaded ? 0 : 2 * life + swings) - faults,
-    POOR + 1 / (1 + faults),
+  const common = 0.4 * dwarfed + 0.4 * lowStart + 0.5 * brink;
+  if (!isFlow) {
+    const [{ start, lateSize }] = courses;
+    const spike = excess(size / 2 / Math.max(lateSize, Math.abs(start)));
+    return common + (courses.length > 1 ? 0 : spike);
+  }
+  const jerk = largest(({ dash, turns }) =>
+    excess(duration / dash / (8 + 4 * turns.filter((time) => time <= duration).length)),
   );
+  const period = (turns.at(-1) ?? NaN) - (turns.at(-3) ?? NaN);
+  const crowding = 2 * excess(duration / period / MOST_CYCLES);
+  const hasTwins = new Set(courses.map(({ low, high }) => `${low} ${high}`)).size < courses.length;
+  return common + jerk + crowding + (hasTwins ? 0.2 : 0);
+}
+
+/** How much a run is worth seeing. */
+export function scoreOf(shape: Shape, taste: Taste): number {
+  const { outcome, courses, turns, duration } = shape;
+  const ratio = duration / taste.duration;
+  if (outcome === 'still') return POOR / 2;
+  if (outcome === 'fails') return (POOR / 3) * share(6 * ratio);
+
+  const [mistiming, negativity] = [mistimingOf(ratio, taste), negativityOf(courses, taste)];
+  if (outcome === 'grows') {
+    const faults = Math.min(negativity, 1) + mistiming + excess(0.3 / ratio);
+    return GROWING + 1.2 * share(turns.length / 6) - faults;
+  }
+  const hasFaded = courses.every(({ low, size, lateSize }) => low >= 0 && lateSize <= GONE * size);
+  const life = mean(courses, (course) => lifeOf(course, courses.length > 1));
+  const movement = mean(courses, ({ low, high, size }) => share((high - low) / size / 0.6));
+  const merits = 2 + movement + (hasFaded ? 0 : 2 * life + swingsOf(shape, taste));
+  const faults = clutterOf(shape, taste.isFlow) + mistiming + negativity;
+  return Math.max(merits - faults, POOR + 1 / (1 + faults));
 }

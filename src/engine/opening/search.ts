@@ -7,6 +7,8 @@ export interface Unknown {
   guess: number;
   /** What it costs, in score, to move a power of ten from the guess. Infinite if it is settled. */
   stiffness: number;
+  /** A further cost of moving at all. */
+  toll?: number;
   /** The least and the greatest that it may be. */
   bounds: Interval;
   /** Keeps it to the roundest numbers, or to those of them that are whole. */
@@ -45,13 +47,14 @@ export function search(
     const key = values.join();
     if (!tried.has(key)) {
       const cost = free.reduce((total, i) => {
-        const { guess, stiffness, grain } = unknowns[i];
+        const { guess, stiffness, toll = 0 } = unknowns[i];
         if (values[i] === guess) return total;
         const decades = Math.abs(Math.log10(Math.abs(values[i] / (guess || 1))));
         return (
           total +
           stiffness * (0.3 + decades) +
-          (grain ? 0.12 : values[i] === roundNear(values[i]) ? 0 : 0.05)
+          toll +
+          (values[i] === roundNear(values[i]) ? 0 : 0.05)
         );
       }, 0);
       tried.set(key, { values, worth: score(values) - cost });

@@ -116,7 +116,9 @@ export function shapeOf(run: Run, isFlow: boolean): Shape {
   const isGrowing = (course: Course, i: number): boolean =>
     course.size > 1.2 * sizeUntil(0.6, run.series[i]) &&
     course.size > 1.02 * sizeUntil(0.9, run.series[i]) &&
-    (course.turns.length < 4 || timeToGrow(run, isFlow ? 1e4 : 100) < end);
+    (course.turns.length < 4 ||
+      course.lateLow > 2 * sizeUntil(0.3, run.series[i]) ||
+      timeToGrow(run, isFlow ? 1e4 : 100) < end);
   // Booms and busts that only widen are shown before one of them dwarfs the rest.
   const toDwarf = timeToGrow(run, 30);
   const early = turns.filter((time) => time <= toDwarf);
@@ -141,6 +143,6 @@ export function shapeOf(run: Run, isFlow: boolean): Shape {
   const hasDied = courses.some(({ size, lateSize }) => size && lateSize < GONE * size);
   return shape(
     hasDied ? 'dies' : 'settles',
-    Math.min(1.3 * timeToArrive(run, courses), 2 * toSwing),
+    Math.min(1.3 * timeToArrive(run, courses), 1.3 * toSwing),
   );
 }

@@ -29,7 +29,7 @@ test.each([
   ['x(n+1)=-ln(y-y);y(n+1)=x', LOGARITHM],
   ['x(n+1)=x/y;y(n+1)=y/2', /grows without limit/],
 ])('the typed rule %s: %s', (f, words) => {
-  const draft = readDraft(new URLSearchParams({ f }));
+  const draft = readDraft(new URLSearchParams({ f, x0: '0.1' }));
   const model = typedModel(readModel(draft.text).system!, draft);
   expect(said(model, initialSettings(model.fields)).en).toMatch(words);
 });

@@ -1,6 +1,8 @@
-import { namesIn, partsOf, type Tree } from '../../../engine/formula/tree';
+import { binary, constant } from '../../../engine/formula/tree';
 import { degreesOf } from '../../../engine/opening/degrees';
-import { roundNear, roundUp, tidy } from '../../../engine/opening/round';
+import { placesIn } from '../../../engine/opening/places';
+import { seasonOf } from '../../../engine/opening/season';
+import { ENDS, roundNear, roundUp, tidy } from '../../../engine/opening/round';
 import type { TrialRule } from '../../../engine/opening/run';
 import type { Unknown } from '../../../engine/opening/search';
 import type { Interval } from '../../../engine/numerics/grid';
@@ -30,30 +32,32 @@ const RATES: [letters: RegExp, value: number][] = [
 export const isCount = (variable: string): boolean =>
   PROBABILITY.test(variable) || (/^[A-W]/.test(variable) && !SEQUENCE.test(variable));
 
-const nodesOf = (tree: Tree): Tree[] => [tree, ...partsOf(tree).flatMap(nodesOf)];
+/** A rate of 0.5 suits seasons of this length, and shorter ones call for quicker rates. */
+const USUAL_SEASON = 4;
 
-/** The names that stand in telling places. */
-function placesIn(
-  trees: readonly Tree[],
-): Record<'divisors' | 'powers' | 'shares' | 'angles', string[]> {
-  const nodes = trees.flatMap(nodesOf);
-  const after = (operator: string, isLeft: (left: Tree) => boolean = () => true): string[] =>
-    nodes.flatMap((node) =>
-      node.type === 'binary' &&
-      node.operator === operator &&
-      node.right.type === 'name' &&
-      isLeft(node.left)
-        ? node.right.name
-        : [],
-    );
-  return {
-    divisors: after('/'),
-    powers: after('^'),
-    shares: after('-', (left) => left.type === 'number' && left.value === 1),
-    angles: nodes.flatMap((node) =>
-      node.type === 'call' && ['sin', 'cos'].includes(node.callee) ? namesIn(node) : [],
-    ),
-  };
+/** Speeds the rates of a flow up, so that it keeps pace with short seasons. */
+function paced(rule: TrialRule, guesses: Guess[], given: readonly (number | undefined)[]): Guess[] {
+  const { trees, parameters, clock, isFlow } = rule;
+  const season = seasonOf(
+    rule,
+    guesses.map(({ guess }, i) => given[i] ?? guess),
+  );
+  if (!isFlow || !clock || !season || season >= USUAL_SEASON) return guesses;
+  // A rate of change times t² is a time, which tells the rates from the other parameters.
+  const square = binary('^', { type: 'name', name: clock }, constant(2));
+  const times = trees.map((tree) => binary('*', tree, square));
+  const { degrees } = degreesOf(
+    times,
+    [clock],
+    parameters,
+    parameters.map(() => 0),
+  );
+  const { angles } = placesIn(trees);
+  return guesses.map((each, i) =>
+    degrees[i] && !each.range && !angles.includes(parameters[i]) && each.stiffness < FIRM
+      ? { ...each, guess: roundNear(each.guess * (season / USUAL_SEASON) ** degrees[i], ENDS) }
+      : each,
+  );
 }
 
 /** For the parameters, then the starts. `given` holds those that are settled, in the same order. */
@@ -123,14 +127,16 @@ export function guessesOf(rule: TrialRule, given: readonly (number | undefined)[
     if (!isFlow && SEQUENCE.test(name) && scale === 1)
       return { guess: 1, stiffness: FIRM, grain: 'whole' };
     const share = capacities.length && scale > 2 ? 0.05 : USUAL_START;
+    const guess = scale > 0.5 && scale <= 2 ? USUAL_START : roundNear(share * scale);
     return {
-      guess: scale > 0.5 && scale <= 2 ? USUAL_START : roundNear(share * scale),
+      guess,
+      toll: guess === USUAL_START ? 0.12 : 0,
       stiffness: variables.length > 1 ? USUAL : LOOSE,
       reach: capacities.length && variables.length === 1 ? 2 * scale : 0,
     };
   }
 
-  return [
+  const guesses = [
     ...parameters.map(parameter),
     ...variables.map((name): Guess => ({
       grain: 'coarse',
@@ -138,4 +144,5 @@ export function guessesOf(rule: TrialRule, given: readonly (number | undefined)[
       ...start(name),
     })),
   ];
+  return paced(rule, guesses, given);
 }

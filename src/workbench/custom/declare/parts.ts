@@ -52,7 +52,9 @@ export function partsOf(system: TypedSystem, opening: Opening, isSigned: boolean
       start: { meaning: words.start, place, ...opening.starts[i] },
     })),
     frame: opening.starts.map(({ initial, range }) => {
-      const top = Math.max(topFor(Math.abs(initial)), ...range.map(Math.abs));
+      // A slider goes about twice as far as the run.
+      const end = Math.max(...range.map(Math.abs));
+      const top = Math.max(topFor(Math.abs(initial)), Math.min(end, 1), end / 2);
       return [isSigned && (initial < 0 || range[0] < 0) ? -top : 0, top];
     }),
   };
