@@ -8,6 +8,7 @@ import {
   NON_NEGATIVE,
   type NumberField,
   numberField,
+  REAL,
   resolve,
   type Settings,
   stepsField,
@@ -15,16 +16,20 @@ import {
 } from './fields';
 import { type Model, parameterValues } from './model';
 
-/** One population of a system. */
+/** One variable of a system: usually a population. */
 interface Group {
   /** As in the rule. */
   name: string;
   /** What it counts, in a word or two. */
   label: Varying<Text>;
   /** Its starting value: the field `<name>0`, unless it is named here. */
-  start: Pick<NumberField, 'initial' | 'range' | 'meaning' | 'place'> & { name?: string };
+  start: Pick<NumberField, 'initial' | 'range' | 'meaning' | 'place' | 'symbol'> & {
+    name?: string;
+  };
   /** The top of its axes, for as long as the orbit suits it. Also its typical size. */
   top: Varying<number>;
+  /** Set if it only holds a later term of another: `by` 1 is u(n+1) beside u(n). It is never shown. */
+  ahead?: { of: string; by: number };
 }
 
 /** What passes in one step from a group to another, or in from outside, or out. */
@@ -117,30 +122,69 @@ function ruleOf(groups: readonly Group[], transfers: readonly Transfer[]): Syste
 
 export const startName = ({ name, start }: Group): string => start.name ?? `${name}0`;
 
+type Grouped = Pick<SystemFacts, 'groups'>;
+
+/** The places in the state of the groups that the page speaks of. */
+export const shownOf = ({ groups }: Grouped): number[] =>
+  groups.flatMap(({ ahead }, i) => (ahead ? [] : i));
+
+/** The group that a place in the state holds a term of. */
+export function ownerOf({ groups }: Grouped, variable: number): number {
+  const { name, ahead } = groups[variable];
+  return groups.findIndex((group) => group.name === (ahead?.of ?? name));
+}
+
+/** The places that hold a group's next terms, the nearest first. */
+export const aheadOf = ({ groups }: Grouped, variable: number): number[] =>
+  groups
+    .flatMap(({ ahead }, i) => (ahead?.of === groups[variable].name ? i : []))
+    .sort((a, b) => groups[a].ahead!.by - groups[b].ahead!.by);
+
+/** Each choice of axes for the phase plane, by its id. `u-u` is a term against the next. */
+export function planesOf(model: Grouped): Map<string, readonly [number, number]> {
+  const shown = shownOf(model);
+  const pairs = [
+    ...shown.flatMap((first, k) => shown.slice(k + 1).map((other) => [first, other] as const)),
+    ...shown.flatMap((i) =>
+      aheadOf(model, i)
+        .slice(0, 1)
+        .map((next) => [i, next] as const),
+    ),
+  ];
+  const nameAt = (i: number): string => model.groups[ownerOf(model, i)].name;
+  return new Map(pairs.map((pair) => [pair.map(nameAt).join('-'), pair]));
+}
+
+function labelOfChoice(id: string): Text {
+  const [first, second] = id.split('-').map(nameToText);
+  return inEach(() =>
+    first === second ? `${first}ₙ, ${first}ₙ₊₁` : second ? `${first}, ${second}` : first,
+  );
+}
+
 /** The fields that hold the state of the panels. */
-function viewFields({ parameters, groups, diagram }: SystemDeclaration): Field[] {
+function viewFields(declaration: SystemDeclaration): Field[] {
+  const { parameters, groups, diagram } = declaration;
   const choice = (name: keyof typeof words, ids: string[], initial = ids[0]): Field =>
     choiceField(name, {
       meaning: words[name],
       place: 'panel',
-      options: ids.map((id) => ({
-        id,
-        label: inEach(() => id.split('-').map(nameToText).join(', ')),
-      })),
+      options: ids.map((id) => ({ id, label: labelOfChoice(id) })),
       initial,
     });
-  const [rates, names] = [parameters, groups].map((list) => list.map(({ name }) => name));
-  const pairs = names.flatMap((first, i) => names.slice(i + 1).map((other) => `${first}-${other}`));
+  const rates = parameters.map(({ name }) => name);
+  const names = shownOf(declaration).map((i) => groups[i].name);
+  const planes = [...planesOf(declaration).keys()];
   return [
     ...(rates.length ? [choice('sweep', rates, diagram.sweep)] : []),
-    choice('shown', names, diagram.shown),
-    ...(pairs.length > 1 ? [choice('plane', pairs)] : []),
+    ...(names.length > 1 ? [choice('shown', names, diagram.shown)] : []),
+    ...(planes.length > 1 ? [choice('plane', planes)] : []),
   ];
 }
 
-/** A map of two or three populations, with the fields that all such maps share. */
+/** A map of several variables, with the fields that all such maps share. */
 export function defineSystem(declaration: SystemDeclaration): SystemModel {
-  const { rule, groups, parameters, steps, fields = [] } = declaration;
+  const { rule, groups, parameters, steps, origin, fields = [] } = declaration;
   return {
     ...declaration,
     view: 'maps/several',
@@ -151,12 +195,12 @@ export function defineSystem(declaration: SystemDeclaration): SystemModel {
       ...parameters,
       ...groups.map((group) =>
         numberField(startName(group), {
-          ...group.start,
           symbol: group.start.name ? '' : undefined,
-          domain: NON_NEGATIVE,
+          ...group.start,
+          domain: 'next' in rule && rule.signed ? REAL : NON_NEGATIVE,
         }),
       ),
-      stepsField(steps, words.steps),
+      stepsField(steps, words.steps, origin),
       ...viewFields(declaration),
     ],
   };
@@ -169,7 +213,7 @@ export function systemSpecOf(model: SystemModel, settings: Settings): SystemSpec
   return {
     rule: model.rule,
     parameters: parameterValues(model, settings),
-    frame: topsOf(model, settings).map((top) => [0, top]),
+    frame: topsOf(model, settings).map((top) => [model.rule.signed ? -top : 0, top]),
   };
 }
 

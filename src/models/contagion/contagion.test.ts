@@ -114,7 +114,10 @@ describe('lotka-volterra-map', () => {
     expectAllNear(stateAt(path, 10), [13.2685759598, 5.2820382833]);
     expectAllNear(stateAt(path, 100), [5.9509303652, 5.2579620731]);
     expect(lastStep(path)).toBe(746);
-    expect(end).toEqual({ kind: 'stopped', stop: { reason: 'negative', step: 747, variable: 0 } });
+    expect(end).toMatchObject({
+      kind: 'stopped',
+      stop: { reason: 'negative', step: 747, variable: 0 },
+    });
   });
 
   test('the modulus is √(1 + ad), so it never settles or cycles', () => {

@@ -1,10 +1,11 @@
-import { type Branch, branches as branchesOfFlow } from '../../flows/branches';
+import { type Branch, branches as branchesOfFlow, type Landmark } from '../../flows/branches';
 import { withParameterAsVariable } from '../../flows/continuation';
 import { createFlow, type Flow, type FlowSpec, ratesAt, type State } from '../../flows/flow';
 import { type Complex, solve } from '../../flows/linear';
 import type { Interval } from '../../numerics/grid';
 import { findChange } from '../../numerics/roots';
 import type { Task } from '../../numerics/task';
+import { UNIT_SLOPE_TOLERANCE } from '../one/stability';
 import { equilibriumAt, modulus } from './equilibria';
 import { changeSpecOf, type SystemSpec } from './system';
 
@@ -14,14 +15,14 @@ export interface SystemFamily extends SystemSpec {
   range: Interval;
 }
 
-export type SystemBranch = Omit<Branch, 'catches' | 'isCentre'>;
+export type SystemBranch = Omit<Branch, 'catches'>;
 
 /**
  * Where an eigenvalue leaves the unit circle: through 1 (`crossing`, `fold`), through −1 (`flip`),
- * or as a complex pair (`spiral`, a Neimark–Sacker point).
+ * or as a complex pair (`spiral`, a Neimark–Sacker point). At a `corner` of the rule it jumps across.
  */
 export interface Threshold {
-  kind: 'crossing' | 'fold' | 'flip' | 'spiral';
+  kind: 'crossing' | 'fold' | 'flip' | 'spiral' | 'corner';
   value: number;
 }
 
@@ -29,6 +30,8 @@ export interface SystemBranches {
   branches: SystemBranch[];
   thresholds: Threshold[];
 }
+
+const NEARLY = 1e-3;
 
 /** The system's change at each value of the parameter. */
 type FlowAlong = (value: number) => Pick<Flow, 'jacobian'> & { rates(state: State): number[] };
@@ -46,10 +49,14 @@ function flowAlong(spec: FlowSpec, name: string): FlowAlong {
   });
 }
 
-/** The eigenvalue of a step that overshoots, if any: the one way a map is less stable than its flow. */
-function overshootAt(along: FlowAlong, value: number, at: State): Complex | undefined {
-  const { eigenvalues } = equilibriumAt(along(value), at);
-  return eigenvalues.find((root) => (root.im || root.re < 0) && modulus(root) > 1);
+/** The largest eigenvalue that swings: the one way for a map to be less stable than its flow. */
+const swingAt = (along: FlowAlong, value: number, at: State): Complex | undefined =>
+  equilibriumAt(along(value), at).eigenvalues.find(({ re, im }) => im || re < 0);
+
+/** Whether such swings fade (−1), grow (1), or keep their size as in a rotation (0). */
+function sideOf(swing: Complex | undefined): number {
+  const excess = swing ? modulus(swing) - 1 : -1;
+  return Math.abs(excess) > UNIT_SLOPE_TOLERANCE ? Math.sign(excess) : 0;
 }
 
 /** The equilibrium next to `guess`, by Newton's method. */
@@ -65,31 +72,71 @@ function polish(along: FlowAlong, value: number, guess: State): State {
 
 /** Cuts a branch that is stable for the flow wherever the map starts or stops overshooting. */
 function cut(along: FlowAlong, { parameters, states }: Branch): SystemBranches {
-  const overshoots = states.map((state, k) => overshootAt(along, parameters[k], state));
-  let piece: SystemBranch = { isStable: !overshoots[0], parameters: [], states: [] };
-  const result: SystemBranches = { branches: [piece], thresholds: [] };
+  const sides = states.map((state, k) => sideOf(swingAt(along, parameters[k], state)));
+  // A single point with swings of a steady size is a threshold itself, and no stretch of centres.
+  sides.forEach((side, k) => {
+    if (!side && sides[k - 1] !== 0 && sides[k + 1] !== 0) sides[k] = sides[k ? k - 1 : 1];
+  });
+  const pieceOn = (side: number): SystemBranch => ({
+    isStable: side < 0,
+    isCentre: side === 0,
+    parameters: [],
+    states: [],
+  });
+  const result: SystemBranches = { branches: [pieceOn(sides[0])], thresholds: [] };
+  function extend(value: number, state: State): void {
+    result.branches.at(-1)!.parameters.push(value);
+    result.branches.at(-1)!.states.push(state);
+  }
   states.forEach((state, k) => {
-    if (piece.isStable !== !overshoots[k]) {
+    if (k && sides[k] !== sides[k - 1]) {
       const stateFor = (value: number): State => polish(along, value, state);
-      const isAsBefore = (value: number): boolean =>
-        !overshootAt(along, value, stateFor(value)) === piece.isStable;
+      const swingFor = (value: number): Complex | undefined =>
+        swingAt(along, value, stateFor(value));
+      const isAsBefore = (value: number): boolean => sideOf(swingFor(value)) === sides[k - 1];
       const value = findChange(isAsBefore, parameters[k - 1], parameters[k]);
-      const { im } = (overshoots[k] ?? overshoots[k - 1])!;
-      result.thresholds.push({ kind: im ? 'spiral' : 'flip', value });
-      piece.parameters.push(value);
-      piece.states.push(stateFor(value));
-      piece = { isStable: !piece.isStable, parameters: [value], states: [stateFor(value)] };
-      result.branches.push(piece);
+      const { re, im } = swingFor(value) ?? { re: 0, im: 0 };
+      const isSmooth = Math.abs(Math.hypot(re, im) - 1) < NEARLY;
+      const kind = !isSmooth ? 'corner' : Math.abs(im) > 1e-4 || re > 0 ? 'spiral' : 'flip';
+      result.thresholds.push({ kind, value });
+      extend(value, stateFor(value));
+      result.branches.push(pieceOn(sides[k]));
+      extend(value, stateFor(value));
     }
-    piece.parameters.push(parameters[k]);
-    piece.states.push(state);
+    extend(parameters[k], state);
   });
   return result;
+}
+
+/** The landmarks of the flow at which an eigenvalue is 1, as it need not be at a corner of the rule. */
+function unitThresholds(
+  along: FlowAlong,
+  landmarks: readonly Landmark[],
+  { rule, range }: SystemFamily,
+): Threshold[] {
+  const found = landmarks.flatMap(({ kind, parameter: value, state }) => {
+    if (kind !== 'crossing' && kind !== 'fold') return [];
+    const { eigenvalues, radius } = equilibriumAt(along(value), state);
+    // Where values may be negative, unstable equilibria cross one another to no effect.
+    if (rule.signed && kind === 'crossing' && radius > 1 + NEARLY) return [];
+    const miss = Math.min(...eigenvalues.map(({ re, im }) => Math.hypot(re - 1, im)));
+    return miss < NEARLY ? [{ kind, value, miss }] : [];
+  });
+  // Each of two curves that cross finds the crossing, and one of them only roughly.
+  const near = NEARLY * (range[1] - range[0]);
+  return found
+    .filter(
+      ({ value, miss }) =>
+        miss < 1e-8 ||
+        !found.some((other) => other.miss < miss && Math.abs(other.value - value) < near),
+    )
+    .map(({ kind, value }) => ({ kind, value }));
 }
 
 /** Every equilibrium along a parameter, and the values at which one changes its stability. */
 export function* branches(family: SystemFamily): Task<SystemBranches> {
   const { parameter, range } = family;
+  const { signed } = family.rule;
   const spec = changeSpecOf(family);
   const along = flowAlong(spec, parameter);
   const search = branchesOfFlow(spec, parameter, range);
@@ -98,22 +145,16 @@ export function* branches(family: SystemFamily): Task<SystemBranches> {
   const ofFlow = progress.value;
   const result: SystemBranches = {
     branches: [],
-    thresholds: ofFlow.landmarks.flatMap(({ kind, parameter: value }) =>
-      kind === 'crossing' || kind === 'fold' ? [{ kind, value }] : [],
-    ),
+    thresholds: unitThresholds(along, ofFlow.landmarks, family),
   };
   for (const branch of ofFlow.branches) {
     // A flow also rests where it is pressed against zero; a map would go negative there.
     const middle = branch.states.length >> 1;
     const state = branch.states[middle];
-    if (
-      along(branch.parameters[middle])
-        .rates(state)
-        .some((rate, i) => !state[i] && rate < -1e-9)
-    )
-      continue;
+    const rates = along(branch.parameters[middle]).rates(state);
+    if (!signed && rates.some((rate, i) => !state[i] && rate < -1e-9)) continue;
     const pieces = branch.isStable ? cut(along, branch) : undefined;
-    result.branches.push(...(pieces?.branches ?? [branch]));
+    result.branches.push(...(pieces?.branches ?? [{ ...branch, isCentre: false }]));
     result.thresholds.push(...(pieces?.thresholds ?? []));
     yield { done: 1 };
   }

@@ -1,8 +1,10 @@
 import { equilibria as restsOfFlow } from '../../flows/equilibria';
-import { type Flow, ratesAt, type State } from '../../flows/flow';
+import { distance, type Flow, ratesAt, type State } from '../../flows/flow';
 import { type Complex, eigenvalues as eigenvaluesOf } from '../../flows/linear';
 import { UNIT_SLOPE_TOLERANCE } from '../one/stability';
-import type { System } from './system';
+import { isOnContinuum, restNear } from './continuum';
+import { lastStep, stateAt, type SystemOrbit } from './orbit';
+import { isOnKink, type System } from './system';
 
 export interface SystemEquilibrium {
   state: State;
@@ -16,7 +18,17 @@ export interface SystemEquilibrium {
 
 export const modulus = ({ re, im }: Complex): number => Math.hypot(re, im);
 
-/** Classifies a state at rest, against departures of the populations that are `present`. */
+/** Where the rule has no slopes to judge by. */
+const undecidedAt = (state: State): SystemEquilibrium => ({
+  state,
+  eigenvalues: [],
+  radius: 1,
+  stability: 'borderline',
+});
+
+const aboveRounding = (x: number): number => (Math.abs(x) < 1e-14 ? 0 : x);
+
+/** Classifies a state at rest by its slopes, against departures of the variables that are `present`. */
 export function equilibriumAt(
   change: Pick<Flow, 'jacobian'>,
   state: State,
@@ -27,11 +39,9 @@ export function equilibriumAt(
     .jacobian(state)
     .filter(isPresent)
     .map((row) => row.filter(isPresent));
-  if (!slopes.flat().every(Number.isFinite)) {
-    return { state, eigenvalues: [], radius: 1, stability: 'borderline' };
-  }
+  if (!slopes.flat().every(Number.isFinite)) return undecidedAt(state);
   const eigenvalues = (slopes.length ? eigenvaluesOf(slopes) : [])
-    .map(({ re, im }) => ({ re: 1 + re, im }))
+    .map(({ re, im }) => ({ re: aboveRounding(1 + re), im }))
     .sort((a, b) => modulus(b) - modulus(a));
   const radius = Math.max(0, ...eigenvalues.map(modulus));
   const side = radius < 1 ? 'stable' : 'unstable';
@@ -39,9 +49,55 @@ export function equilibriumAt(
   return { state, eigenvalues, radius, stability };
 }
 
-/** Every isolated equilibrium with no negative population, those on the boundary included. */
-export const equilibria = ({ change }: System): SystemEquilibrium[] =>
-  restsOfFlow(change).map(({ state }) => equilibriumAt(change, state));
+/** The same, for a rule that may have a corner there. */
+export const classify = (
+  system: System,
+  state: State,
+  present?: readonly boolean[],
+): SystemEquilibrium =>
+  isOnKink(system, state) ? undecidedAt(state) : equilibriumAt(system.change, state, present);
+
+/** Whether a gap in some direction neither shrinks nor grows, as it must along a continuum. */
+const mayHaveNeighbours = ({ eigenvalues }: SystemEquilibrium): boolean =>
+  !eigenvalues.length || eigenvalues.some(({ re, im }) => Math.hypot(re - 1, im) < 1e-6);
+
+export const isIsolated = (system: System, point: SystemEquilibrium): boolean =>
+  !mayHaveNeighbours(point) || !isOnContinuum(system, point.state);
+
+/** Every isolated equilibrium, those on the boundary included. Populations are never negative. */
+export const equilibria = (system: System): SystemEquilibrium[] =>
+  restsOfFlow(system.change)
+    .map(({ state }) => classify(system, state))
+    .filter((point) => isIsolated(system, point));
+
+/** Whether there is a continuum of equilibria along an axis, or near one of some states. */
+export const hasContinuum = (system: System, near: readonly State[]): boolean =>
+  idlePopulations(system).length > 0 ||
+  near.some((guess) => {
+    const state = restNear(system, guess);
+    return state && !isIsolated(system, classify(system, state));
+  });
+
+const MOST_COMPARED = 200;
+
+/** In order of how near an orbit comes to each. */
+export function nearestFirst(
+  { change }: System,
+  points: readonly SystemEquilibrium[],
+  path: SystemOrbit,
+): SystemEquilibrium[] {
+  const stride = Math.ceil((lastStep(path) + 1) / MOST_COMPARED);
+  const visited = Array.from({ length: Math.floor(lastStep(path) / stride) + 1 }, (_, k) =>
+    stateAt(path, lastStep(path) - k * stride),
+  );
+  return points
+    .map((point) => ({
+      point,
+      gap: Math.min(...visited.map((state) => distance(change, state, point.state))),
+    }))
+    .sort((a, b) => a.gap - b.gap)
+    .map(({ point }) => point);
+}
 
 /** The populations that, when alone, stay at any size: a whole axis of equilibria. */
 export function idlePopulations({ change }: System): number[] {

@@ -1,10 +1,13 @@
-import type { State } from '../../flows/flow';
+import { withParameterAsVariable } from '../../flows/continuation';
+import { createFlow, type Flow, type State } from '../../flows/flow';
 import { compileBatch } from '../../formula/batch';
 import { expand } from '../../formula/rule';
 import { bind } from '../../formula/tree';
+import { dot } from '../../numerics/dot';
 import { cellCentres } from '../../numerics/grid';
 import type { Task } from '../../numerics/task';
 import type { SystemFamily } from './branches';
+import { changeSpecOf } from './system';
 
 export interface SystemSweepRequest extends SystemFamily {
   start: State;
@@ -24,16 +27,23 @@ export interface SystemSweep {
 }
 
 const STEPS_BETWEEN_PAUSES = 32;
+const FADED = 1e-280;
 
 // The loops over the columns stand alone: inside the generator, V8 compiled them again at every request.
 
 /** Makes `image` the new `state`, and notes in `stops` each column that this step spoils. */
-function accept(state: Float64Array, image: Float64Array, stops: Int32Array, step: number): void {
+function accept(
+  state: Float64Array,
+  image: Float64Array,
+  stops: Int32Array,
+  step: number,
+  least: number,
+): void {
   for (let column = 0; column < state.length; column++) {
     const x = image[column];
-    if (!(x >= 0 && x < Infinity)) stops[column] ||= step;
+    if (!(x >= least && x < Infinity)) stops[column] ||= step;
     // Arithmetic on numbers that have all but underflowed is many times slower.
-    state[column] = stops[column] || x < 1e-280 ? 0 : x;
+    state[column] = stops[column] || Math.abs(x) < FADED ? 0 : x;
   }
 }
 
@@ -42,6 +52,22 @@ function record(visits: Float64Array, image: Float64Array, place: number): void 
   const recorded = visits.length / image.length;
   for (let column = 0; column < image.length; column++)
     visits[column * recorded + place] = image[column];
+}
+
+/** Whether some variables have underflowed to a zero from which their true values would grow. */
+function isFalseZero(extended: Flow, lists: Float64Array[], start: State, value: number): boolean {
+  const isZero = lists.map((list) => list.every((x) => Math.abs(x) < FADED));
+  let gap = start.map((x, i) => Number(isZero[i] && x !== 0));
+  let rise = 0;
+  for (let k = 0; k < lists[0].length && gap.some(Boolean); k++) {
+    const slopes = extended.jacobian([...lists.map((list) => list[k]), value]);
+    const grown = gap.map((x, i) => (isZero[i] ? x + dot(gap, slopes[i]) : 0));
+    const length = Math.hypot(...grown);
+    gap = grown.map((x) => x / length);
+    // At first a gap may rise even where it shrinks in the end.
+    if (2 * k >= lists[0].length) rise += Math.log(length);
+  }
+  return rise > 1;
 }
 
 /** Where the orbit from one start spends its time, for each value of one parameter. */
@@ -60,16 +86,23 @@ export function* sweep(request: SystemSweepRequest): Task<SystemSweep> {
   const images = start.map(() => new Float64Array(columns));
   const visits = start.map(() => new Float64Array(columns * recorded).fill(NaN));
   const stops = new Int32Array(columns);
+  const least = rule.signed ? -Number.MAX_VALUE : 0;
 
   for (let step = 1; step <= transient + recorded; step++) {
     batch.run(columns, trees.length);
     for (let i = 0; i < states.length; i++) images[i].set(batch.outputs[i]);
     for (let i = 0; i < states.length; i++) {
-      accept(states[i], images[i], stops, step);
+      accept(states[i], images[i], stops, step, least);
       if (step > transient) record(visits[i], images[i], step - transient - 1);
     }
     if (step % STEPS_BETWEEN_PAUSES === 0) yield { done: step / (transient + recorded) };
   }
+  const extended = createFlow(withParameterAsVariable(changeSpecOf(request), parameter));
+  values.forEach((value, column) => {
+    if (stops[column]) return;
+    const lists = visits.map((list) => list.subarray(column * recorded, (column + 1) * recorded));
+    if (isFalseZero(extended, lists, start, value)) stops[column] = transient;
+  });
   stops.forEach((stop, column) => {
     if (stop) for (const list of visits) list.fill(NaN, column * recorded, (column + 1) * recorded);
   });

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { useStore } from 'zustand';
 import { integrate, sample } from '../../../engine/flows/integrate';
-import { equilibriumAt, type SystemEquilibrium } from '../../../engine/maps/several/equilibria';
+import { classify, type SystemEquilibrium } from '../../../engine/maps/several/equilibria';
 import { lastStep, stateAt } from '../../../engine/maps/several/orbit';
+import { boundsOf } from '../../../engine/numerics/grid';
 import { PhaseFrame, Trail } from '../../../lab/charts/PhaseFrame';
 import { STABILITY } from '../../../lab/charts/stability';
 import { useLab, useMoment } from '../../../lab/context';
@@ -12,16 +13,15 @@ import { Panel } from '../../../lab/panel/Panel';
 import { useHidesOutcome } from '../../../lab/panel/Slot';
 import { en, pt, tuple } from '../../../language/tags';
 import type { Text } from '../../../language/text';
-import { startName } from '../../../models/system';
+import { planesOf, startName } from '../../../models/system';
 import { isSystem } from '../../../models/views';
 import { Orbit } from '../../../plots/arrows';
 import { useFrame } from '../../../plots/frame';
 import { Dots, Marker } from '../../../plots/marks';
-import { largestOf, topFor, withNearby } from '../../../plots/scale';
 import { useWords } from '../../../ui/useWords';
 import { useAnalysis } from './analysis';
-import { briefNoticeOf, groupAxis, symbolOf } from './names';
-import { tableOfOrbit } from './Series';
+import { briefNoticeOf, clockOf, groupAxis, isNamed, spanOf, symbolOf, termOf } from './names';
+import { tableOfRun } from './tables';
 
 const MOST_DOTTED = 400;
 /** The continuous orbit is integrated while a slider moves, so its work is bounded. */
@@ -33,11 +33,18 @@ export function StepPlayer(): ReactNode {
   return <Player end={end} speed={Math.max(2, end / 12)} />;
 }
 
-/** The two groups on the axes. */
-function useAxes(): number[] {
+/** The two places of the state that are on the axes. */
+function useAxes(): readonly number[] {
   const { model, settings } = useLab(isSystem);
-  const names = model.groups.map(({ name }) => name);
-  return settings.choices.plane?.split('-').map((name) => names.indexOf(name)) ?? [0, 1];
+  const planes = planesOf(model);
+  return planes.get(settings.choices.plane) ?? [...planes.values()][0];
+}
+
+/** Whether a long run leaps about so much that lines between its steps would hide its shape. */
+function isLeaping(list: Float64Array): boolean {
+  const [low, high] = boundsOf(list);
+  const travelled = list.reduce((sum, x, k) => sum + (k && Math.abs(x - list[k - 1])), 0);
+  return list.length > 40 && travelled > 0.2 * (high - low) * list.length;
 }
 
 interface PlaneProps {
@@ -51,9 +58,12 @@ function Plane({ description, values, children }: PlaneProps): ReactNode {
   const lab = useLab(isSystem);
   const { equilibria } = useAnalysis();
   const axes = useAxes();
-  const [across, up] = axes.map((i) => {
+  const isAgainstNext = !!lab.model.groups[axes[1]].ahead;
+  const [across, up] = axes.map((i, k) => {
     const levels = equilibria.map(({ state }) => state[i]);
-    return groupAxis(lab, i, topFor(withNearby(largestOf(values[i]), levels)));
+    const axis = groupAxis(lab, i, spanOf([values[i]], levels));
+    const index = clockOf(lab) + (k ? '+1' : '');
+    return isAgainstNext ? { ...axis, label: `$${termOf(lab, i, index)}$` } : axis;
   });
   const fields = axes.map((i) => startName(lab.model.groups[i]));
   const orbit = { xs: values[axes[0]], ys: values[axes[1]] };
@@ -80,25 +90,27 @@ function Key({ stabilities }: { stabilities: SystemEquilibrium['stability'][] })
 
 export function Phase(): ReactNode {
   const lab = useLab(isSystem);
-  const { system, orbit, start, present, equilibria } = useAnalysis();
+  const { system, orbit, run, start, present, equilibria } = useAnalysis();
   const [across, up] = useAxes();
   // Only those that this orbit could meet, as it would find them.
   const reachable = equilibria
     .filter(({ state }) => state.every((x, i) => present[i] || !x))
-    .map(({ state }) => equilibriumAt(system.change, state, present))
+    .map(({ state }) => classify(system, state, present))
     .sort((a, b) => b.radius - a.radius);
   // Part-way through a run, the key would give away where it is going.
   const isMidway = useStore(lab.store, ({ moment }) => moment !== undefined);
   const stabilities = isMidway ? [] : [...new Set(reachable.map(({ stability }) => stability))];
   const [hidesOutcome, steps] = [useHidesOutcome(), lastStep(orbit)];
-  const [from, to] = [start, stateAt(orbit)].map(tuple);
+  const told = run.shown.length > 1 ? run.shown : [across, up];
+  const [from, to] = [start, stateAt(orbit)].map((state) => tuple(told.map((i) => state[i])));
+  const isCloud = !isNamed(lab) && isLeaping(orbit.values[across]);
   return (
     <Panel
-      table={() => tableOfOrbit(lab, orbit)}
-      notice={briefNoticeOf(orbit.stop)}
+      table={() => tableOfRun(lab, run)}
+      notice={briefNoticeOf(run.stop)}
       tools={
         <>
-          {system.size > 2 && <Chooser name="plane" />}
+          {'plane' in lab.settings.choices && <Chooser name="plane" />}
           <StepPlayer />
         </>
       }
@@ -113,8 +125,8 @@ export function Phase(): ReactNode {
         <Trail
           xs={orbit.values[across]}
           ys={orbit.values[up]}
-          width={steps > MOST_DOTTED ? 1.3 : 1}
-          dots={steps > MOST_DOTTED ? undefined : steps > 50 ? 3.2 : 5}
+          width={isCloud ? 0 : steps > MOST_DOTTED ? 1.3 : 1}
+          dots={steps > MOST_DOTTED ? (isCloud ? 2 : undefined) : steps > 50 ? 3.2 : 5}
         />
         {reachable.map(({ state, stability }, k) =>
           hidesOutcome ? (

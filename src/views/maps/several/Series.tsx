@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { lastStep, stateAt, type SystemOrbit } from '../../../engine/maps/several/orbit';
+import { lastStep, stateAt } from '../../../engine/maps/several/orbit';
 import type { Line } from '../../../lab/charts/LinePlot';
 import { TimeChart } from '../../../lab/charts/TimeChart';
 import { useLab, useMoment } from '../../../lab/context';
@@ -12,14 +12,25 @@ import { Label } from '../../../plots/Label';
 import { Legend } from '../../../plots/Legend';
 import { Dots } from '../../../plots/marks';
 import { useHover } from '../../../plots/Readout';
-import { largestOf, topFor } from '../../../plots/scale';
-import type { Table } from '../../../ui/table';
 import { useIsNarrow } from '../../../ui/useMedia';
 import { useWords } from '../../../ui/useWords';
 import { useAnalysis } from './analysis';
-import { groupTone, labelOf, nameOf, noticeOf, STEPS_AXIS, symbolOf, type Told } from './names';
+import {
+  groupTone,
+  isNamed,
+  labelOf,
+  nameOf,
+  noticeOf,
+  spanOf,
+  stepsAxis,
+  symbolOf,
+  termOf,
+} from './names';
+import type { Run } from './run';
+import { tableOfRun } from './tables';
 
 const SIZE = { pt: 'tamanho (un. relativas)', en: 'size (relative units)' };
+const VALUE = { pt: 'valor', en: 'value' };
 
 /** A run of one quantity, the bolder the more steps it has. */
 export const lineOf = (ys: Float64Array, more: Partial<Line>): Line => ({
@@ -31,76 +42,73 @@ export const lineOf = (ys: Float64Array, more: Partial<Line>): Line => ({
 });
 
 /** The value of every group at the step under the pointer. */
-function Readings({ orbit }: { orbit: SystemOrbit }): ReactNode {
+function Readings({ run }: { run: Run }): ReactNode {
   const { n } = useWords();
+  const { origin = 0 } = useLab().model;
   const moment = useMoment();
-  const step = useHover((reading) => reading.time);
-  if (step === undefined || step > (moment ?? lastStep(orbit))) return null;
-  return stateAt(orbit, step).map((y, i) => (
-    <g key={i}>
-      <Dots xs={[step]} ys={[y]} tone={groupTone(i)} width={8} />
-      <Label x={step} y={y} side="above-right" tone={groupTone(i)} text={n(y, 3)} isPassing />
-    </g>
-  ));
-}
-
-export function tableOfOrbit(told: Told, orbit: SystemOrbit): Table {
-  const { groups } = told.model;
-  return {
-    columns: ['n', ...groups.map(({ name }) => name)],
-    headings: ['$n$', ...groups.map((_, i) => `$${symbolOf(told, i)}_n$`)],
-    rows: Array.from(orbit.values[0], (_, step) => [step, ...stateAt(orbit, step)]),
-  };
+  const index = useHover((reading) => reading.time);
+  if (index === undefined || index < origin || index - origin > (moment ?? lastStep(run)))
+    return null;
+  return stateAt(run, index - origin).map((y, k) => {
+    const tone = groupTone(run.shown[k]);
+    return (
+      <g key={k}>
+        <Dots xs={[index]} ys={[y]} tone={tone} width={8} />
+        <Label x={index} y={y} side="above-right" tone={tone} text={n(y, 3)} isPassing />
+      </g>
+    );
+  });
 }
 
 export function Series(): ReactNode {
   const lab = useLab(isSystem);
   const { t, n } = useWords();
   const isNarrow = useIsNarrow();
-  const { orbit, start, present } = useAnalysis();
-  const { groups } = lab.model;
-  const last = stateAt(orbit);
-  const top = topFor(largestOf(...orbit.values));
-  const names = groups.map((_, i) => nameOf(lab, i, true));
-  const lines = orbit.values.map((values, i) =>
-    lineOf(values, {
-      label: isNarrow ? `$${symbolOf(lab, i)}$` : labelOf(lab, i),
+  const { orbit, run, start, present } = useAnalysis();
+  const { groups, sizeAxis, rule, origin = 0 } = lab.model;
+  const { shown, values } = run;
+  const isAlone = shown.length === 1;
+  const last = stateAt(run);
+  const lines = shown.map((i, k) =>
+    lineOf(values[k], {
+      label: isAlone ? undefined : isNarrow ? `$${symbolOf(lab, i)}$` : labelOf(lab, i),
       tone: present[i] ? groupTone(i) : 'muted',
       opacity: present[i] ? 1 : 0.25,
     }),
   );
-  const changes = groups
-    .map((_, i) => `${t(labelOf(lab, i))}: ${n(start[i])} → ${n(last[i])}`)
+  const changes = shown
+    .map((i, k) => `${t(labelOf(lab, i))}: ${n(start[i])} → ${n(last[k])}`)
     .join('; ');
+  const quantity = sizeAxis ?? (rule.signed ? VALUE : SIZE);
+  const subject = isNamed(lab)
+    ? { pt: 'Os grupos', en: 'The groups' }
+    : { pt: 'Os termos', en: 'The terms' };
   return (
-    <Panel table={() => tableOfOrbit(lab, orbit)} notice={noticeOf(lab, orbit.stop)}>
+    <Panel table={() => tableOfRun(lab, run)} notice={noticeOf(lab, run.stop)}>
       <TimeChart
-        time={{ ...STEPS_AXIS, until: lab.settings.numbers.steps }}
-        y={{ domain: [0, top], label: lab.model.sizeAxis ?? SIZE }}
+        time={stepsAxis(lab)}
+        y={{ domain: spanOf(values), label: isAlone ? `$${termOf(lab, shown[0])}$` : quantity }}
         lines={lines}
-        run={lines.filter((_, i) => present[i])}
-        starts={groups.map((group, i) => ({
-          field: startName(group),
+        run={lines.filter((_, k) => present[shown[k]])}
+        starts={shown.map((i) => ({
+          field: startName(groups[i]),
           name: labelOf(lab, i),
           tone: groupTone(i),
         }))}
-        probe={([step]) =>
-          Object.fromEntries(orbit.values.map((list, i) => [`group ${i}`, list[Math.round(step)]]))
+        probe={([index]) =>
+          Object.fromEntries(
+            orbit.values.map((list, i) => [`group ${i}`, list[Math.round(index) - origin]]),
+          )
         }
         description={{
-          pt: pt`Os grupos ao longo de ${lastStep(orbit)} passos. ${changes}.`,
-          en: en`The groups over ${lastStep(orbit)} steps. ${changes}.`,
+          pt: pt`${subject} ao longo de ${lastStep(run)} passos. ${changes}.`,
+          en: en`${subject} over ${lastStep(run)} steps. ${changes}.`,
         }}
       >
-        <Readings orbit={orbit} />
+        <Readings run={run} />
       </TimeChart>
-      {isNarrow && (
-        <Legend
-          items={names.map((label, i) => ({
-            label,
-            tone: groupTone(i),
-          }))}
-        />
+      {isNarrow && !isAlone && (
+        <Legend items={shown.map((i) => ({ label: nameOf(lab, i, true), tone: groupTone(i) }))} />
       )}
     </Panel>
   );
@@ -108,7 +116,7 @@ export function Series(): ReactNode {
 
 export function Terms(): ReactNode {
   const lab = useLab(isSystem);
-  const { orbit } = useAnalysis();
-  const table = tableOfOrbit(lab, orbit);
-  return <TablePanel table={table} most={31} digits={6} notice={noticeOf(lab, orbit.stop)} />;
+  const { run } = useAnalysis();
+  const table = tableOfRun(lab, run);
+  return <TablePanel table={table} most={31} digits={6} notice={noticeOf(lab, run.stop)} />;
 }

@@ -1,7 +1,7 @@
 import { memo, type ReactNode, useMemo } from 'react';
 import type { SystemBranch } from '../../../engine/maps/several/branches';
 import type { SystemSweep } from '../../../engine/maps/several/sweep';
-import type { Interval } from '../../../engine/numerics/grid';
+import { boundsOf, type Interval } from '../../../engine/numerics/grid';
 import { DIAGRAM_CURSOR, ParameterPlot } from '../../../lab/charts/ParameterPlot';
 import { lookOf, STABILITY } from '../../../lab/charts/stability';
 import { useLab } from '../../../lab/context';
@@ -13,9 +13,8 @@ import { isSystem } from '../../../models/views';
 import { Scatter } from '../../../plots/canvases';
 import { Legend, type LegendItem } from '../../../plots/Legend';
 import { Band, Curve } from '../../../plots/marks';
-import { largestOf, topFor } from '../../../plots/scale';
 import { useAnalysis } from './analysis';
-import { groupAxis, groupTone } from './names';
+import { groupAxis, groupTone, isNamed, spanOf } from './names';
 import { tableOfBranches } from './tables';
 import { familyOf, useBranches, useSystemJob } from './useSystemJob';
 
@@ -30,13 +29,13 @@ export const BranchCurves = memo(function BranchCurves(props: {
   const { branches, variable, stretch = 1 } = props;
   return [...branches]
     .sort((a, b) => +a.isStable - +b.isStable)
-    .map(({ parameters, states, isStable }, k) => (
+    .map(({ parameters, states, isStable, isCentre }, k) => (
       <Curve
         key={k}
         xs={parameters.map((value) => value * stretch)}
         ys={states.map((state) => state[variable])}
         tone={groupTone(variable)}
-        {...lookOf(isStable).pen}
+        {...lookOf(isCentre ? 'centre' : isStable).pen}
       />
     ));
 });
@@ -83,19 +82,29 @@ const FAILS = {
   colour: 'var(--warning-wash)',
 };
 
+/** A typed rule may also outgrow the computer's numbers, which is no fault of the rule. */
+const STOPS = {
+  ...FAILS,
+  label: { pt: 'com este início, o cálculo para', en: 'from this start, the computation stops' },
+};
+
 export function Sweep(): ReactNode {
   const lab = useLab(isSystem);
   const { model, settings } = lab;
   const { start } = useAnalysis();
   const name = settings.choices.sweep;
-  const variable = model.groups.findIndex((group) => group.name === settings.choices.shown);
+  const { shown = model.groups[0].name } = settings.choices;
+  const variable = model.groups.findIndex((group) => group.name === shown);
   const along = useBranches(name);
   const runs = useSystemJob('sweep', { ...familyOf(lab, name), start, ...RUN });
   const [branches, sweep] = [along.result?.branches, runs.result];
   const usual = topsOf(model, settings)[variable];
-  const largest = useMemo(() => largestOf(sweep?.visits[variable] ?? []), [sweep, variable]);
+  const bounds = useMemo(() => boundsOf(sweep?.visits[variable] ?? []), [sweep, variable]);
   // An equilibrium that runs off to infinity at the end of a range would flatten the rest.
-  const top = topFor(Math.min(largest || usual, 5 * usual));
+  const ends = bounds
+    .filter((end) => end && Number.isFinite(end))
+    .map((end) => Math.sign(end) * Math.min(Math.abs(end), 5 * usual));
+  const domain = spanOf([ends.length ? ends : [usual]]);
   const tone = groupTone(variable);
   return (
     <Panel
@@ -103,7 +112,7 @@ export function Sweep(): ReactNode {
       jobs={[along, runs]}
       tools={
         <>
-          <Chooser name="shown" />
+          {'shown' in settings.choices && <Chooser name="shown" />}
           <Chooser name="sweep" />
         </>
       }
@@ -111,7 +120,7 @@ export function Sweep(): ReactNode {
       <ParameterPlot
         name={name}
         cursor={DIAGRAM_CURSOR}
-        y={groupAxis(lab, variable, top)}
+        y={groupAxis(lab, variable, domain)}
         description={{
           pt: 'Diagrama de bifurcação: os equilíbrios, e os valores visitados a longo prazo, para cada valor do parâmetro.',
           en: 'Bifurcation diagram: the equilibria, and the values visited in the long run, for each value of the parameter.',
@@ -124,8 +133,11 @@ export function Sweep(): ReactNode {
         items={[
           { label: STABILITY.stable.name, tone, shape: 'line' },
           { label: STABILITY.unstable.name, tone, shape: 'dashed' },
+          ...(branches?.some(({ isCentre }) => isCentre)
+            ? [{ label: STABILITY.centre.name, tone, shape: 'dotted' as const }]
+            : []),
           VISITS,
-          ...(sweep?.stops.some(Boolean) ? [FAILS] : []),
+          ...(sweep?.stops.some(Boolean) ? [isNamed(lab) ? FAILS : STOPS] : []),
         ]}
       />
     </Panel>

@@ -19,10 +19,10 @@ import { type Axis, topFor } from '../../../plots/scale';
 import { useWords } from '../../../ui/useWords';
 import { useAnalysis } from './analysis';
 import { groupTone, labelOf } from './names';
+import { besideOne } from './settling';
 import { BranchCurves } from './Sweep';
 import { tableOfBranches } from './tables';
 import { useBranches } from './useSystemJob';
-import { besideOne } from './verdict';
 
 const USUAL_TOP = 5;
 const SYMBOL = 'ℛ₀';

@@ -12,7 +12,7 @@ import { isSystem } from '../../../models/views';
 import { largestOf, topFor } from '../../../plots/scale';
 import { useWords } from '../../../ui/useWords';
 import { useAnalysis } from './analysis';
-import { noticeOf, STEPS_AXIS, symbolOf } from './names';
+import { noticeOf, stepsAxis, symbolOf } from './names';
 import { lineOf } from './Series';
 
 /** The sum of the groups, beside the closed form from the other starts in the field `totals`. */
@@ -45,7 +45,7 @@ export function Total(): ReactNode {
       caption={`$P_n=${formula}$`}
     >
       <TimeChart
-        time={{ ...STEPS_AXIS, until: settings.numbers.steps }}
+        time={stepsAxis(lab)}
         y={{
           domain: [0, topFor(largestOf([level], ...curves))],
           label: `${model.sizeAxis ? t(model.sizeAxis) : 'total'}, $P = ${sum}$`,

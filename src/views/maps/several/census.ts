@@ -6,9 +6,13 @@ import { groupTone, labelOf } from './names';
 
 export function useCensus(): Census {
   const lab = useLab(isSystem);
-  const { values, stop } = useAnalysis().orbit;
+  const { shown, values, stop } = useAnalysis().run;
   return {
-    groups: values.map((list, i) => ({ label: labelOf(lab, i), tone: groupTone(i), values: list })),
+    groups: shown.map((i, k) => ({
+      label: labelOf(lab, i),
+      tone: groupTone(i),
+      values: values[k],
+    })),
     stop: stopOf(stop?.reason),
   };
 }

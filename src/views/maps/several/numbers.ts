@@ -1,45 +1,75 @@
 import { valueOf } from '../../../engine/formula/rule';
 import { nameToTex } from '../../../engine/formula/symbols';
-import { idlePopulations } from '../../../engine/maps/several/equilibria';
+import { hasContinuum, idlePopulations } from '../../../engine/maps/several/equilibria';
 import { lastStep, stateAt } from '../../../engine/maps/several/orbit';
 import { STABILITY } from '../../../lab/charts/stability';
 import { useLab } from '../../../lab/context';
 import type { Numbers, Result } from '../../../lab/Results';
-import { both } from '../../../language/tags';
+import { both, en, pt } from '../../../language/tags';
 import { resolve } from '../../../models/fields';
 import { isSystem } from '../../../models/views';
 import { useAnalysis } from './analysis';
-import { describeStop, symbolOf, THRESHOLDS } from './names';
+import { describeStop, isNamed, symbolOf, termOf, thresholdName } from './names';
+import { termStop } from './run';
 import { useBranches, useFate } from './useSystemJob';
+
+const MOST_LISTED = 6;
+const NOT_ISOLATED = { pt: 'Equilíbrios não isolados', en: 'Equilibria that are not isolated' };
 
 export function useNumbers(): Numbers {
   const lab = useLab(isSystem);
   const { model, settings } = lab;
-  const { system, orbit, equilibria, reproduction } = useAnalysis();
+  const { system, start, orbit, run, equilibria, reproduction } = useAnalysis();
   const outlook = useFate();
   const { sweep = '' } = settings.choices;
   const along = useBranches(sweep);
   const fate = outlook.result;
-  const stop = orbit.stop ?? (fate?.kind === 'stopped' ? fate.stop : undefined);
+  const later = fate && 'stop' in fate ? fate.stop : undefined;
+  const stop = run.stop ?? (later && termStop(model, later));
   const total = resolve(model.closedForms.total, settings);
-  const symbols = model.groups.map((_, i) => symbolOf(lab, i));
-  const tuple = (mark = ''): string => `$(${symbols.map((symbol) => symbol + mark).join()})$`;
-  const [last, step] = [stateAt(orbit), `_{${lastStep(orbit)}}`];
+  const { shown } = run;
+  const pick = (state: readonly number[]): number[] => shown.map((i) => state[i]);
+  function tuple(write: (variable: number) => string): string {
+    const list = shown.map(write).join();
+    return shown.length > 1 ? `$(${list})$` : `$${list}$`;
+  }
+  const [last, index] = [stateAt(run), String((model.origin ?? 0) + lastStep(run))];
+  const [ending, limit, level] = [
+    tuple((i) => termOf(lab, i, index)),
+    tuple((i) => symbolOf(lab, i)),
+    tuple((i) => `${symbolOf(lab, i)}^*`),
+  ];
+  const isOurs = isNamed(lab);
+  const unlisted = equilibria.length - MOST_LISTED;
   const swept = `$${nameToTex(along.answered?.parameter ?? sweep)}$`;
 
   const results: Result[] = [
     {
-      label: { pt: `Último estado, ${tuple(step)}`, en: `Last state, ${tuple(step)}` },
+      label:
+        shown.length > 1
+          ? { pt: `Último estado, ${ending}`, en: `Last state, ${ending}` }
+          : { pt: `Último termo, ${ending}`, en: `Last term, ${ending}` },
       value: last,
     },
     {
-      label: { pt: 'Primeiro passo impossível', en: 'First impossible step' },
+      label:
+        stop?.reason === 'underflow' || (stop?.reason === 'overflow' && !isOurs)
+          ? { pt: 'Primeiro passo por calcular', en: 'First step not computed' }
+          : { pt: 'Primeiro passo impossível', en: 'First impossible step' },
       value: stop?.step,
       note: stop && describeStop(lab, stop),
     },
     {
-      label: { pt: `Limite, ${tuple()}`, en: `Limit, ${tuple()}` },
-      value: fate?.kind === 'equilibrium' ? fate.point.state : undefined,
+      label: { pt: `Limite, ${limit}`, en: `Limit, ${limit}` },
+      value: fate?.kind === 'equilibrium' ? pick(fate.point.state) : undefined,
+    },
+    {
+      label: {
+        pt: 'Limite da razão entre termos seguidos',
+        en: 'Limit of the ratio of successive terms',
+      },
+      value: fate?.kind === 'unbounded' && !isOurs ? fate.ratio : undefined,
+      digits: 8,
     },
     {
       label: { pt: 'Período do ciclo', en: 'Period of the cycle' },
@@ -58,42 +88,64 @@ export function useNumbers(): Numbers {
       value: reproduction,
     },
     {
-      label: { pt: `Total, $P${step}$`, en: `Total, $P${step}$` },
+      label: { pt: `Total, $P_{${index}}$`, en: `Total, $P_{${index}}$` },
       value: total && last.reduce((sum, x) => sum + x),
     },
     {
       label: { pt: 'O total tende para', en: 'The total tends to' },
       value: total && valueOf(total.limit, settings.numbers),
     },
-    ...equilibria.flatMap(({ state, eigenvalues, radius, stability }): Result[] => [
-      {
-        label: { pt: `Equilíbrio, ${tuple('^*')}`, en: `Equilibrium, ${tuple('^*')}` },
-        value: state,
-        note: STABILITY[stability].name,
-      },
-      {
-        label: { pt: 'Valores próprios, partes reais', en: 'Eigenvalues, real parts' },
-        value: eigenvalues.map(({ re }) => re),
-      },
-      {
-        label: { pt: 'Valores próprios, partes imaginárias', en: 'Eigenvalues, imaginary parts' },
-        value: eigenvalues.some(({ im }) => im) ? eigenvalues.map(({ im }) => im) : undefined,
-      },
-      {
-        label: { pt: 'Maior módulo', en: 'Largest modulus' },
-        value: eigenvalues.length ? radius : undefined,
-        digits: 8,
-      },
-    ]),
-    ...idlePopulations(system).map((i) => ({
-      label: { pt: 'Equilíbrios não isolados', en: 'Equilibria that are not isolated' },
+    ...equilibria
+      .slice(0, MOST_LISTED)
+      .flatMap(({ state, eigenvalues, radius, stability }): Result[] => [
+        {
+          label: { pt: `Equilíbrio, ${level}`, en: `Equilibrium, ${level}` },
+          value: pick(state),
+          note: STABILITY[stability].name,
+        },
+        {
+          label: { pt: 'Valores próprios, partes reais', en: 'Eigenvalues, real parts' },
+          value: eigenvalues.map(({ re }) => re),
+        },
+        {
+          label: { pt: 'Valores próprios, partes imaginárias', en: 'Eigenvalues, imaginary parts' },
+          value: eigenvalues.some(({ im }) => im) ? eigenvalues.map(({ im }) => im) : undefined,
+        },
+        {
+          label: { pt: 'Maior módulo', en: 'Largest modulus' },
+          value: eigenvalues.length ? radius : undefined,
+          digits: 8,
+        },
+      ]),
+    {
+      label: { pt: 'Outros equilíbrios', en: 'Other equilibria' },
+      note:
+        unlisted > 0
+          ? {
+              pt: pt`pelo menos mais ${unlisted}, mais longe da órbita`,
+              en: en`at least ${unlisted} more, further from the orbit`,
+            }
+          : undefined,
+    },
+    ...(isOurs ? idlePopulations(system) : []).map((i) => ({
+      label: NOT_ISOLATED,
       note: {
-        pt: `qualquer valor de $${symbols[i]}$, sem os outros grupos`,
-        en: `any value of $${symbols[i]}$, without the other groups`,
+        pt: `qualquer valor de $${symbolOf(lab, i)}$, sem os outros grupos`,
+        en: `any value of $${symbolOf(lab, i)}$, without the other groups`,
       },
     })),
+    {
+      label: NOT_ISOLATED,
+      note:
+        !isOurs && hasContinuum(system, [stateAt(orbit), start])
+          ? {
+              pt: 'há um contínuo deles: infinitos, lado a lado',
+              en: 'there is a continuum of them: infinitely many, side by side',
+            }
+          : undefined,
+    },
     ...(along.result?.thresholds ?? []).map(({ kind, value }) => ({
-      label: both`${swept}: ${THRESHOLDS[kind]}`,
+      label: both`${swept}: ${thresholdName(kind, isOurs)}`,
       value,
     })),
   ];

@@ -9,7 +9,7 @@ import { isSystem } from '../../../models/views';
 import type { Mark } from '../../../ui/Marks';
 import { useAnalysis } from './analysis';
 import type { FateRequest, jobs } from './jobs';
-import { THRESHOLDS } from './names';
+import { isNamed, thresholdName } from './names';
 import SystemWorker from './worker?worker&inline';
 
 export const useSystemJob = createJobHook<typeof jobs>(() => new SystemWorker());
@@ -31,8 +31,11 @@ export function useBranches(name: string | undefined): Job<SystemBranches, Syste
   return useSystemJob('branches', field && familyOf(lab, field.name));
 }
 
-const marksOf = ({ thresholds }: SystemBranches): Mark[] =>
-  thresholds.map(({ kind, value }) => ({ value, label: THRESHOLDS[kind] }));
+const marking =
+  (isOurs: boolean) =>
+  ({ thresholds }: SystemBranches): Mark[] =>
+    thresholds.map(({ kind, value }) => ({ value, label: thresholdName(kind, isOurs) }));
+const [OUR_MARKS, TYPED_MARKS] = [true, false].map(marking);
 
 export const useMarks = ({ name }: NumberField): Mark[] | undefined =>
-  useMarksOf(useBranches(name), marksOf);
+  useMarksOf(useBranches(name), isNamed(useLab(isSystem)) ? OUR_MARKS : TYPED_MARKS);

@@ -1,117 +1,110 @@
-import { nameToText } from '../../../engine/formula/symbols';
-import { equilibriumAt, type SystemEquilibrium } from '../../../engine/maps/several/equilibria';
-import { FATE_STEPS, type SystemFate } from '../../../engine/maps/several/fate';
+import { classify, type SystemEquilibrium } from '../../../engine/maps/several/equilibria';
+import { FATE_STEPS, LONGEST_PERIOD, type SystemFate } from '../../../engine/maps/several/fate';
 import { createSystem, presentFrom } from '../../../engine/maps/several/system';
 import {
   BREAKS_DOWN,
   CANNOT_TELL,
-  type Claim,
   everySteps,
   joined,
-  NOR,
   type RunFinding,
   type Statement,
 } from '../../../lab/finding';
-import { both, digits, en, listed, pt, type Rounded } from '../../../language/tags';
+import { digits, en, pt, tuple } from '../../../language/tags';
 import type { Text } from '../../../language/text';
 import { type Settings, withChanges } from '../../../models/fields';
-import { reproductionOf, type SystemModel } from '../../../models/system';
+import { shownOf, type SystemModel } from '../../../models/system';
 import type { FateRequest } from './jobs';
-import { describeStop, labelOf, symbolOf, type Told } from './names';
+import { describeStop, isNamed, symbolOf, type Told } from './names';
+import { termStop } from './run';
+import { atEquilibrium, besideOne, repels } from './settling';
 
-/** A number with enough digits to show on which side of 1 it is. */
-export function besideOne(value: number): Rounded {
-  const gap = Math.abs(value - 1);
-  return digits(value, gap < 1e-12 ? 3 : Math.max(3, 1 - Math.floor(Math.log10(gap) + 1e-3)));
+type Fate<Kind> = Extract<SystemFate, { kind: Kind }>;
+
+interface Repeller {
+  point: SystemEquilibrium;
+  why: Text;
 }
 
-function aboutReproduction(told: Told): Text | undefined {
-  const { reproduction } = told.model;
-  if (!reproduction) return undefined;
-  const value = reproductionOf(told.model, told.settings)!;
-  const said = reproduction.explain(both`${besideOne(value)}`, told.settings);
-  const side = Math.abs(value - 1) < 1e-12 ? '=' : value < 1 ? '<' : '>';
-  return both`${said}: $\\mathord{\\mathcal{R}_0${side}1}$.`;
-}
-
-/** The equilibrium of all the groups that take part, if it pushes them away. */
-function repeller({ spec, start, known }: FateRequest): SystemEquilibrium | undefined {
+/** The nearest equilibrium of all the groups that take part, if it pushes them away. */
+function repellerOf({ model }: Told, { spec, start, known }: FateRequest): Repeller | undefined {
   const system = createSystem(spec);
   const present = presentFrom(system, start);
-  return known
-    .filter((state) => state.every((x, i) => x > 0 === present[i]))
-    .map((state) => equilibriumAt(system.change, state, present))
-    .find(({ stability }) => stability === 'unstable');
-}
-
-const repels = ({ radius }: SystemEquilibrium): Text => ({
-  pt: pt`O equilíbrio repele: cada passo multiplica um pequeno desvio por ${besideOne(radius)}.`,
-  en: en`The equilibrium repels: each step multiplies a small gap by ${besideOne(radius)}.`,
-});
-
-function atEquilibrium(
-  told: Told,
-  request: FateRequest,
-  { point, within }: Extract<SystemFate, { kind: 'equilibrium' }>,
-): RunFinding {
-  const levels = point.state.map(
-    (x, i) => both`${nameToText(told.model.groups[i].name)}\u00a0=\u00a0${+x.toPrecision(12)}`,
+  const mayBeZero = (i: number): boolean => system.signed && !system.change.keepsSide[i];
+  const candidates = known.filter((state) =>
+    state.every((x, i) => mayBeZero(i) || (x !== 0) === present[i]),
   );
-  const limit = {
-    pt: pt`Tende para ${listed(levels, '; ')}.`,
-    en: en`It tends to ${listed(levels, ', ')}.`,
-  };
-  if (within.stability === 'unstable') {
-    return {
-      claim: { course: 'perched' },
-      headline: { pt: 'Fica parado, por um fio.', en: 'It stays put, precariously.' },
-      reason: joined(
-        { pt: 'Calhou mesmo num equilíbrio.', en: 'It sits right on an equilibrium.' },
-        repels(within),
-      ),
-    };
-  }
-  const remaining = point.state.map(Boolean);
-  const headline =
-    told.model.outcome?.(remaining, told.settings) ??
-    (remaining.includes(true)
-      ? { pt: 'Estabiliza.', en: 'It settles.' }
-      : { pt: 'Não fica ninguém.', en: 'Nobody is left.' });
-  const claim: Claim = {
-    course: remaining.map((isLeft) => (isLeft ? 'settles' : 'extinct')),
-    levels: point.state,
-  };
-  if (point.stability === 'unstable')
-    return { claim, headline, reason: joined(limit, missing(told, request)) };
-  const pace =
-    within.stability === 'stable'
-      ? {
-          pt: pt`Perto daí, cada passo multiplica o desvio por ${besideOne(within.radius)}.`,
-          en: en`Near there, each step multiplies the gap by ${besideOne(within.radius)}.`,
-        }
-      : {
-          pt: 'É um caso limite: um desvio quase não encolhe.',
-          en: 'It is a borderline case: a gap hardly shrinks.',
-        };
-  const cause = aboutReproduction(told);
-  return { claim, headline, reason: cause ? joined(cause, limit) : joined(limit, pace) };
-}
-
-/** That an equilibrium holds only because a group was never there. */
-function missing(told: Told, { spec, start }: FateRequest): Text | undefined {
-  const present = presentFrom(createSystem(spec), start);
-  const absent = present.flatMap((isThere, i) => (isThere ? [] : labelOf(told, i)));
-  if (!absent.length) return undefined;
-  const names = listed(absent, NOR);
-  return {
-    pt: pt`Mas só porque começou sem ${names}: bastava um pouco para tudo mudar.`,
-    en: en`But only because it began with no ${names}: a few would change everything.`,
-  };
+  const point = candidates
+    .map((state) => classify(system, state, present))
+    .find(({ stability }) => stability === 'unstable');
+  if (!point) return undefined;
+  const where = tuple(shownOf(model).map((i) => point.state[i]));
+  return { point, why: repels(point, candidates.length > 1 ? where : undefined) };
 }
 
 const WIDENING: Text = { pt: 'As oscilações crescem.', en: 'The swings keep growing.' };
+const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 const swinging = (headline: Text): Statement => ({ headline, claim: { course: 'swings' } });
+
+function aboutRatio(told: Told, variable: number, ratio: number): Text {
+  const value = digits(ratio, Math.max(7, besideOne(ratio).digits));
+  if (shownOf(told.model).length > 1) {
+    const symbol = `$${symbolOf(told, variable)}$`;
+    return {
+      pt: pt`A longo prazo, cada passo multiplica ${symbol} por ${value}.`,
+      en: en`In the long run, each step multiplies ${symbol} by ${value}.`,
+    };
+  }
+  const isGolden = Math.abs(ratio - GOLDEN_RATIO) < 1e-12;
+  return {
+    pt: pt`A razão entre cada termo e o anterior tende para ${value}${isGolden ? ', o número de ouro' : ''}.`,
+    en: en`The ratio of each term to the one before tends to ${value}${isGolden ? ', the golden ratio' : ''}.`,
+  };
+}
+
+function unbounded(told: Told, { variable, trend, ratio, stop }: Fate<'unbounded'>): RunFinding {
+  const symbol = `$${symbolOf(told, variable)}$`;
+  const headline = {
+    up: { pt: `${symbol} cresce sem limite.`, en: `${symbol} grows without limit.` },
+    down: { pt: `${symbol} desce sem limite.`, en: `${symbol} falls without limit.` },
+    wider: { pt: 'As oscilações crescem sem limite.', en: 'The swings grow without limit.' },
+  }[trend];
+  const reason =
+    ratio && !isNamed(told)
+      ? aboutRatio(told, variable, ratio)
+      : stop
+        ? describeStop(told, termStop(told.model, stop))
+        : {
+            pt: pt`A regra é linear, e ao fim de ${digits(FATE_STEPS, 9)} passos ainda nada a trava.`,
+            en: en`The rule is linear, and after ${digits(FATE_STEPS, 9)} steps nothing has held it back.`,
+          };
+  return { claim: { course: 'grows' }, headline, reason };
+}
+
+function stopped(told: Told, fate: Fate<'stopped'>, centre?: Repeller): RunFinding {
+  const { reason, step } = fate.stop;
+  const stop = describeStop(told, termStop(told.model, fate.stop));
+  const [{ re, im } = { re: 1, im: 0 }] = centre?.point.eigenvalues ?? [];
+  const hasSpiralled = !!im && step * Math.atan2(Math.abs(im), re) > 2 * Math.PI;
+  if (reason === 'underflow') {
+    return hasSpiralled && fate.hasRisingPeaks
+      ? { ...swinging(WIDENING), reason: joined(centre?.why, stop) }
+      : {
+          claim: CANNOT_TELL.claim,
+          headline: { pt: 'O computador não chega lá.', en: 'The computer cannot follow it.' },
+          reason: stop,
+        };
+  }
+  const stopsAtZero = reason === 'negative';
+  if (hasSpiralled && (isNamed(told) || fate.hasRisingPeaks)) {
+    return { ...BREAKS_DOWN, headline: WIDENING, reason: joined(centre?.why, stop), stopsAtZero };
+  }
+  const headline =
+    stopsAtZero && !isNamed(told)
+      ? { pt: 'Para antes de ficar negativo.', en: 'It stops before going negative.' }
+      : BREAKS_DOWN.headline;
+  return { ...BREAKS_DOWN, headline, reason: stop, stopsAtZero };
+}
 
 /** What the orbit does in the long run, and why. `request` is what `fate` answers. */
 export function verdictOf(
@@ -123,32 +116,25 @@ export function verdictOf(
   // The sliders may have moved on since the request.
   const told = { model, settings: withChanges(settings, request.spec.parameters) };
   if (fate.kind === 'equilibrium') return atEquilibrium(told, request, fate);
-  const centre = repeller(request);
-  const why = centre && repels(centre);
+  if (fate.kind === 'unbounded') return unbounded(told, fate);
+  const centre = repellerOf(told, request);
   const because = (statement: Statement, what: Text): RunFinding => ({
     ...statement,
-    reason: joined(what, why),
+    reason: joined(what, centre?.why),
   });
   switch (fate.kind) {
-    case 'stopped': {
-      const { reason, step, variable } = fate.stop;
-      const stop = describeStop(told, fate.stop);
-      if (reason === 'overflow') {
-        const symbol = `$${symbolOf(told, variable)}$`;
-        const headline = {
-          pt: `${symbol} cresce sem limite.`,
-          en: `${symbol} grows without limit.`,
-        };
-        return { claim: { course: 'grows' }, headline, reason: stop };
-      }
-      const [{ re, im } = { re: 1, im: 0 }] = centre?.eigenvalues ?? [];
-      const hasGoneRound = step * Math.atan2(Math.abs(im), re) > 2 * Math.PI;
-      return im && hasGoneRound
-        ? { claim: { course: 'breaks' }, headline: WIDENING, reason: joined(why, stop) }
-        : {
-            ...BREAKS_DOWN,
-            reason: stop,
-          };
+    case 'stopped':
+      return stopped(told, fate, centre);
+    case 'rounding': {
+      const index = (model.origin ?? 0) + fate.step;
+      return {
+        claim: CANNOT_TELL.claim,
+        headline: { pt: 'Os arredondamentos decidem.', en: 'Rounding takes over.' },
+        reason: {
+          pt: pt`A regra amplia os arredondamentos do computador: por volta do passo ${index}, já podem ser do tamanho dos termos. Não confies no que vem depois.`,
+          en: en`The rule magnifies the computer’s rounding: by about step ${index} it may be as large as the terms. Do not trust what follows.`,
+        },
+      };
     }
     case 'cycle':
       return because(
@@ -159,10 +145,19 @@ export function verdictOf(
         { pt: 'Nunca estabiliza.', en: 'It never settles.' },
       );
     case 'loop':
-      return because(swinging({ pt: 'Oscila para sempre.', en: 'It swings for ever.' }), {
-        pt: 'Acaba a dar voltas a uma curva fechada.',
-        en: 'It ends up going round a closed curve.',
-      });
+      return because(
+        swinging({ pt: 'Oscila para sempre.', en: 'It swings for ever.' }),
+        // Four variables can turn at two rates at once, which fills a surface.
+        model.groups.length < 4
+          ? {
+              pt: 'Acaba a dar voltas a uma curva fechada.',
+              en: 'It ends up going round a closed curve.',
+            }
+          : {
+              pt: pt`As oscilações mantêm o tamanho, sem um período de até ${LONGEST_PERIOD} passos.`,
+              en: en`The swings keep their size, with no period of up to ${LONGEST_PERIOD} steps.`,
+            },
+      );
     case 'widening':
       return because(swinging(WIDENING), {
         pt: 'Cada volta é maior do que a anterior.',
