@@ -2,7 +2,7 @@ import { type Branch, branches as branchesOfFlow, type Landmark } from '../../fl
 import { withParameterAsVariable } from '../../flows/continuation';
 import { createFlow, type Flow, type FlowSpec, ratesAt, type State } from '../../flows/flow';
 import { type Complex, solve } from '../../flows/linear';
-import type { Interval } from '../../numerics/grid';
+import { boundsOf, type Interval } from '../../numerics/grid';
 import { findChange } from '../../numerics/roots';
 import type { Task } from '../../numerics/task';
 import { UNIT_SLOPE_TOLERANCE } from '../one/stability';
@@ -159,6 +159,11 @@ export function* branches(family: SystemFamily): Task<SystemBranches> {
     yield { done: 1 };
   }
   const margin = 1e-6 * (range[1] - range[0]);
+  // A continuum at one value of the parameter is no branch, and its stability is only rounding.
+  result.branches = result.branches.filter(({ parameters }) => {
+    const [least, most] = boundsOf(parameters);
+    return most - least > 1e-3 * margin;
+  });
   result.thresholds = result.thresholds
     .filter(({ value }) => value > range[0] + margin && value < range[1] - margin)
     .sort((a, b) => a.value - b.value)

@@ -1,10 +1,10 @@
-import { equilibria as restsOfFlow } from '../../flows/equilibria';
+import { isOnContinuum } from '../../flows/continuum';
+import { equilibria as restsOfFlow, nearestFirst } from '../../flows/equilibria';
 import { distance, type Flow, ratesAt, type State } from '../../flows/flow';
-import { type Complex, eigenvalues as eigenvaluesOf } from '../../flows/linear';
+import { type Complex, eigenvalues as eigenvaluesOf, solve } from '../../flows/linear';
 import { UNIT_SLOPE_TOLERANCE } from '../one/stability';
-import { isOnContinuum, restNear } from './continuum';
-import { lastStep, stateAt, type SystemOrbit } from './orbit';
-import { isOnKink, type System } from './system';
+import { lastStep, orbit, stateAt, type SystemOrbit } from './orbit';
+import { isOnKink, type System, termSizes } from './system';
 
 export interface SystemEquilibrium {
   state: State;
@@ -61,42 +61,64 @@ export const classify = (
 const mayHaveNeighbours = ({ eigenvalues }: SystemEquilibrium): boolean =>
   !eigenvalues.length || eigenvalues.some(({ re, im }) => Math.hypot(re - 1, im) < 1e-6);
 
+/** Whether orbits from just beside an equilibrium come to rest just beside it. */
+function holdsNeighbours(system: System, state: State): boolean {
+  const { change } = system;
+  return [1e-2, 1e-4].every((share) => {
+    const beside = state.map((x, i) => x + share * change.frame[i][1]);
+    const end = stateAt(orbit(system, beside, 200));
+    const gap = distance(change, end, state) / share;
+    return gap > 0.05 && gap < 3 && isAtRest(system, end);
+  });
+}
+
 export const isIsolated = (system: System, point: SystemEquilibrium): boolean =>
-  !mayHaveNeighbours(point) || !isOnContinuum(system, point.state);
+  !mayHaveNeighbours(point) ||
+  !(isOnContinuum(system.change, point.state) || holdsNeighbours(system, point.state));
 
 /** Every isolated equilibrium, those on the boundary included. Populations are never negative. */
-export const equilibria = (system: System): SystemEquilibrium[] =>
-  restsOfFlow(system.change)
+export const equilibria = (system: System, near?: State): SystemEquilibrium[] =>
+  restsOfFlow(system.change, near)
     .map(({ state }) => classify(system, state))
     .filter((point) => isIsolated(system, point));
 
-/** Whether there is a continuum of equilibria along an axis, or near one of some states. */
-export const hasContinuum = (system: System, near: readonly State[]): boolean =>
-  idlePopulations(system).length > 0 ||
-  near.some((guess) => {
-    const state = restNear(system, guess);
-    return state && !isIsolated(system, classify(system, state));
-  });
+/** A very slow drift repeats itself to many digits too, but its change is not mere rounding. */
+export function isAtRest(system: System, state: State): boolean {
+  const sizes = termSizes(system, state);
+  return ratesAt(system.change, state).every(
+    (rate, i) => Math.abs(rate) <= 1e-14 * sizes[i] + 1e-300,
+  );
+}
+
+/** The equilibrium that Newton's method reaches from a state, if it is not one of those `known`. */
+function newRestFrom(system: System, guess: State, known: readonly State[]): State | undefined {
+  const { change, signed } = system;
+  let state = guess;
+  for (let round = 0; round < 12; round++) {
+    const step = solve(change.jacobian(state), ratesAt(change, state));
+    if (!step) return undefined;
+    state = state.map((x, i) => x - step[i]);
+    if (known.some((other) => distance(change, other, state) < 1e-4)) return undefined;
+    if (isAtRest(system, state)) return signed || state.every((x) => x >= 0) ? state : undefined;
+  }
+  return undefined;
+}
 
 const MOST_COMPARED = 200;
+const SEEDING_STEPS = [0, 3, 10, Infinity];
 
-/** In order of how near an orbit comes to each. */
-export function nearestFirst(
-  { change }: System,
-  points: readonly SystemEquilibrium[],
-  path: SystemOrbit,
-): SystemEquilibrium[] {
+/** The equilibria in order of how near an orbit comes. It can show some that a wide search misses. */
+export function equilibriaNear(system: System, path: SystemOrbit): SystemEquilibrium[] {
+  const points = equilibria(system, stateAt(path, 0));
+  for (const step of SEEDING_STEPS) {
+    const known = points.map(({ state }) => state);
+    const state = newRestFrom(system, stateAt(path, step), known);
+    const point = state && classify(system, state);
+    if (point && !mayHaveNeighbours(point)) points.push(point);
+  }
   const stride = Math.ceil((lastStep(path) + 1) / MOST_COMPARED);
-  const visited = Array.from({ length: Math.floor(lastStep(path) / stride) + 1 }, (_, k) =>
-    stateAt(path, lastStep(path) - k * stride),
-  );
-  return points
-    .map((point) => ({
-      point,
-      gap: Math.min(...visited.map((state) => distance(change, state, point.state))),
-    }))
-    .sort((a, b) => a.gap - b.gap)
-    .map(({ point }) => point);
+  const visited = path.values.map((list) => [...list.filter((_, n) => n % stride === 0)]);
+  return nearestFirst(system.change, points, visited);
 }
 
 /** The populations that, when alone, stay at any size: a whole axis of equilibria. */

@@ -3,8 +3,14 @@ import type { Complex } from '../../flows/linear';
 import type { Interval } from '../../numerics/grid';
 import type { Task } from '../../numerics/task';
 import { CHAOS_THRESHOLD } from '../one/fate';
-import { isAtRest } from './continuum';
-import { classify, equilibriumAt, isIsolated, modulus, type SystemEquilibrium } from './equilibria';
+import {
+  classify,
+  equilibriumAt,
+  isAtRest,
+  isIsolated,
+  modulus,
+  type SystemEquilibrium,
+} from './equilibria';
 import { hasRisingPeaks, peaksOf, ratioOf, type Trend, trendOf } from './growth';
 import {
   isInWholeNumbers,

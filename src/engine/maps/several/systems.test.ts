@@ -47,6 +47,19 @@ describe('orbits', () => {
     expect(values.map(({ length }) => length)).toEqual([step, step]);
   });
 
+  test('underflow ends an orbit only if what was lost would grow again', () => {
+    const after = (x: string) => orbit(createSystem(specOf({ x, y: 'y/2' })), [1, 800], 2000).stop;
+    expect(after('2*x*exp(-y)')).toEqual({ reason: 'underflow', step: 1, variable: 0 });
+    expect(after('x*exp(-y)/2')).toBeUndefined();
+    expect(after('2*x*(800 - y)/800')).toBeUndefined();
+  });
+
+  test('a population that is negative only by rounding is zero', () => {
+    const system = createSystem(specOf({ x: 'x', y: 'x - 3*y' }));
+    expect(0.3 - 3 * 0.1).toBeLessThan(0);
+    expect(stateAt(orbit(system, [0.3, 0.1], 1))).toEqual([0.3, 0]);
+  });
+
   test('a steep fall keeps its digits', () => {
     const path = orbit(createSystem(specOf({ x: 'x*exp(-y)', y: 'y' })), [1, 100], 1);
     expect(stateAt(path)[0]).toBe(Math.exp(-100));
@@ -129,6 +142,31 @@ describe('along a parameter', () => {
       .filter(({ isStable }) => isStable)
       .flatMap(({ parameters }) => parameters);
     expectAllNear([Math.min(...stable), Math.max(...stable)], [0.5, value]);
+  });
+
+  test('with signed values, Hénon’s map has its fold and its flip, once each', () => {
+    const { rule, ...spec } = specOf({ x: '1 - a*x^2 + y', y: '0.3*x' }, { a: 0 });
+    const family = { ...spec, rule: { ...rule, signed: true }, parameter: 'a' };
+    expect(finish(branches({ ...family, range: [-0.5, 1.6] })).thresholds).toEqual([
+      { kind: 'fold', value: expect.closeTo(-(0.7 ** 2) / 4, 7) },
+      { kind: 'flip', value: expect.closeTo((3 * 0.7 ** 2) / 4, 9) },
+    ]);
+  });
+
+  test('a rotation is a centre at every angle', () => {
+    const next = { x: 'x*cos(q) - y*sin(q)', y: 'x*sin(q) + y*cos(q)' };
+    const spec = { ...specOf(next, { q: 0 }), rule: { next, signed: true } };
+    expect(finish(branches({ ...spec, parameter: 'q', range: [0.1, 3] }))).toMatchObject({
+      branches: [{ isCentre: true }],
+      thresholds: [],
+    });
+  });
+
+  test('a sweep draws no zero that is only underflow', () => {
+    const host = specOf({ H: 'k*H*exp(-P)', P: 'H*(1 - exp(-P))' }, { k: 0 });
+    const run = { start: [1, 1], columns: 4, transient: 3000, recorded: 48 };
+    const { stops } = finish(sweep({ ...host, parameter: 'k', range: [0, 3], ...run }));
+    expect([...stops].map(Boolean)).toEqual([false, true, true, true]);
   });
 
   test('each column of a sweep is the orbit at its value', () => {

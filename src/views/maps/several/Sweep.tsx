@@ -100,12 +100,19 @@ export function Sweep(): ReactNode {
   const [branches, sweep] = [along.result?.branches, runs.result];
   const usual = topsOf(model, settings)[variable];
   const bounds = useMemo(() => boundsOf(sweep?.visits[variable] ?? []), [sweep, variable]);
-  // An equilibrium that runs off to infinity at the end of a range would flatten the rest.
+  // A run to infinity would flatten the rest, and what is left of a fading one is nothing to fit.
   const ends = bounds
-    .filter((end) => end && Number.isFinite(end))
+    .filter((end) => Math.abs(end) > 1e-3 * usual && Number.isFinite(end))
     .map((end) => Math.sign(end) * Math.min(Math.abs(end), 5 * usual));
   const domain = spanOf([ends.length ? ends : [usual]]);
   const tone = groupTone(variable);
+  const kinds: LegendItem[] = [
+    { label: STABILITY.stable.name, tone, shape: 'line' },
+    { label: STABILITY.unstable.name, tone, shape: 'dashed' },
+  ];
+  if (branches?.some(({ isCentre }) => isCentre)) {
+    kinds.push({ label: STABILITY.centre.name, tone, shape: 'dotted' });
+  }
   return (
     <Panel
       table={() => tableOfBranches(lab, name, branches ?? [])}
@@ -131,11 +138,7 @@ export function Sweep(): ReactNode {
       </ParameterPlot>
       <Legend
         items={[
-          { label: STABILITY.stable.name, tone, shape: 'line' },
-          { label: STABILITY.unstable.name, tone, shape: 'dashed' },
-          ...(branches?.some(({ isCentre }) => isCentre)
-            ? [{ label: STABILITY.centre.name, tone, shape: 'dotted' as const }]
-            : []),
+          ...(branches?.length === 0 ? [] : kinds),
           VISITS,
           ...(sweep?.stops.some(Boolean) ? [isNamed(lab) ? FAILS : STOPS] : []),
         ]}

@@ -1,7 +1,6 @@
 import {
-  equilibria,
+  equilibriaNear,
   equilibriumAt,
-  nearestFirst,
   type SystemEquilibrium,
 } from '../../../engine/maps/several/equilibria';
 import { orbit, type SystemOrbit } from '../../../engine/maps/several/orbit';
@@ -53,7 +52,7 @@ export const analyse = remember((model: SystemModel, settings): SystemAnalysis =
     // The search takes milliseconds, which a slider can do without where there are formulas.
     equilibria:
       statedEquilibria(model, settings)?.map((state) => equilibriumAt(system.change, state)) ??
-      nearestFirst(system, equilibria(system), path),
+      equilibriaNear(system, path),
     reproduction: reproductionOf(model, settings),
   };
 });

@@ -1,25 +1,60 @@
+import { useMemo } from 'react';
+import { type Continuum, continuaOf } from '../../../engine/flows/continuum';
+import type { State } from '../../../engine/flows/flow';
 import { valueOf } from '../../../engine/formula/rule';
 import { nameToTex } from '../../../engine/formula/symbols';
-import { hasContinuum, idlePopulations } from '../../../engine/maps/several/equilibria';
+import { idlePopulations } from '../../../engine/maps/several/equilibria';
 import { lastStep, stateAt } from '../../../engine/maps/several/orbit';
 import { STABILITY } from '../../../lab/charts/stability';
 import { useLab } from '../../../lab/context';
 import type { Numbers, Result } from '../../../lab/Results';
-import { both, en, pt } from '../../../language/tags';
+import { both, en, pt, tuple } from '../../../language/tags';
+import type { Text } from '../../../language/text';
 import { resolve } from '../../../models/fields';
+import { shownOf } from '../../../models/system';
 import { isSystem } from '../../../models/views';
 import { useAnalysis } from './analysis';
-import { describeStop, isNamed, symbolOf, termOf, thresholdName } from './names';
+import { describeStop, isNamed, symbolOf, termOf, thresholdName, type Told } from './names';
 import { termStop } from './run';
 import { useBranches, useFate } from './useSystemJob';
 
 const MOST_LISTED = 6;
 const NOT_ISOLATED = { pt: 'Equilíbrios não isolados', en: 'Equilibria that are not isolated' };
 
+/** The continuum that the orbit ends on is best named by where it ends. */
+function withReached(continua: Continuum[], state?: State): Continuum[] {
+  if (!state) return continua;
+  const absent = state.flatMap((x, i) => (x ? [] : i));
+  const holdsIt = (other: Continuum): boolean =>
+    !other.through && other.absent.every((i) => absent.includes(i));
+  if (continua.some(holdsIt)) return continua;
+  const others = continua.filter((other) => other.absent.join() !== absent.join());
+  return [{ absent, through: state }, ...others];
+}
+
+function describeContinuum(told: Told, { absent, through }: Continuum): Text {
+  const shown = shownOf(told.model);
+  if (through) {
+    const example = tuple(shown.map((i) => through[i]));
+    return {
+      pt: pt`um contínuo deles, que passa por ${example}`,
+      en: en`a continuum of them, through ${example}`,
+    };
+  }
+  const zeros = shown.filter((i) => absent.includes(i)).map((i) => symbolOf(told, i));
+  const where = `$${zeros.join('=')}=0$`;
+  return zeros.length
+    ? {
+        pt: `um contínuo: todos os estados com ${where}`,
+        en: `a continuum: every state with ${where}`,
+      }
+    : { pt: 'um contínuo deles', en: 'a continuum of them' };
+}
+
 export function useNumbers(): Numbers {
   const lab = useLab(isSystem);
   const { model, settings } = lab;
-  const { system, start, orbit, run, equilibria, reproduction } = useAnalysis();
+  const { system, run, equilibria, reproduction } = useAnalysis();
   const outlook = useFate();
   const { sweep = '' } = settings.choices;
   const along = useBranches(sweep);
@@ -29,17 +64,19 @@ export function useNumbers(): Numbers {
   const total = resolve(model.closedForms.total, settings);
   const { shown } = run;
   const pick = (state: readonly number[]): number[] => shown.map((i) => state[i]);
-  function tuple(write: (variable: number) => string): string {
+  function inBrackets(write: (variable: number) => string): string {
     const list = shown.map(write).join();
     return shown.length > 1 ? `$(${list})$` : `$${list}$`;
   }
   const [last, index] = [stateAt(run), String((model.origin ?? 0) + lastStep(run))];
   const [ending, limit, level] = [
-    tuple((i) => termOf(lab, i, index)),
-    tuple((i) => symbolOf(lab, i)),
-    tuple((i) => `${symbolOf(lab, i)}^*`),
+    inBrackets((i) => termOf(lab, i, index)),
+    inBrackets((i) => symbolOf(lab, i)),
+    inBrackets((i) => `${symbolOf(lab, i)}^*`),
   ];
   const isOurs = isNamed(lab);
+  const continua = useMemo(() => (isOurs ? [] : continuaOf(system.change)), [isOurs, system]);
+  const reached = fate?.kind === 'equilibrium' && !fate.isAlone ? fate.point.state : undefined;
   const unlisted = equilibria.length - MOST_LISTED;
   const swept = `$${nameToTex(along.answered?.parameter ?? sweep)}$`;
 
@@ -134,16 +171,10 @@ export function useNumbers(): Numbers {
         en: `any value of $${symbolOf(lab, i)}$, without the other groups`,
       },
     })),
-    {
+    ...(isOurs ? [] : withReached(continua, reached)).map((continuum) => ({
       label: NOT_ISOLATED,
-      note:
-        !isOurs && hasContinuum(system, [stateAt(orbit), start])
-          ? {
-              pt: 'há um contínuo deles: infinitos, lado a lado',
-              en: 'there is a continuum of them: infinitely many, side by side',
-            }
-          : undefined,
-    },
+      note: describeContinuum(lab, continuum),
+    })),
     ...(along.result?.thresholds ?? []).map(({ kind, value }) => ({
       label: both`${swept}: ${thresholdName(kind, isOurs)}`,
       value,

@@ -33,7 +33,7 @@ function repellerOf({ model }: Told, { spec, start, known }: FateRequest): Repel
   const candidates = known.filter((state) =>
     state.every((x, i) => mayBeZero(i) || (x !== 0) === present[i]),
   );
-  const point = candidates
+  const point = (system.signed ? candidates.slice(0, 1) : candidates)
     .map((state) => classify(system, state, present))
     .find(({ stability }) => stability === 'unstable');
   if (!point) return undefined;
