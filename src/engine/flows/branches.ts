@@ -13,7 +13,13 @@ import {
 } from './continuation';
 import { restsOf } from './equilibria';
 import { createFlow, type FlowSpec, observe, type State } from './flow';
-import { type Invariants, invariantsOf, isHurwitz, isNeutralSwing, type Matrix } from './invariants';
+import {
+  type Invariants,
+  invariantsOf,
+  isHurwitz,
+  isNeutralSwing,
+  type Matrix,
+} from './invariants';
 import { eigenvalues } from './linear';
 
 /** A stretch of a curve of equilibria along which stability does not change. */
@@ -188,7 +194,7 @@ export function* branches(
         const state = curve.toValues(place);
         const caught = harvest?.(state) ?? 0;
         const at = state.pop()!;
-        const parameter = Math.abs(at) < 1e-9 * (range[1] - range[0]) ? 0 : at;
+        const parameter = Math.abs(at) < 1e-7 * (range[1] - range[0]) ? 0 : at;
         result.landmarks.push({ kind, parameter, state, catch: caught });
       }
     }
@@ -200,7 +206,12 @@ export function* branches(
 /** One landmark for each threshold, though mirror images or crossing curves pass it together. */
 export function distinctLandmarks(landmarks: readonly Landmark[]): Landmark[] {
   const sortOf = ({ kind }: Landmark): LandmarkKind => (kind === 'fold' ? 'crossing' : kind);
+  // Where two curves cross, only the one on which a variable is pinned at zero gives every digit.
   const isSame = (a: Landmark, b: Landmark): boolean =>
-    sortOf(a) === sortOf(b) && Math.abs(a.parameter - b.parameter) <= 1e-6 * Math.abs(a.parameter);
-  return landmarks.filter((landmark, k) => landmarks.findIndex((each) => isSame(each, landmark)) === k);
+    sortOf(a) === sortOf(b) &&
+    Math.abs(a.parameter - b.parameter) <=
+      (a.kind === 'fold' && b.kind === 'fold' ? 1e-9 : 1e-4) * Math.abs(a.parameter);
+  const zerosIn = ({ state }: Landmark): number => state.filter((x) => !x).length;
+  const best = [...landmarks].sort((a, b) => zerosIn(b) - zerosIn(a));
+  return landmarks.filter((landmark) => best.find((each) => isSame(each, landmark)) === landmark);
 }

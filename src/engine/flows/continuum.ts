@@ -31,7 +31,7 @@ function correction(flow: Flow, state: State): { move: number[]; rank: number; i
     }
     const rest = Math.hypot(...row);
     if (rest > 1e-11 * size) basis.push({ row: row.map((x) => x / rest), value: value / rest });
-    else if (!(Math.abs(value) <= 1e-12 * size)) isExact = false;
+    else if (!(Math.abs(value) <= 1e-12 * size && size < Infinity)) isExact = false;
   });
   const move = state.map((_, j) => basis.reduce((sum, { row, value }) => sum + row[j] * value, 0));
   return { move, rank: basis.length, isExact };

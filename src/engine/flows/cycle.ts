@@ -65,7 +65,7 @@ function monodromy(flow: Flow, turn: Solution): number[][] {
 }
 
 /**
- * The divergence at each state, less the growth per head of each population. That averages to zero
+ * The divergence at each state, less, in a plane, the growth per head of each population. That averages to zero
  * round a cycle, but in a huge swing its error alone would pass for attraction.
  */
 function divergencesAt(flow: Flow, values: readonly number[][]): number[] {
@@ -78,7 +78,7 @@ function divergencesAt(flow: Flow, values: readonly number[][]): number[] {
     flow.slopes(point, slopes);
     let sum = 0;
     for (let i = 0; i < size; i++)
-      sum += slopes[i * (size + 1)] - (keepsSide[i] ? rates[i] / point[i] : 0);
+      sum += slopes[i * (size + 1)] - (size === 2 && keepsSide[i] ? rates[i] / point[i] : 0);
     return sum;
   });
 }
@@ -92,6 +92,7 @@ function floquetExponent(flow: Flow, turn: Solution, divergence: number): number
   const largest = Math.max(...others.map(({ re, im }) => Math.hypot(re, im)));
   // How far the first is from 1 shows the error, which is large where a family of cycles doubles it.
   if (Math.abs(largest - 1) < 10 * Math.hypot(own.re - 1, own.im)) return 0;
+  // Very small multipliers are lost in that error, but Liouville's formula gives their product.
   return Math.max(Math.log(largest) / turn.end, divergence / others.length);
 }
 

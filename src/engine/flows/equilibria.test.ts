@@ -17,7 +17,10 @@ describe.each([4, 5, 6])('the eigenvalues of size %i', (size) => {
     const ring = square(size, (i, j) => (j === (i + 1) % size ? 1e3 ** (i - j) : 0));
     const angles = eigenvalues(ring).map(({ re, im }) => Math.atan2(im, re));
     const turns = angles.map((angle) => ((angle / (2 * Math.PI)) * size + size + 1e-12) % size);
-    expectAllNear(turns.sort((a, b) => a - b), [...turns.keys()]);
+    expectAllNear(
+      turns.sort((a, b) => a - b),
+      [...turns.keys()],
+    );
   });
 
   test('stay real where they repeat', () => {
@@ -41,7 +44,9 @@ describe.each([4, 5, 6])('the eigenvalues of size %i', (size) => {
           total(square(size, (i, j) => matrix[i][j] * matrix[j][i]).flat()),
           1e-6,
         );
-        expect(isHurwitz(matrix.map((row, i) => row.map((x, j) => x - 60 * +(i === j))))).toBe(true);
+        expect(isHurwitz(matrix.map((row, i) => row.map((x, j) => x - 60 * +(i === j))))).toBe(
+          true,
+        );
       }),
     );
   });
@@ -102,7 +107,9 @@ describe.each([populations, signed])('with either sign', (flowOf) => {
     expect(equilibria(flowOf({ x: 'max(1 - x, 2 - 2*x)' }))).toMatchObject([
       { state: [1], eigenvalues: [], isCorner: true, stability: 'stable' },
     ]);
-    expect(equilibria(flowOf({ x: '1 - abs(x)' })).at(-1)!.eigenvalues).toEqual([{ re: -1, im: 0 }]);
+    expect(equilibria(flowOf({ x: '1 - abs(x)' })).at(-1)!.eigenvalues).toEqual([
+      { re: -1, im: 0 },
+    ]);
   });
 });
 

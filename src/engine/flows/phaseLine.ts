@@ -101,7 +101,8 @@ export function destinationOf(
   const isArrival = (x: number): boolean => !!rest && Math.abs(x - end) < 1e-6 * Math.abs(end);
   const blocked = probes.findIndex((x) => !isArrival(x) && !goesOn(x));
   const pole = poleAmong(flow, blocked < 0 ? probes : probes.slice(0, blocked));
-  if (pole !== undefined && !(flow.pieceAt && !flow.singularity([pole], [start]))) return { kind: 'barrier', at: pole };
+  if (pole !== undefined && !(flow.pieceAt && !flow.singularity([pole], [start])))
+    return { kind: 'barrier', at: pole };
   if (blocked < 0 || (rest && blocked === PROBES - 1)) {
     if (rest) return { kind: 'rest', rest, direction };
     return end ? { kind: 'unbounded', direction } : { kind: 'barrier', at: 0 };
@@ -109,12 +110,15 @@ export function destinationOf(
   const at = findChange(goesOn, probes[blocked - 1], probes[blocked]);
   const kink = flow.isKinked && atKink(flow, at, direction);
   if (kink) return kink;
-  // A flow may have more equilibria than are listed.
   const usual = Math.max(Math.abs(rate), Math.abs(rateAt(flow, probes[blocked - 1])));
-  if (!(Math.abs(rateAt(flow, at)) < 1e-9 * usual)) return { kind: 'barrier', at };
   // A rate such as x ln x tends to zero at zero, though it has no value there.
-  const isZero = Math.abs(at) < 1e-9 * Math.abs(start) && goesOn(Math.sign(start) * TRACE);
-  return { kind: 'rest', rest: equilibriumAt(flow, [isZero ? 0 : at]), direction };
+  const trace = Math.sign(start) * TRACE;
+  const isZero = Math.abs(at) < 1e-12 * Math.abs(start) && goesOn(trace);
+  const place = isZero ? 0 : at;
+  // A flow may have more equilibria than are listed.
+  if (!(Math.abs(rateAt(flow, isZero ? trace : at)) < 1e-9 * usual))
+    return { kind: 'barrier', at: place };
+  return { kind: 'rest', rest: equilibriumAt(flow, [place]), direction };
 }
 
 /** The stretches between states of rest, within `range`. */

@@ -24,7 +24,7 @@ export function recurrence(flow: Flow, start: State): Cycle | Peak[] {
   const peaks: Peak[] = [];
   // One that shrinks from peak to peak, far below anything seen, is on its way out.
   const isCompared = (x: number, earlier: number, i: number): boolean =>
-    flow.keepsSide[i] && !(flow.size > 2 && Math.abs(x) < Math.min(Math.abs(earlier), 1e-30));
+    flow.keepsSide[i] && !(flow.size > 2 && Math.abs(x) < Math.min(Math.abs(earlier), 1e-14));
   let [before, swing] = [climb(start), 0];
   while (march.advance()) {
     const after = climb(march.state);
@@ -36,7 +36,10 @@ export function recurrence(flow: Flow, start: State): Cycle | Peak[] {
       // A rare population is compared by ratio: two troughs may both look like zero, yet differ.
       const isWithin = (share: number) => (peak: Peak) =>
         distance(flow, peak.state, state) < share * swing &&
-        state.every((x, i) => !isCompared(x, peak.state[i], i) || Math.abs(x - peak.state[i]) <= 1e-3 * Math.abs(x));
+        state.every(
+          (x, i) =>
+            !isCompared(x, peak.state[i], i) || Math.abs(x - peak.state[i]) <= 1e-3 * Math.abs(x),
+        );
       if (swing > 1e-6 && recent.some(isWithin(1e-8))) {
         // An orbit that closes in from alternate sides repeats first after two turns.
         return describeCycle(flow, state, time - recent.find(isWithin(1e-5))!.time);

@@ -88,7 +88,10 @@ export function eigenvaluesByQr(matrix: Matrix): Complex[] {
       Math.hypot(...re[last].slice(0, last), ...im[last].slice(0, last));
     for (let round = 1; round < MOST_SWEEPS && remainder() > 1e-16 * norm; round++) {
       // An odd shift now and then breaks a symmetry that would go round for ever.
-      const odd = { re: re[last][last] + 0.7 * remainder(), im: im[last][last] + 0.4 * remainder() };
+      const odd = {
+        re: re[last][last] + 0.7 * remainder(),
+        im: im[last][last] + 0.4 * remainder(),
+      };
       sweep(re, im, last + 1, round % 10 ? shiftOf(re, im, last) : odd);
     }
   }

@@ -156,6 +156,16 @@ export function tidied(flow: Flow, state: State): State {
 /** How many of the nearest zeros of a wavy rule are used to guess at their neighbours. */
 const PATTERN = 5;
 
+/**
+ * Whether a rate ignores its own variable, as in x′ = y. Such a flow may rest on an edge where a
+ * search along that edge sees nothing but zeros.
+ */
+function hasVelocity(flow: Flow): boolean {
+  if (!flow.keepsSide.includes(false)) return false;
+  const slopes = flow.jacobian(flow.frame.map((_, i) => Math.SQRT1_2 * topOf(flow, i)));
+  return flow.floors.includes('none') && slopes.some((row, i) => !row[i] && !flow.keepsSide[i]);
+}
+
 /** With several variables free: Newton's method from many seeds. */
 function zerosOnPlane(flow: Flow, free: number[], search: Search, near: State): State[] {
   const origin = flow.frame.map(() => 0);
@@ -169,9 +179,11 @@ function zerosOnPlane(flow: Flow, free: number[], search: Search, near: State): 
       if (!signed || !zeros.some(isKnown)) zeros.push(zero);
     }
   }
-  const { signed, floors, waves } = flow;
+  const { floors, waves } = flow;
+  const signed = flow.signed || (free.length === flow.size && hasVelocity(flow));
   // A signed rule may still be one of populations, whose sizes can be far apart.
-  if (!signed || floors.includes('fading')) searchFrom(faceSeeds(flow, free, search, false), false);
+  if (!flow.signed || floors.includes('fading'))
+    searchFrom(faceSeeds(flow, free, search, false), false);
   if (signed) searchFrom(faceSeeds(flow, free, search, true), true);
   if (!free.some((i) => waves[i])) return zeros;
   const nearest = (): State[] => byDistance(flow, zeros, near).slice(0, PATTERN);
@@ -205,5 +217,8 @@ export function zerosOnFace(flow: Flow, free: number[], search: Search, near: St
       ? zerosOnLine(flow, free[0], search, near)
       : zerosOnPlane(flow, free, search, near);
   const found = byDistance(flow, zeros, near);
-  return flow.signed && free.length > 1 ? found.map((zero) => tidied(flow, zero)) : found;
+  if (free.length === 1 || !(flow.signed || hasVelocity(flow))) return found;
+  return found
+    .map((zero) => tidied(flow, zero))
+    .filter((zero) => flow.signed || zero.every((x) => x >= 0));
 }

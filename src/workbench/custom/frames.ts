@@ -1,4 +1,5 @@
 import { restsOf } from '../../engine/flows/equilibria';
+import type { Equilibrium } from '../../engine/flows/equilibrium';
 import { createFlow, type Flow, type FlowSpec, type State } from '../../engine/flows/flow';
 import { integrate, sample } from '../../engine/flows/integrate';
 import type { Numbers } from '../../engine/formula/tree';
@@ -17,7 +18,7 @@ const SKETCH = { tolerance: 1e-4, mostSteps: 300 };
 const MOST_REMEMBERED = 64;
 
 /** The run with which a flow opens. */
-interface Opening {
+export interface Opening {
   start: State;
   span: number;
 }
@@ -32,31 +33,38 @@ function reachOf(flow: Flow, { start, span }: Opening): Interval[] {
 }
 
 /** Those of populations, if the orbit could be theirs, and otherwise those near it. */
-function worthSeeing(flow: Flow, states: State[], orbit: Interval[]): State[] {
+function worthSeeing(flow: Flow, rests: Equilibrium[], orbit: Interval[]): Equilibrium[] {
   const isPositive = orbit.every(([least]) => !least);
   const isNear = (x: number, i: number): boolean =>
     Math.abs(x) <= NEAR * Math.max(-orbit[i][0], orbit[i][1], flow.frame[i][1]);
-  const isInReach = (x: number, i: number): boolean =>
-    x >= 0 || orbit[i][0] < 0 || (flow.size === 1 && !flow.keepsSide[i]);
-  return states.filter(
-    (state) =>
-      (isPositive && state.every((x) => x >= 0)) || (state.every(isNear) && state.every(isInReach)),
+  // On a line, the other side of zero matters if the orbit can get there or others settle there.
+  const isInReach = ({ state, stability }: Equilibrium): boolean =>
+    state.every((x, i) => x >= 0 || orbit[i][0] < 0) ||
+    (flow.size === 1 && !flow.waves[0] && (!flow.keepsSide[0] || stability === 'stable'));
+  return rests.filter(
+    (rest) =>
+      (isPositive && rest.state.every((x) => x >= 0)) ||
+      (rest.state.every(isNear) && isInReach(rest)),
   );
 }
 
 /** The frame of each variable, widened to hold the equilibria and any opening run. */
 function widened(spec: Required<FlowSpec>, opening?: Opening): Interval[] {
   const flow = createFlow(spec);
-  const found = restsOf(flow, flow.size > 3 ? 'quick' : 'thorough', opening?.start)
-    .filter(({ type }) => type !== 'collapse')
-    .map(({ state }) => state);
+  const found = restsOf(flow, flow.size > 3 ? 'quick' : 'thorough', opening?.start).filter(
+    ({ type }) => type !== 'collapse',
+  );
   const orbit = opening && reachOf(flow, opening);
-  const states = orbit ? worthSeeing(flow, found, orbit) : found;
+  const states = (orbit ? worthSeeing(flow, found, orbit) : found).map(({ state }) => state);
   const usual = Math.max(...spec.frame.map(([, to]) => to), ...states.flat().map(Math.abs));
   return spec.frame.map(([from, to], i) => {
     const sizes = [...new Set(states.map((state) => +Math.abs(state[i]).toPrecision(9)))];
     const held = MOST_HELD[flow.waves[i] ? 'wavy' : 'usual'];
-    const farthest = sizes.sort((a, b) => a - b).slice(0, held).at(-1) ?? 0;
+    const farthest =
+      sizes
+        .sort((a, b) => a - b)
+        .slice(0, held)
+        .at(-1) ?? 0;
     const [least, most] = orbit?.[i] ?? [from, 0];
     const swing = orbit ? Math.max(-least, most) : 0;
     const reach = Math.max(MARGIN * farthest, swing < RUNAWAY * usual ? swing : 0);
@@ -68,18 +76,19 @@ function widened(spec: Required<FlowSpec>, opening?: Opening): Interval[] {
 /**
  * Frames that follow the parameters: a typed rule does not say how large its populations get.
  * `specAt` gives a flow that rests where the model does, in the frame of its starting values.
- * Given a flow's `opening`, a frame goes below zero only if that run or a near equilibrium does.
+ * Given a flow's opening run, a frame goes below zero only if that run or a near equilibrium does.
  */
 export function framesOf(
   names: readonly string[],
   specAt: (parameters: Numbers) => Required<FlowSpec>,
-  opening?: Opening,
+  openingAt?: (numbers: Numbers) => Opening,
 ): (settings: Settings) => Interval[] {
   // Each diagram asks with settings of its own, so the key is the values.
   const known = new Map<string, Interval[]>();
   return ({ numbers }) => {
     const entries = names.map((name) => [name, numbers[name]] as const);
-    const key = entries.join();
+    const opening = openingAt?.(numbers);
+    const key = [entries, opening?.start].join();
     if (!known.has(key)) {
       if (known.size >= MOST_REMEMBERED) known.clear();
       known.set(key, widened(specAt(Object.fromEntries(entries)), opening));

@@ -2,7 +2,12 @@ import { largestYield } from '../../../engine/economics/logistic';
 import { restsOf } from '../../../engine/flows/equilibria';
 import type { Equilibrium } from '../../../engine/flows/equilibrium';
 import { createFlow, type Flow, observe } from '../../../engine/flows/flow';
-import { type Destination, destinationOf, extinctionTime, rateAt } from '../../../engine/flows/phaseLine';
+import {
+  type Destination,
+  destinationOf,
+  extinctionTime,
+  rateAt,
+} from '../../../engine/flows/phaseLine';
 import { useDerived } from '../../../lab/context';
 import { remember } from '../../../lab/remember';
 import type { Text } from '../../../language/text';
@@ -51,10 +56,21 @@ export function analyseStock(model: StockModel, settings: Settings): StockAnalys
     model.time === YEARS,
     model.variables[0].axis === STOCK ? TONNES : undefined,
   ];
-  const isStopped = (isDoomed || start === 0) && !flow.signed && rateAt(flow, 0) < 0 && rateAt(flow, 0) > -Infinity;
+  const isStopped =
+    (isDoomed || start === 0) && !flow.signed && rateAt(flow, 0) < 0 && rateAt(flow, 0) > -Infinity;
   const isHeld = isStopped && !isHarvest(model);
   const symbol = symbolOf(model, 0);
-  const course = { flow, rests, start, symbol, isHeld, destination, findExtinction, isInYears, unit };
+  const course = {
+    flow,
+    rests,
+    start,
+    symbol,
+    isHeld,
+    destination,
+    findExtinction,
+    isInYears,
+    unit,
+  };
   if (!model.catchRate) return course;
   const { r, K } = settings.numbers;
   const catchAt = observe(spec, model.catchRate);

@@ -6,7 +6,14 @@ import { useLab } from '../../../lab/context';
 import type { Numbers, Result } from '../../../lab/Results';
 import { en, pt } from '../../../language/tags';
 import { isStock } from '../../../models/views';
-import { equilibriaResults, HELD_AT, NO_SLOPE, runResults, sweepResults, timeOfZero } from '../plane/results';
+import {
+  equilibriaResults,
+  HELD_AT,
+  NO_SLOPE,
+  runResults,
+  sweepResults,
+  timeOfZero,
+} from '../plane/results';
 import { useFlow, useRuns } from '../shared/analysis';
 import { kindOf, symbolOf } from '../shared/names';
 import { useSweep } from '../shared/sweep';

@@ -50,13 +50,16 @@ function exponentialPace(analysis: StockAnalysis): Text | undefined {
 }
 
 /** The nearest unstable state on either side, beyond which the orbit would go somewhere else. */
-function threshold({ rests, flow, harvest, start }: StockAnalysis, rest: Equilibrium): Text | undefined {
+function threshold(
+  { rests, flow, harvest, start }: StockAnalysis,
+  rest: Equilibrium,
+): Text | undefined {
   const place = rests.indexOf(rest);
   for (const side of place < 0 ? [] : [-1, 1]) {
     const [edge, beyond] = [rests[place + side], rests[place + 2 * side]];
     if (edge?.stability !== 'unstable' || (edge.state[0] === 0 && !flow.signed)) continue;
     // A variable that keeps its side has no use for what lies beyond zero.
-    if (edge.state[0] === 0 && flow.keepsSide[0] && start > 0 && !beyond) continue;
+    if (edge.state[0] <= 0 && flow.keepsSide[0] && start > 0 && !beyond) continue;
     const at = digits(edge.state[0], 3);
     const from =
       side < 0
@@ -67,7 +70,10 @@ function threshold({ rests, flow, harvest, start }: StockAnalysis, rest: Equilib
     }
     const to = digits(beyond.state[0], 3);
     if (beyond.type === 'collapse' && !harvest) {
-      return { pt: pt`${from}, descia até ser travada em zero.`, en: en`${from} it would fall until stopped at zero.` };
+      return {
+        pt: pt`${from}, descia até ser travada em zero.`,
+        en: en`${from} it would fall until stopped at zero.`,
+      };
     }
     if (beyond.state[0] === 0 && !flow.signed) {
       return { pt: pt`${from}, extinguia-se.`, en: en`${from} it would die out.` };
@@ -174,16 +180,11 @@ function dyingOut(analysis: StockAnalysis, rest: Equilibrium): RunFinding {
 }
 
 /** How a signed variable comes to zero. */
-function toZero(analysis: StockAnalysis, rest: Equilibrium, settling: RunFinding): RunFinding {
+function toZero(analysis: StockAnalysis, settling: RunFinding): RunFinding {
   const [subject, time] = [subjectOf(analysis), analysis.findExtinction()];
   if (time === undefined) {
     const pace = exponentialPace(analysis);
-    if (!rest.recoveryTime) return settling;
-    return {
-      claim: settling.claim,
-      headline: { pt: pt`${subject} tende para zero.`, en: en`${subject} tends to zero.` },
-      reason: pace ? joined(PULLED_BACK, pace) : settling.reason,
-    };
+    return pace ? { ...settling, reason: joined(PULLED_BACK, pace) } : settling;
   }
   const when = digits(time, 3);
   return {
@@ -192,7 +193,10 @@ function toZero(analysis: StockAnalysis, rest: Equilibrium, settling: RunFinding
       pt: pt`${subject} chega a zero em $t$ = ${when}.`,
       en: en`${subject} reaches zero at $t$ = ${when}.`,
     },
-    reason: { pt: 'Aí a derivada é zero, e ela fica lá.', en: 'The derivative is zero there, and it stays.' },
+    reason: {
+      pt: 'Aí a derivada é zero, e ela fica lá.',
+      en: 'The derivative is zero there, and it stays.',
+    },
   };
 }
 
@@ -253,7 +257,10 @@ export function verdictOf(analysis: StockAnalysis): RunFinding {
       const [subject, at] = [subjectOf(analysis), digits(destination.at, 3)];
       return {
         claim: { course: ['settles'], levels: [destination.at] },
-        headline: { pt: pt`${subject} fica presa em ${at}.`, en: en`${subject} gets stuck at ${at}.` },
+        headline: {
+          pt: pt`${subject} fica presa em ${at}.`,
+          en: en`${subject} gets stuck at ${at}.`,
+        },
         reason: {
           pt: 'Aí a regra dá um salto: abaixo desse valor sobe, e acima dele desce. Não é um equilíbrio, porque a derivada nunca é zero.',
           en: 'The rule jumps there: below that value it rises, and above it, it falls. It is no equilibrium, for the derivative is never zero.',
@@ -289,7 +296,7 @@ export function verdictOf(analysis: StockAnalysis): RunFinding {
       const { rest } = destination;
       if (rest.state[0] === 0 && !flow.signed) return dyingOut(analysis, rest);
       const finding = atRest(analysis, rest, { pt: 'estabiliza em', en: 'settles at' });
-      return rest.state[0] ? finding : toZero(analysis, rest, finding);
+      return rest.state[0] ? finding : toZero(analysis, finding);
     }
   }
 }

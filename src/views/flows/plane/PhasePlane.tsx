@@ -66,8 +66,9 @@ export function PhasePlane({ box: fixedBox, children }: PhasePlaneProps): ReactN
     ({ type, stability }) => type !== 'collapse' || stability === 'stable',
   );
   const places = listed([
-...shown.map((rest) => both`${tuple(rest.state)}: ${kindOf(rest)}`),
-...continua.map((each) => both`${CONTINUUM}: ${extentOfContinuum(model, each)}`)]);
+    ...shown.map((rest) => both`${tuple(rest.state)}: ${kindOf(rest)}`),
+    ...continua.map((each) => both`${CONTINUUM}: ${extentOfContinuum(model, each)}`),
+  ]);
   return (
     <Panel
       table={() => tableOfRuns(model, [main, ...others])}

@@ -4,7 +4,14 @@ import { resolve } from '../../../models/fields';
 import { isFlow } from '../../../models/views';
 import { useFlow, useOutlook, useRuns } from '../shared/analysis';
 import { useSweep } from '../shared/sweep';
-import { cycleResults, equilibriaResults, fateResults, restResults, runResults, sweepResults } from './results';
+import {
+  cycleResults,
+  equilibriaResults,
+  fateResults,
+  restResults,
+  runResults,
+  sweepResults,
+} from './results';
 
 export function useNumbers(): Numbers {
   const { model, settings } = useLab(isFlow);

@@ -50,10 +50,13 @@ export function Rests({
   return rests.map((rest, k) => {
     const at = { x: rest.state[across], y: rest.state[up] };
     const pixel: Point = [x(at.x), y(at.y)];
-    const isInView = pixel[0] > -1 && pixel[0] < width + 1 && pixel[1] > -1 && pixel[1] < height + 1;
-    const isClear = isInView && named.every(
-      ([left, top]) => Math.abs(left - pixel[0]) > 7 * em || Math.abs(top - pixel[1]) > 1.2 * em,
-    );
+    const isInView =
+      pixel[0] > -1 && pixel[0] < width + 1 && pixel[1] > -1 && pixel[1] < height + 1;
+    const isClear =
+      isInView &&
+      named.every(
+        ([left, top]) => Math.abs(left - pixel[0]) > 7 * em || Math.abs(top - pixel[1]) > 1.2 * em,
+      );
     if (isClear) named.push(pixel);
     const side = pixel[0] > width - 5 * em ? 'above-left' : 'above-right';
     return (

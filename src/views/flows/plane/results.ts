@@ -11,13 +11,25 @@ import type { Result } from '../../../lab/Results';
 import { both, digits, en, pt } from '../../../language/tags';
 import type { Text } from '../../../language/text';
 import type { FlowModel } from '../../../models/flow';
-import { CONTINUUM, extentOfContinuum, isHarvest, isolated, kindOf, nameOf, noticeOf, symbolOf } from '../shared/names';
+import {
+  CONTINUUM,
+  extentOfContinuum,
+  isHarvest,
+  isolated,
+  kindOf,
+  nameOf,
+  noticeOf,
+  symbolOf,
+} from '../shared/names';
 import type { Run } from '../shared/runs';
 import { LANDMARKS, type Sweep } from '../shared/sweep';
 
 const RECOVERY: Text = { pt: 'Tempo de recuperação', en: 'Recovery time' };
 
-export const HELD_AT: Text = { pt: 'Instante em que é travado em zero', en: 'Time at which it is stopped at zero' };
+export const HELD_AT: Text = {
+  pt: 'Instante em que é travado em zero',
+  en: 'Time at which it is stopped at zero',
+};
 
 export const timeOfZero = (isSigned = false): Text =>
   isSigned
@@ -169,9 +181,10 @@ export function cycleResults(model: FlowModel, cycle: Cycle): Result[] {
         en: `Least and greatest ${symbolOf(model, i)}`,
       },
       value: range,
-      note: range[0] || !range[1]
-        ? undefined
-        : { pt: '(ou pequeno demais para escrever)', en: '(or too small to write)' },
+      note:
+        range[0] || !range[1]
+          ? undefined
+          : { pt: '(ou pequeno demais para escrever)', en: '(or too small to write)' },
     })),
     {
       label: { pt: `Médias no ciclo (${symbols})`, en: `Averages over the cycle (${symbols})` },

@@ -66,21 +66,18 @@ const AND: Text = { pt: ' e ', en: ' and ' };
 /** "x", "x and y", "x, y and z". */
 function allOf({ model }: Case, variables: readonly number[]): Text {
   const names = variables.map((variable) => nameOf(model, variable));
-  return names.length > 2 ? listed([listed(names.slice(0, -1), ', '), names.at(-1)!], AND) : listed(names, AND);
+  return names.length > 2
+    ? listed([listed(names.slice(0, -1), ', '), names.at(-1)!], AND)
+    : listed(names, AND);
 }
 
 /** Some signed variables end at zero, and others do not. */
 function vanishing(of: Case, rest: Equilibrium, zeros: number[], finding: RunFinding): RunFinding {
-  const moving = zeros.filter((variable) => of.start[variable]);
-  const names = allOf(of, moving.length ? moving : zeros);
-  const isOne = (moving.length || zeros.length) === 1;
-  const verb = moving.length
-    ? isOne
+  const names = allOf(of, zeros);
+  const verb =
+    zeros.length === 1
       ? { pt: 'tende para zero', en: 'tends to zero' }
-      : { pt: 'tendem para zero', en: 'tend to zero' }
-    : isOne
-      ? { pt: 'começa e acaba em zero', en: 'starts and ends at zero' }
-      : { pt: 'começam e acabam em zero', en: 'start and end at zero' };
+      : { pt: 'tendem para zero', en: 'tend to zero' };
   return {
     ...finding,
     claim: { levels: rest.state },
@@ -133,7 +130,13 @@ function balance(of: Case, rest: Equilibrium): RunFinding {
     return {
       claim: { course: 'perched' },
       headline: { pt: 'Nada muda.', en: 'Nothing changes.' },
-      reason: joined({ pt: pt`A órbita começa no equilíbrio ${place}.`, en: en`The orbit starts at the equilibrium ${place}.` }, push),
+      reason: joined(
+        {
+          pt: pt`A órbita começa no equilíbrio ${place}.`,
+          en: en`The orbit starts at the equilibrium ${place}.`,
+        },
+        push,
+      ),
     };
   }
   if (stability === 'unstable' || rest.type === 'centre') {
@@ -251,7 +254,9 @@ function ownFinding({ fate, floors }: Outlook, of: Case): RunFinding {
         const finding = balance(of, fate.equilibrium);
         const isMixed = absent.length > 0 && absent.length < state.length;
         const fading = absent.filter((variable) => floors[variable] === 'fading');
-        return isMixed && fading.length && finding.claim.course !== 'perched'
+        return isMixed &&
+          fading.some((variable) => of.start[variable]) &&
+          finding.claim.course !== 'perched'
           ? vanishing(of, fate.equilibrium, fading, finding)
           : finding;
       }
@@ -263,7 +268,10 @@ function ownFinding({ fate, floors }: Outlook, of: Case): RunFinding {
     case 'slides':
       return {
         claim: { course: 'unknown' },
-        headline: { pt: 'A órbita fica presa num salto da regra.', en: 'The orbit is caught on a jump of the rule.' },
+        headline: {
+          pt: 'A órbita fica presa num salto da regra.',
+          en: 'The orbit is caught on a jump of the rule.',
+        },
         reason: {
           pt: pt`Em $t$ = ${digits(fate.time, 3)} chega a ${tuple(fate.state)}, onde a regra a empurra de volta dos dois lados. As equações não dizem como continua.`,
           en: en`At $t$ = ${digits(fate.time, 3)} it reaches ${tuple(fate.state)}, where the rule pushes it back from both sides. The equations do not say how it goes on.`,
@@ -305,9 +313,16 @@ export function verdictOf(model: FlowModel, request: OutlookRequest, outlook: Ou
   const { fate, rests, cycles } = outlook;
   const own = fate.kind === 'equilibrium' ? fate.equilibrium : fate.kind === 'cycle' && fate.cycle;
   const isRival = (end: Attractor): boolean =>
-    end.stability === 'stable' && end !== own && (isCycle(end) || request.isHarvest || end.type !== 'collapse');
-  const other = [...cycles, ...(request.isHarvest ? rests : byNearness(rests, request.start))].find(isRival);
+    end.stability === 'stable' &&
+    end !== own &&
+    (isCycle(end) || request.isHarvest || end.type !== 'collapse');
+  const other = [...cycles, ...(request.isHarvest ? rests : byNearness(rests, request.start))].find(
+    isRival,
+  );
   const isOnContinuum = fate.kind === 'equilibrium' && fate.equilibrium.isOnContinuum;
   const finding = ownFinding(outlook, of);
-  return { ...finding, reason: joined(finding.reason, isOnContinuum && ON_CONTINUUM, own && alternative(other)) };
+  return {
+    ...finding,
+    reason: joined(finding.reason, isOnContinuum && ON_CONTINUUM, own && alternative(other)),
+  };
 }

@@ -48,7 +48,7 @@ function extentOf(
       .filter((height) => from < 0 || height >= 0),
     ...bands.flatMap(({ ranges }) => ranges.flatMap((range) => range[variable])),
   ];
-  const reach = 4 * (to - from);
+  const reach = endings.length ? Infinity : 4 * (to - from);
   const [low, high] = [largestOf(heights.map((height) => -height)), largestOf(heights)];
   return [
     -low < Math.min(0, from) && low < reach ? -topFor(low) : from,

@@ -150,12 +150,20 @@ export function noticeOf(model: FlowModel, runs: readonly Run[]): Text | undefin
       en: en`The curve ends at $t$ = ${end}: ${FAILURES[stop]}.`,
     };
   }
-  const [{ hold, extinctions: [extinction] }] = runs;
+  const [
+    {
+      hold,
+      extinctions: [extinction],
+    },
+  ] = runs;
   if (hold && !isHarvest(model)) return noticeOfHold(model, hold);
   if (!extinction) return undefined;
   const [name, time] = [nameOf(model, extinction.variable), extinction.time];
   if (!isHarvest(model))
-    return { pt: pt`Em $t$ = ${time}, ${name} chega a zero.`, en: en`At $t$ = ${time}, ${name} reaches zero.` };
+    return {
+      pt: pt`Em $t$ = ${time}, ${name} chega a zero.`,
+      en: en`At $t$ = ${time}, ${name} reaches zero.`,
+    };
   return {
     pt: pt`Em $t$ = ${time} deixa de haver ${name}.`,
     en: en`No ${name} left at $t$ = ${time}.`,

@@ -11,7 +11,8 @@ export interface RunRequest {
 }
 
 /** An orbit as plain data, ready to draw. */
-export interface Run extends Samples, Pick<Solution, 'end' | 'stop' | 'last' | 'extinctions' | 'hold'> {}
+export interface Run
+  extends Samples, Pick<Solution, 'end' | 'stop' | 'last' | 'extinctions' | 'hold'> {}
 
 /** Within a pixel over ten turns, in a tenth of the steps. The orbits are redone when the drag ends. */
 export const DRAGGING_TOLERANCE = 1e-5;

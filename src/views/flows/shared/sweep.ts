@@ -1,6 +1,12 @@
 import { useMemo } from 'react';
 import { bistableRanges } from '../../../engine/flows/bistable';
-import { type Branch, type Branches, distinctLandmarks, type Landmark, type LandmarkKind } from '../../../engine/flows/branches';
+import {
+  type Branch,
+  type Branches,
+  distinctLandmarks,
+  type Landmark,
+  type LandmarkKind,
+} from '../../../engine/flows/branches';
 import type { Band } from '../../../engine/flows/envelope';
 import type { State } from '../../../engine/flows/flow';
 import type { Interval } from '../../../engine/numerics/grid';

@@ -1,13 +1,25 @@
+import type { Numbers } from '../../../engine/formula/tree';
 import type { Settings } from '../../../models/fields';
 import { defineFlow, type FlowModel } from '../../../models/flow';
-import { framesOf } from '../frames';
+import { framesOf, type Opening } from '../frames';
 import type { Parts } from './parts';
 
 export function typedFlow(parts: Parts): FlowModel<'flows/line'> | FlowModel<'flows/plane'> {
   const { system, shared, equations, variables, frame, span, sweep, isSigned } = parts;
   const rule = { change: equations, signed: isSigned };
-  const opening = { start: variables.map(({ start }) => start.initial), span };
-  const frames = framesOf(system.parameters, (parameters) => ({ rule, parameters, frame }), opening);
+  // Only the side of a start is followed, so that dragging it asks for no new diagrams.
+  const opening = (numbers: Numbers): Opening => ({
+    start: variables.map(({ name, start: { initial } }, i) => {
+      const isBelow = numbers[`${name}0`] < 0;
+      return isBelow === initial < 0 ? initial : -initial || -frame[i][1] / 2;
+    }),
+    span,
+  });
+  const frames = framesOf(
+    system.parameters,
+    (parameters) => ({ rule, parameters, frame }),
+    opening,
+  );
   const flow = {
     ...shared,
     rule,
