@@ -68,6 +68,10 @@ export interface FlowDeclaration<V extends FlowView = FlowView>
   otherStarts?: readonly (readonly number[])[];
   /** The parameter of the bifurcation diagram; by default the first. */
   sweep?: string;
+  /** The variable of that diagram; by default the second. */
+  shown?: string;
+  /** With more than two variables, the one that goes up the phase plane; by default the third. */
+  up?: string;
 }
 
 export const MOST_OTHER_ORBITS = 8;
@@ -83,7 +87,7 @@ const words = {
 } satisfies Record<string, Text>;
 
 /** The fields that hold the state of the panels. */
-function viewFields({ parameters, variables, sweep }: FlowDeclaration): Field[] {
+function viewFields({ parameters, variables, sweep, shown, up }: FlowDeclaration): Field[] {
   const choice = (name: keyof typeof words, of: readonly { name: string }[], id: string): Field =>
     choiceField(name, {
       meaning: words[name],
@@ -94,9 +98,9 @@ function viewFields({ parameters, variables, sweep }: FlowDeclaration): Field[] 
   const [first, second, third] = variables;
   return [
     ...(parameters.length ? [choice('sweep', parameters, sweep ?? parameters[0].name)] : []),
-    ...(second ? [choice('shown', variables, second.name)] : []),
+    ...(second ? [choice('shown', variables, shown ?? second.name)] : []),
     ...(third
-      ? [choice('across', variables, first.name), choice('up', variables, third.name)]
+      ? [choice('across', variables, first.name), choice('up', variables, up ?? third.name)]
       : []),
   ];
 }

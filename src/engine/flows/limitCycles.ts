@@ -4,6 +4,7 @@ import { type Cycle, describeCycle } from './cycle';
 import type { Equilibrium } from './equilibrium';
 import { distance, type Flow, type State } from './flow';
 import { type Ray, rayFrom, type Turn, turnAbout } from './returnMap';
+import { scattered } from './seeds';
 
 /** A stretch of a ray. An orbit that crosses it is caught. */
 export interface Trap {
@@ -61,6 +62,14 @@ export function isSameCycle(flow: Flow, a: Cycle, b: Cycle): boolean {
   return ([0, 1] as const).every((end) => distance(flow, corner(a, end), corner(b, end)) < 1e-3);
 }
 
+/** With no divergence, as in a pendulum without friction, no cycle can attract or repel. */
+const keepsArea = (flow: Flow): boolean =>
+  !flow.isKinked &&
+  scattered(flow, [0, 1], 8, flow.signed).every((state) => {
+    const [[a], [, d]] = flow.jacobian(state);
+    return a + d === 0;
+  });
+
 /**
  * The isolated cycles of a plane flow, stable or not. Each encloses an equilibrium that is not a
  * saddle, so it is a fixed point of the return map on a ray from one of those.
@@ -72,7 +81,7 @@ export function* limitCycles(
 ): Pausing<{ cycles: Cycle[]; traps: Trap[] }> {
   const cycles: Cycle[] = [];
   const traps: Trap[] = [];
-  if (flow.size !== 2) return { cycles, traps };
+  if (flow.size !== 2 || keepsArea(flow)) return { cycles, traps };
   const width = flow.frame[0][1] - flow.frame[0][0];
   // A rough search does not look for cycles within a pixel of a separatrix.
   const halvings = tolerance > 1e-8 ? 7 : 12;

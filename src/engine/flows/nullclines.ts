@@ -146,10 +146,10 @@ export function nullclines(
   const side = cells + 1;
   // Just inside an axis a rate has the sign of the growth per head; on the axis it is only zero.
   const [xs, ys] = box.map((range) =>
-    evenlySpaced(range, side).map((x) => (x || flow.signed ? x : 1e-9 * range[1])),
+    evenlySpaced(range, side).map((x) => (x || range[0] < 0 ? x : 1e-9 * range[1])),
   );
   const [point, rates] = [new Float64Array(2), new Float64Array(2)];
-  const { keepsSign } = flow;
+  const keepsSign = flow.keepsSide.map((keeps, i) => keeps && box[i][0] >= 0);
   function ratesAt(x: number, y: number): Float64Array {
     point[0] = x;
     point[1] = y;

@@ -47,27 +47,34 @@ export function Rests({
 }): ReactNode {
   const { x, y, em, width, height } = useFrame();
   const named: Point[] = [];
-  return rests.map((rest, k) => {
-    const at = { x: rest.state[across], y: rest.state[up] };
-    const pixel: Point = [x(at.x), y(at.y)];
-    const isInView =
-      pixel[0] > -1 && pixel[0] < width + 1 && pixel[1] > -1 && pixel[1] < height + 1;
-    const isClear =
-      isInView &&
-      named.every(
-        ([left, top]) => Math.abs(left - pixel[0]) > 7 * em || Math.abs(top - pixel[1]) > 1.2 * em,
+  // Where several fall on one spot of a projection, a stable one gets the name and goes on top.
+  const rank = ({ state, stability }: Equilibrium): number =>
+    Number(state.length > 2 && stability === 'stable');
+  const markers = [...rests]
+    .sort((a, b) => rank(b) - rank(a))
+    .map((rest, k) => {
+      const at = { x: rest.state[across], y: rest.state[up] };
+      const pixel: Point = [x(at.x), y(at.y)];
+      const isInView =
+        pixel[0] > -1 && pixel[0] < width + 1 && pixel[1] > -1 && pixel[1] < height + 1;
+      const isClear =
+        isInView &&
+        named.every(
+          ([left, top]) =>
+            Math.abs(left - pixel[0]) > 7 * em || Math.abs(top - pixel[1]) > 1.2 * em,
+        );
+      if (isClear) named.push(pixel);
+      const side = pixel[0] > width - 5 * em ? 'above-left' : 'above-right';
+      return (
+        <Marker
+          key={k}
+          {...at}
+          fill={fillOf(rest)}
+          tone={rest.type === 'collapse' ? 'warning' : 'ink'}
+          label={isClear && kindOf(rest)}
+          side={side}
+        />
       );
-    if (isClear) named.push(pixel);
-    const side = pixel[0] > width - 5 * em ? 'above-left' : 'above-right';
-    return (
-      <Marker
-        key={k}
-        {...at}
-        fill={fillOf(rest)}
-        tone={rest.type === 'collapse' ? 'warning' : 'ink'}
-        label={isClear && kindOf(rest)}
-        side={side}
-      />
-    );
-  });
+    });
+  return rests[0]?.state.length > 2 ? markers.reverse() : markers;
 }

@@ -82,8 +82,8 @@ function vanishing(of: Case, rest: Equilibrium, zeros: number[], finding: RunFin
     ...finding,
     claim: { levels: rest.state },
     headline: {
-      pt: pt`Tudo estabiliza, e ${names} ${verb}.`,
-      en: en`Things settle, and ${names} ${verb}.`,
+      pt: pt`Tudo estabiliza: ${names} ${verb}.`,
+      en: en`Things settle: ${names} ${verb}.`,
     },
   };
 }

@@ -1,8 +1,24 @@
+import { continuaOf } from '../../../engine/flows/continuum';
+import { createFlow, type FlowSpec } from '../../../engine/flows/flow';
 import type { Numbers } from '../../../engine/formula/tree';
 import type { Settings } from '../../../models/fields';
-import { defineFlow, type FlowModel } from '../../../models/flow';
+import { defineFlow, type FlowDeclaration, type FlowModel } from '../../../models/flow';
 import { framesOf, type Opening } from '../frames';
 import type { Parts } from './parts';
+
+/**
+ * Where equilibria fill a whole axis or plane, as after an epidemic, the variables that end at zero
+ * make the orbit's shape, and only the others have an ending worth a diagram.
+ */
+function variablesToShow(spec: FlowSpec): Pick<FlowDeclaration, 'shown' | 'up'> {
+  const names = Object.keys(spec.rule.change);
+  const [only, ...others] = continuaOf(createFlow(spec));
+  if (!only?.absent.length || only.through || others.length) return {};
+  return {
+    shown: names.findLast((_, i) => !only.absent.includes(i)),
+    up: names.findLast((_, i) => i > 0 && only.absent.includes(i)),
+  };
+}
 
 export function typedFlow(parts: Parts): FlowModel<'flows/line'> | FlowModel<'flows/plane'> {
   const { system, shared, equations, variables, frame, span, sweep, isSigned } = parts;
@@ -20,8 +36,10 @@ export function typedFlow(parts: Parts): FlowModel<'flows/line'> | FlowModel<'fl
     (parameters) => ({ rule, parameters, frame }),
     opening,
   );
+  const values = Object.fromEntries(shared.parameters.map(({ name, initial }) => [name, initial]));
   const flow = {
     ...shared,
+    ...variablesToShow({ rule, parameters: values, frame }),
     rule,
     variables: variables.map((each, i) => ({
       ...each,
