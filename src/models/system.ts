@@ -20,6 +20,8 @@ import { type Model, parameterValues } from './model';
 interface Group {
   /** As in the rule. */
   name: string;
+  /** The name to typeset, where it is not `name`. */
+  symbol?: string;
   /** What it counts, in a word or two. */
   label: Varying<Text>;
   /** Its starting value: the field `<name>0`, unless it is named here. */

@@ -76,11 +76,18 @@ export const isIsolated = (system: System, point: SystemEquilibrium): boolean =>
   !mayHaveNeighbours(point) ||
   !(isOnContinuum(system.change, point.state) || holdsNeighbours(system, point.state));
 
+/** Whether a state only seems at rest by lying a rounding away from a jump, as 0.99… does mod 1. */
+function isBesideJump({ change }: System, { state, eigenvalues }: SystemEquilibrium): boolean {
+  if (eigenvalues.length) return false;
+  const tidy = state.map((x) => +aboveRounding(x).toPrecision(12));
+  return ratesAt(change, tidy).some((rate, i) => Math.abs(rate) > 1e-6 * change.frame[i][1]);
+}
+
 /** Every isolated equilibrium, those on the boundary included. Populations are never negative. */
 export const equilibria = (system: System, near?: State): SystemEquilibrium[] =>
   restsOfFlow(system.change, near)
     .map(({ state }) => classify(system, state))
-    .filter((point) => isIsolated(system, point));
+    .filter((point) => !isBesideJump(system, point) && isIsolated(system, point));
 
 /** A very slow drift repeats itself to many digits too, but its change is not mere rounding. */
 export function isAtRest(system: System, state: State): boolean {

@@ -79,6 +79,13 @@ describe('equilibria', () => {
     expect(equilibria(createSystem(specOf({ x: 'x - 1', y: 'y/2' })))).toEqual([]);
   });
 
+  test('a jump of the rule is not one', () => {
+    const next = { x: 'mod(2*x + y, 1)', y: 'mod(x + y, 1)' };
+    const spec = { ...specOf(next), rule: { next, signed: true } };
+    const found = equilibria(createSystem({ ...spec, frame: spec.frame.map(() => [-2, 2]) }));
+    expect(found.map(({ state }) => state)).toEqual([[0, 0]]);
+  });
+
   test('an axis at rest is recognised', () => {
     expect(idlePopulations(createSystem(specOf({ x: 'x - x*y', y: 'y/2' })))).toEqual([0]);
     expect(idlePopulations(createSystem(delayed(1.5)))).toEqual([]);

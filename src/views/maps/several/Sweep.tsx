@@ -85,7 +85,7 @@ const FAILS = {
 /** A typed rule may also outgrow the computer's numbers, which is no fault of the rule. */
 const STOPS = {
   ...FAILS,
-  label: { pt: 'com este início, o cálculo para', en: 'from this start, the computation stops' },
+  label: { pt: 'com este início, o cálculo falha', en: 'from this start, the computation fails' },
 };
 
 export function Sweep(): ReactNode {

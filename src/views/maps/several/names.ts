@@ -19,8 +19,10 @@ export interface Told {
 
 export const groupTone = (variable: number): Tone => series(variable);
 
-export const symbolOf = ({ model }: Told, variable: number): string =>
-  nameToTex(model.groups[ownerOf(model, variable)].name);
+export function symbolOf({ model }: Told, variable: number): string {
+  const { name, symbol = name } = model.groups[ownerOf(model, variable)];
+  return nameToTex(symbol);
+}
 
 export const clockOf = ({ model }: Told): string => nameToTex(model.clock ?? 'n');
 

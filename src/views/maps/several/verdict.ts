@@ -101,7 +101,7 @@ function stopped(told: Told, fate: Fate<'stopped'>, centre?: Repeller): RunFindi
   }
   const headline =
     stopsAtZero && !isNamed(told)
-      ? { pt: 'Para antes de ficar negativo.', en: 'It stops before going negative.' }
+      ? { pt: 'A regra dá um valor negativo.', en: 'The rule gives a negative value.' }
       : BREAKS_DOWN.headline;
   return { ...BREAKS_DOWN, headline, reason: stop, stopsAtZero };
 }

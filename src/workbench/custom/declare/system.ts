@@ -17,6 +17,7 @@ export function typedSystem(parts: Parts): SystemModel {
     ...changeSpecOf({ rule, parameters, frame }),
     frame,
   }));
+  const symbols = new Map(Object.entries(system.symbols ?? {}));
   const later = new Map(Object.entries(system.ahead));
   const looksBack = (name: string): boolean => [...later.values()].some(({ of }) => of === name);
   return defineSystem({
@@ -31,6 +32,7 @@ export function typedSystem(parts: Parts): SystemModel {
       return {
         ...group,
         ahead,
+        symbol: symbols.get(group.name),
         start: { ...group.start, name, symbol: name, meaning },
         top: (settings) => frames(settings)[i][1],
       };
