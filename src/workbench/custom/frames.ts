@@ -69,7 +69,7 @@ function widened(spec: Required<FlowSpec>, opening?: Opening): Interval[] {
     const swing = orbit ? Math.max(-least, most) : 0;
     const reach = Math.max(MARGIN * farthest, swing < RUNAWAY * usual ? swing : 0);
     const top = reach > to ? topFor(reach) : to;
-    return [least < 0 || states.some((state) => state[i] < 0) ? -top : 0, top];
+    return [least < 0 || (orbit && states.some((state) => state[i] < 0)) ? -top : 0, top];
   });
 }
 
