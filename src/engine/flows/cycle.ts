@@ -1,5 +1,6 @@
 import { dot } from '../numerics/dot';
 import { boundsOf, type Interval } from '../numerics/grid';
+import { replaced } from '../numerics/replaced';
 import { findRoot } from '../numerics/roots';
 import { type Dynamics, type Flow, ratesAt, type State } from './flow';
 import { integrate, sample, type Solution } from './integrate';
@@ -64,6 +65,20 @@ function monodromy(flow: Flow, turn: Solution): number[][] {
   return turn.last.map((_, i) => last.slice(i * n, (i + 1) * n));
 }
 
+/** The same by following neighbouring orbits, for slopes know nothing of what a jump does to them. */
+function monodromyAcrossJumps(flow: Flow, turn: Solution): number[][] {
+  // The turn may well begin on a jump.
+  const from = turn.at(0.3719 * turn.end);
+  const columns = flow.frame.map(([low, high], j) => {
+    const gap = 1e-4 * (high - low);
+    const [ahead, behind] = [gap, -gap].map(
+      (by) => integrate(flow, replaced(from, j, from[j] + by), turn.end).last,
+    );
+    return ahead.map((x, i) => (x - behind[i]) / (2 * gap));
+  });
+  return from.map((_, i) => columns.map((column) => column[i]));
+}
+
 /**
  * The divergence at each state, less, in a plane, the growth per head of each population. That averages to zero
  * round a cycle, but in a huge swing its error alone would pass for attraction.
@@ -85,13 +100,15 @@ function divergencesAt(flow: Flow, values: readonly number[][]): number[] {
 
 /** One multiplier is 1. In a plane, Liouville's formula gives the other. */
 function floquetExponent(flow: Flow, turn: Solution, divergence: number): number {
-  if (flow.size === 2) return divergence;
-  const [own, ...others] = eigenvalues(monodromy(flow, turn)).sort(
+  const hasJumps = !!flow.pieceAt;
+  if (flow.size === 2 && !hasJumps) return divergence;
+  const [own, ...others] = eigenvalues((hasJumps ? monodromyAcrossJumps : monodromy)(flow, turn)).sort(
     (a, b) => Math.hypot(a.re - 1, a.im) - Math.hypot(b.re - 1, b.im),
   );
   const largest = Math.max(...others.map(({ re, im }) => Math.hypot(re, im)));
   // How far the first is from 1 shows the error, which is large where a family of cycles doubles it.
-  if (Math.abs(largest - 1) < 10 * Math.hypot(own.re - 1, own.im)) return 0;
+  if (Math.abs(largest - 1) < 10 * Math.hypot(own.re - 1, own.im) + (hasJumps ? 1e-3 : 0)) return 0;
+  if (hasJumps) return Math.log(largest) / turn.end;
   // Very small multipliers are lost in that error, but Liouville's formula gives their product.
   return Math.max(Math.log(largest) / turn.end, divergence / others.length);
 }

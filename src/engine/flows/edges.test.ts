@@ -87,6 +87,15 @@ describe('jumps', () => {
     expectAllNear(integrate(relay, [0.5, 0], 400).last, [0.5, 0], 1e-3);
   });
 
+  test('the pull of a cycle counts its jumps', () => {
+    const flow = signed({ x: 'y', y: '-x - 0.2*y + sign(y)' }, 8);
+    // A half swing shrinks by q and gains 1 + q, so a departure fades at half the rate of the divergence.
+    const q = Math.exp((-0.1 * Math.PI) / Math.sqrt(0.99));
+    const end = fate(flow, [3, 0]);
+    const { ranges, exponent } = end.kind === 'cycle' ? end.cycle : { ranges: [], exponent: NaN };
+    expectAllNear([ranges[0][1], exponent], [(1 + q) / (1 - q), -0.1], 1e-3);
+  });
+
   test.each<[string, number, string, number]>([
     ['0.5 - sign(x - 1)', 3, 'jump', 1],
     ['2.5 - floor(x)', 0.2, 'jump', 3],
@@ -97,8 +106,8 @@ describe('jumps', () => {
     const flow = signed({ x }, 4);
     const end = destinationOf(flow, restsOf(flow), start);
     expect(end).toMatchObject(kind === 'jump' ? { kind, at: level } : { rest: { state: [level] } });
-    const { stop, last } = integrate(flow, [start], 50);
-    expect(stop).toBe('horizon');
+    const { stop, last, at } = integrate(flow, [start], 50);
+    expect([stop, at(0)]).toEqual(['horizon', [start]]);
     expectNear(last[0], level, 1e-6);
   });
 });

@@ -121,14 +121,13 @@ export function integrate(
   const end = knots[knots.length - 1];
   const last = final?.state ?? Array.from(march.state);
   const extinctions = march.extinctions.filter(({ time }) => time <= end);
-  const { units } = march;
+  const { units, stops } = march;
   function valueIn(step: number, variable: number, time: number): number {
     if (time >= end) return last[variable];
     const fraction = Math.max(0, time - knots[step]) / spans[step];
     const inner = curveAt(curves, CURVE_LENGTH * (step * flow.size + variable), fraction);
     if (units[variable]) return units[variable] * Math.exp(inner);
-    const isDust = flow.floors?.[variable] === 'sudden' && inner < 0 && last[variable] >= 0;
-    return flow.signed && !isDust ? inner : Math.max(0, inner);
+    return flow.signed && !stops[variable] ? inner : Math.max(0, inner);
   }
   function at(time: number): State {
     const step = stepAt(knots, time);

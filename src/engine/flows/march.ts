@@ -64,12 +64,12 @@ export class March {
   readonly curves: readonly number[];
   /** For a variable followed as ln(x / unit), that unit; otherwise 0. */
   readonly units: Float64Array;
+  /** Whether each variable is stopped when it reaches zero. */
+  readonly stops: boolean[] = [];
 
   private readonly stepper: Stepper;
   private readonly isHeld: boolean[] = [];
   private readonly floors: Floor[] = [];
-  /** Whether each variable is stopped when it reaches zero. */
-  private readonly stops: boolean[] = [];
   private isStuck = false;
   private readonly peaks: Float64Array;
   private readonly point: Float64Array;

@@ -48,7 +48,7 @@ function worthSeeing(flow: Flow, rests: Equilibrium[], orbit: Interval[]): Equil
   );
 }
 
-/** The frame of each variable, widened to hold the equilibria and any opening run. */
+/** The frame of each variable, widened to hold the equilibria, or fitted to them and an opening run. */
 function widened(spec: Required<FlowSpec>, opening?: Opening): Interval[] {
   const flow = createFlow(spec);
   const found = restsOf(flow, flow.size > 3 ? 'quick' : 'thorough', opening?.start).filter(
@@ -67,8 +67,9 @@ function widened(spec: Required<FlowSpec>, opening?: Opening): Interval[] {
         .at(-1) ?? 0;
     const [least, most] = orbit?.[i] ?? [from, 0];
     const swing = orbit ? Math.max(-least, most) : 0;
-    const reach = Math.max(MARGIN * farthest, swing < RUNAWAY * usual ? swing : 0);
-    const top = reach > to ? topFor(reach) : to;
+    const isFitted = swing > 0 && swing < RUNAWAY * usual;
+    const reach = Math.max(MARGIN * farthest, isFitted ? swing : 0);
+    const top = reach > to || isFitted ? topFor(Math.max(reach, to / 10)) : to;
     return [least < 0 || (orbit && states.some((state) => state[i] < 0)) ? -top : 0, top];
   });
 }

@@ -6,13 +6,14 @@ import { type Claim, joined, NOR, type RunFinding } from '../../../lab/finding';
 import { digits, en, listed, pt, tuple } from '../../../language/tags';
 import type { Text } from '../../../language/text';
 import type { FlowModel } from '../../../models/flow';
-import { kindOf, nameOf } from '../shared/names';
+import { isHarvest, kindOf, nameOf } from '../shared/names';
 
 export interface Case {
   model: FlowModel;
   isSigned: boolean;
   start: State;
   floors: readonly Floor[];
+  keepsSide: readonly boolean[];
 }
 
 const listOf = ({ model }: Case, variables: readonly number[]): Text =>
@@ -74,7 +75,8 @@ function vanishing(of: Case, rest: Equilibrium, zeros: number[], finding: RunFin
 }
 
 function absence(of: Case, rest: Equilibrium, absent: number[]): RunFinding {
-  const neverThere = absent.filter((variable) => !of.start[variable]);
+  // Another may start at zero, rise, and fall back.
+  const neverThere = absent.filter((variable) => !of.start[variable] && (of.keepsSide[variable] || isHarvest(of.model)));
   const [names, missing] = [listOf(of, absent), listOf(of, neverThere)];
   const place = tuple(rest.state);
   const claim = { ...without(of, absent), levels: rest.state };
@@ -140,7 +142,7 @@ function balance(of: Case, rest: Equilibrium): RunFinding {
       ? { pt: 'Tudo estabiliza.', en: 'Things settle.' }
       : { pt: 'As populações estabilizam.', en: 'The populations settle.' };
   const claim: Claim = { course: state.map(() => 'settles'), levels: state };
-  if (rest.isOnContinuum || rest.isCorner) {
+  if (rest.isOnContinuum || !eigenvalues.length) {
     const reason = { pt: pt`A órbita tende para ${place}.`, en: en`The orbit tends to ${place}.` };
     return { claim, headline, reason };
   }

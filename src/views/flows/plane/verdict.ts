@@ -137,7 +137,7 @@ export function verdictOf(model: FlowModel, request: OutlookRequest, outlook: Ou
     model,
     start: request.start,
     isSigned: !!request.spec.rule.signed,
-    floors: outlook.floors,
+    floors: outlook.floors, keepsSide: outlook.keepsSide,
   };
   const { fate, rests, cycles } = outlook;
   const own = fate.kind === 'equilibrium' ? fate.equilibrium : fate.kind === 'cycle' && fate.cycle;

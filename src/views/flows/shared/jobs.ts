@@ -6,7 +6,7 @@ import { type Band, envelope as findEnvelope } from '../../../engine/flows/envel
 import type { Equilibrium } from '../../../engine/flows/equilibrium';
 import { amongClosedOrbits, type Fate, fate, ownFate } from '../../../engine/flows/fate';
 import { cliffs as findCliffs, endings as findEndings } from '../../../engine/flows/fatesAlong';
-import { createFlow, type Floor, type FlowSpec, type State } from '../../../engine/flows/flow';
+import { createFlow, type Flow, type FlowSpec, type State } from '../../../engine/flows/flow';
 import { portray } from '../../../engine/flows/portrait';
 import { separatrices } from '../../../engine/flows/separatrices';
 import type { Interval } from '../../../engine/numerics/grid';
@@ -24,11 +24,10 @@ export interface OutlookRequest {
 }
 
 /** What lies ahead of one start, and what else the flow can do. */
-export interface Outlook {
+export interface Outlook extends Pick<Flow, 'floors' | 'keepsSide'> {
   fate: Fate;
   rests: Equilibrium[];
   continua: Continuum[];
-  floors: readonly Floor[];
   cycles: Cycle[];
   /** The orbits into the saddles of a plane flow, as lists of x and of y. */
   borders: number[][][];
@@ -53,7 +52,7 @@ function* outlook({ spec, start, orbitsClose, isHarvest }: OutlookRequest): Task
   yield { done: 0 };
   const found = (isHarvest ? fate : ownFate)(flow, start, known);
   const end = orbitsClose ? amongClosedOrbits(found, start) : found;
-  return { fate: end, rests, continua: continuaOf(flow), floors: flow.floors, cycles, borders };
+  return { fate: end, rests, continua: continuaOf(flow), floors: flow.floors, keepsSide: flow.keepsSide, cycles, borders };
 }
 
 interface BasinsRequest {
