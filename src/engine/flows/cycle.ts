@@ -102,9 +102,9 @@ function divergencesAt(flow: Flow, values: readonly number[][]): number[] {
 function floquetExponent(flow: Flow, turn: Solution, divergence: number): number {
   const hasJumps = !!flow.pieceAt;
   if (flow.size === 2 && !hasJumps) return divergence;
-  const [own, ...others] = eigenvalues((hasJumps ? monodromyAcrossJumps : monodromy)(flow, turn)).sort(
-    (a, b) => Math.hypot(a.re - 1, a.im) - Math.hypot(b.re - 1, b.im),
-  );
+  const [own, ...others] = eigenvalues(
+    (hasJumps ? monodromyAcrossJumps : monodromy)(flow, turn),
+  ).sort((a, b) => Math.hypot(a.re - 1, a.im) - Math.hypot(b.re - 1, b.im));
   const largest = Math.max(...others.map(({ re, im }) => Math.hypot(re, im)));
   // How far the first is from 1 shows the error, which is large where a family of cycles doubles it.
   if (Math.abs(largest - 1) < 10 * Math.hypot(own.re - 1, own.im) + (hasJumps ? 1e-3 : 0)) return 0;

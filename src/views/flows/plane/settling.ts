@@ -76,7 +76,9 @@ function vanishing(of: Case, rest: Equilibrium, zeros: number[], finding: RunFin
 
 function absence(of: Case, rest: Equilibrium, absent: number[]): RunFinding {
   // Another may start at zero, rise, and fall back.
-  const neverThere = absent.filter((variable) => !of.start[variable] && (of.keepsSide[variable] || isHarvest(of.model)));
+  const neverThere = absent.filter(
+    (variable) => !of.start[variable] && (of.keepsSide[variable] || isHarvest(of.model)),
+  );
   const [names, missing] = [listOf(of, absent), listOf(of, neverThere)];
   const place = tuple(rest.state);
   const claim = { ...without(of, absent), levels: rest.state };

@@ -137,7 +137,8 @@ export function verdictOf(model: FlowModel, request: OutlookRequest, outlook: Ou
     model,
     start: request.start,
     isSigned: !!request.spec.rule.signed,
-    floors: outlook.floors, keepsSide: outlook.keepsSide,
+    floors: outlook.floors,
+    keepsSide: outlook.keepsSide,
   };
   const { fate, rests, cycles } = outlook;
   const own = fate.kind === 'equilibrium' ? fate.equilibrium : fate.kind === 'cycle' && fate.cycle;

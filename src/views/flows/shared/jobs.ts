@@ -52,7 +52,15 @@ function* outlook({ spec, start, orbitsClose, isHarvest }: OutlookRequest): Task
   yield { done: 0 };
   const found = (isHarvest ? fate : ownFate)(flow, start, known);
   const end = orbitsClose ? amongClosedOrbits(found, start) : found;
-  return { fate: end, rests, continua: continuaOf(flow), floors: flow.floors, keepsSide: flow.keepsSide, cycles, borders };
+  return {
+    fate: end,
+    rests,
+    continua: continuaOf(flow),
+    floors: flow.floors,
+    keepsSide: flow.keepsSide,
+    cycles,
+    borders,
+  };
 }
 
 interface BasinsRequest {
