@@ -2,7 +2,7 @@ import { dot } from '../numerics/dot';
 import { replaced } from '../numerics/replaced';
 import { distance, type Flow, ratesAt, type State, subsetsOf } from './flow';
 import { scattered, topOf } from './seeds';
-import { tidied } from './zeros';
+import { isBesideRest, tidied } from './zeros';
 
 /** Equilibria that fill a curve, a surface or more, so that none of them is isolated. */
 export interface Continuum {
@@ -47,6 +47,7 @@ export function slackRestNear(flow: Flow, seed: State): State | undefined {
     state = state.map((x, i) => x - move[i] * topOf(flow, i));
     if (length > 1e-13) continue;
     state = tidied(flow, state);
+    if (isBesideRest(flow, state, [...state.keys()])) return undefined;
     const isAllowed = flow.signed || state.every((x) => x >= 0);
     return isExact && rank < flow.size && isAllowed ? state : undefined;
   }

@@ -103,6 +103,10 @@ describe.each([populations, signed])('with either sign', (flowOf) => {
 
   test('a jump is no equilibrium, and a corner has no one slope', () => {
     expect(statesOf(flowOf({ x: '0.5 - sign(x - 0.7)' }))).toEqual([]);
+    expect(statesOf(flowOf({ x: 'y', y: '0.7 - x - 0.2*sign(y)' })).flat()).not.toContainEqual(
+      expect.closeTo(0.5),
+    );
+    expect(statesOf(flowOf({ x: 'y', y: '-x - 0.2*sign(y)' }))).toEqual([[0, 0]]);
     expect(statesOf(flowOf({ x: '2.5 - floor(x)' }))).toEqual([]);
     expect(equilibria(flowOf({ x: 'max(1 - x, 2 - 2*x)' }))).toMatchObject([
       { state: [1], eigenvalues: [], isCorner: true, stability: 'stable' },

@@ -153,6 +153,18 @@ export function tidied(flow: Flow, state: State): State {
   return isAtRest ? bare : without(1e-15);
 }
 
+/** Whether the rates only tend to zero beside a state, and jump at the state itself. */
+export function isBesideRest(flow: Flow, state: State, free: readonly number[]): boolean {
+  if (!flow.pieceAt) return false;
+  const [rates, slopes] = [ratesAt(flow, state), flow.jacobian(state)];
+  const sizeOf = (i: number): number =>
+    slopes[i].reduce(
+      (sum, slope, j) => sum + Math.abs(slope) * (topOf(flow, j) + Math.abs(state[j])),
+      0,
+    );
+  return free.some((i) => Math.abs(rates[i]) > 1e-9 * sizeOf(i));
+}
+
 /** How many of the nearest zeros of a wavy rule are used to guess at their neighbours. */
 const PATTERN = 5;
 
@@ -220,5 +232,6 @@ export function zerosOnFace(flow: Flow, free: number[], search: Search, near: St
   if (free.length === 1 || !(flow.signed || hasVelocity(flow))) return found;
   return found
     .map((zero) => tidied(flow, zero))
-    .filter((zero) => flow.signed || zero.every((x) => x >= 0));
+    .filter((zero) => flow.signed || zero.every((x) => x >= 0))
+    .filter((zero) => !isBesideRest(flow, zero, free));
 }

@@ -12,6 +12,8 @@ import type { Parts } from './parts';
  */
 function variablesToShow(spec: FlowSpec): Pick<FlowDeclaration, 'shown' | 'up'> {
   const names = Object.keys(spec.rule.change);
+  // A velocity is zero at every equilibrium.
+  if (spec.rule.change[names[0]] === names[1]) return { shown: names[0] };
   const [only, ...others] = continuaOf(createFlow(spec));
   if (!only?.absent.length || only.through || others.length) return {};
   return {
