@@ -1,5 +1,5 @@
 import { type Branch, branches as branchesOfFlow, type Landmark } from '../../flows/branches';
-import { withParameterAsVariable } from '../../flows/continuation';
+import { between, withParameterAsVariable } from '../../flows/continuation';
 import { createFlow, type Flow, type FlowSpec, ratesAt, type State } from '../../flows/flow';
 import { type Complex, solve } from '../../flows/linear';
 import { boundsOf, type Interval } from '../../numerics/grid';
@@ -90,7 +90,10 @@ function cut(along: FlowAlong, { parameters, states }: Branch): SystemBranches {
   }
   states.forEach((state, k) => {
     if (k && sides[k] !== sides[k - 1]) {
-      const stateFor = (value: number): State => polish(along, value, state);
+      const shareAt = (value: number): number =>
+        (value - parameters[k - 1]) / (parameters[k] - parameters[k - 1]) || 0;
+      const stateFor = (value: number): State =>
+        polish(along, value, between(states[k - 1], state, shareAt(value)));
       const swingFor = (value: number): Complex | undefined =>
         swingAt(along, value, stateFor(value));
       const isAsBefore = (value: number): boolean => sideOf(swingFor(value)) === sides[k - 1];

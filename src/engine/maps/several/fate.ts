@@ -28,6 +28,7 @@ import { carried, isLinear, presentFrom, type System, termSizes } from './system
  * are present. A `loop` keeps swinging within the same bounds, with no short period; a `widening`
  * orbit swings further and further both ways. An `unbounded` one has a `stop` if it overflows soon
  * enough to see it, and a `ratio` if its rule is linear and that of successive terms has a limit.
+ * A `stopped` one has a `limit` if it first came to rest, as the secant method does before its 0/0.
  * From the step of a `rounding` fate, what is computed may be all rounding.
  */
 export type SystemFate =
@@ -37,7 +38,7 @@ export type SystemFate =
   | { kind: 'widening' }
   | { kind: 'chaos'; exponent: number }
   | { kind: 'unbounded'; variable: number; trend: Trend; ratio?: number; stop?: SystemStop }
-  | { kind: 'stopped'; stop: SystemStop; hasRisingPeaks: boolean }
+  | { kind: 'stopped'; stop: SystemStop; hasRisingPeaks: boolean; limit?: State }
   | { kind: 'rounding'; step: number }
   | { kind: 'undecided' };
 
@@ -110,9 +111,16 @@ function unbounded(system: System, list: Float64Array, variable: number): Unboun
 
 function stoppedFate(system: System, start: State, stop: SystemStop): SystemFate {
   const path = orbit(system, start, stop.step - 1);
-  return stop.reason === 'overflow'
-    ? { ...unbounded(system, path.values[stop.variable], stop.variable), stop }
-    : { kind: 'stopped', stop, hasRisingPeaks: hasRisingPeaks(path) };
+  if (stop.reason === 'overflow') {
+    return { ...unbounded(system, path.values[stop.variable], stop.variable), stop };
+  }
+  const [before, last] = [stateAt(path, Math.max(0, stop.step - 2)), stateAt(path)];
+  const hasSettled =
+    stop.reason === 'undefined' &&
+    stop.step > 3 &&
+    last.every((x, i) => Math.abs(x - before[i]) <= 1e-7 * Math.abs(x));
+  const limit = hasSettled ? last : undefined;
+  return { kind: 'stopped', stop, hasRisingPeaks: hasRisingPeaks(path), limit };
 }
 
 /**

@@ -160,6 +160,11 @@ describe('along a parameter', () => {
     ]);
   });
 
+  test('a parameter that only sets the scale has no threshold', () => {
+    const spec = specOf({ x: 'y', y: 'y*exp(1.2*(1 - x/K))' }, { K: 0 });
+    expect(finish(branches({ ...spec, parameter: 'K', range: [0, 2] })).thresholds).toEqual([]);
+  });
+
   test('a rotation is a centre at every angle', () => {
     const next = { x: 'x*cos(q) - y*sin(q)', y: 'x*sin(q) + y*cos(q)' };
     const spec = { ...specOf(next, { q: 0 }), rule: { next, signed: true } };

@@ -1,3 +1,4 @@
+import type { State } from '../../../engine/flows/flow';
 import { nameToText } from '../../../engine/formula/symbols';
 import type { SystemEquilibrium } from '../../../engine/maps/several/equilibria';
 import { isSameState, type SystemFate } from '../../../engine/maps/several/fate';
@@ -85,16 +86,21 @@ function paceOf({ within, isAlone }: Resting): Text | undefined {
       };
 }
 
+export const SETTLES: Text = { pt: 'Estabiliza.', en: 'It settles.' };
+
+/** A state as "S = 2, I = 1". */
+export function levelsOf({ model }: Told, state: State): Text {
+  const levels = shownOf(model).map(
+    (i) => both`${nameToText(model.groups[i].name)}\u00a0=\u00a0${+state[i].toPrecision(12)}`,
+  );
+  return listed(levels, { pt: '; ', en: ', ' });
+}
+
 export function atEquilibrium(told: Told, request: FateRequest, fate: Resting): RunFinding {
   const { model, settings } = told;
   const { point, within } = fate;
-  const levels = shownOf(model).map(
-    (i) => both`${nameToText(model.groups[i].name)}\u00a0=\u00a0${+point.state[i].toPrecision(12)}`,
-  );
-  const limit = {
-    pt: pt`Tende para ${listed(levels, '; ')}.`,
-    en: en`It tends to ${listed(levels, ', ')}.`,
-  };
+  const levels = levelsOf(told, point.state);
+  const limit = { pt: pt`Tende para ${levels}.`, en: en`It tends to ${levels}.` };
   if (within.stability === 'unstable') {
     const claim: Claim = { course: 'perched' };
     return isNamed(told) || isSameState(point.state, request.start)
@@ -116,9 +122,7 @@ export function atEquilibrium(told: Told, request: FateRequest, fate: Resting): 
   const remaining = point.state.map((x) => x !== 0 || !!model.rule.signed);
   const headline =
     model.outcome?.(remaining, settings) ??
-    (remaining.includes(true)
-      ? { pt: 'Estabiliza.', en: 'It settles.' }
-      : { pt: 'Não fica ninguém.', en: 'Nobody is left.' });
+    (remaining.includes(true) ? SETTLES : { pt: 'Não fica ninguém.', en: 'Nobody is left.' });
   const claim: Claim = {
     course: remaining.map((isLeft) => (isLeft ? 'settles' : 'extinct')),
     levels: point.state,

@@ -16,7 +16,7 @@ import { shownOf, type SystemModel } from '../../../models/system';
 import type { FateRequest } from './jobs';
 import { describeStop, isNamed, symbolOf, type Told } from './names';
 import { termStop } from './run';
-import { atEquilibrium, besideOne, repels } from './settling';
+import { atEquilibrium, besideOne, levelsOf, repels, SETTLES } from './settling';
 
 type Fate<Kind> = Extract<SystemFate, { kind: Kind }>;
 
@@ -84,6 +84,14 @@ function unbounded(told: Told, { variable, trend, ratio, stop }: Fate<'unbounded
 function stopped(told: Told, fate: Fate<'stopped'>, centre?: Repeller): RunFinding {
   const { reason, step } = fate.stop;
   const stop = describeStop(told, termStop(told.model, fate.stop));
+  if (fate.limit) {
+    const where = levelsOf(told, fate.limit);
+    const arrival = {
+      pt: pt`Os termos aproximam-se de ${where}, até o computador já não os distinguir.`,
+      en: en`The terms close in on ${where}, until the computer can no longer tell them apart.`,
+    };
+    return { claim: BREAKS_DOWN.claim, headline: SETTLES, reason: joined(arrival, stop) };
+  }
   const [{ re, im } = { re: 1, im: 0 }] = centre?.point.eigenvalues ?? [];
   const hasSpiralled = !!im && step * Math.atan2(Math.abs(im), re) > 2 * Math.PI;
   if (reason === 'underflow') {

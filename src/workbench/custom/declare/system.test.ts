@@ -106,6 +106,11 @@ test.each<[string, string, RegExp]>([
   ['Pisano', sequence('mod(a + b, 1000)', 0, 1), /^It repeats every 1500 steps/],
   // The true terms tend to 6, and the computed ones to 100.
   ['Muller', sequence('111 - 1130/b + 3000/(a*b)', 2, -4), /^Rounding takes over/],
+  [
+    'the secant method',
+    sequence('b - (b^2 - 2)*(b - a)/(b^2 - a^2)', 1, 2),
+    /^It settles.*u = 1\.414,/,
+  ],
   ['a fading sequence', sequence('0.5*b*(1 - a)', 0.1, 0.2), /^It settles\. It tends to u = 0\./],
   ['the delayed logistic', sequence('2.1*b*(1 - a)', 0.1, 0.2), /^It swings for ever/],
   ['Samuelson', sequence('10 + 0.75b - 0.25a', 10, 12), /tends to u = 20\..* by 0\.5\./],
