@@ -99,7 +99,7 @@ export function Sweep(): ReactNode {
   const runs = useSystemJob('sweep', { ...familyOf(lab, name), start, ...RUN });
   const [branches, sweep] = [along.result?.branches, runs.result];
   const usual = topsOf(model, settings)[variable];
-  const bounds = useMemo(() => boundsOf(sweep?.visits[variable] ?? []), [sweep, variable]);
+  const bounds = useMemo(() => sweep?.visits.map(boundsOf), [sweep])?.[variable] ?? [];
   // A run to infinity would flatten the rest, and what is left of a fading one is nothing to fit.
   const ends = bounds
     .filter((end) => Math.abs(end) > 1e-3 * usual && Number.isFinite(end))
