@@ -35,7 +35,7 @@ export function open(rule: TrialRule, unknowns: readonly Unknown[], wishes: Wish
       i,
       shown,
       trial.probeOf(values, count + i),
-      rule.isSigned,
+      rule.isSigned && (!wishes.counts[i] || shown.courses[i].low < 0),
       unknowns[count + i].reach,
     ),
   );

@@ -36,17 +36,19 @@ function scan(value: number, here: Shape, probe: Probe, isFlow: boolean): Scan {
 
   /** The far end, as a multiple of the value, and the crisis that ends a map's cycles and chaos. */
   let reach = here.outcome === 'fails' ? 1.2 : 2;
+  let hasSwung = here.outcome === 'swings';
   let crisis: number | undefined;
   let [before, last] = [1, here.outcome];
   for (const multiple of isFlow ? ABOVE : [...ABOVE, ...FAR_ABOVE]) {
-    if (isLost(last) || (last === 'swings' && multiple > (isFlow ? 2 : 2 * reach))) break;
+    if (isLost(last) || (hasSwung && multiple > (isFlow ? 2 : 2 * reach))) break;
     const outcome = look(multiple);
     if (!outcome) break;
     if (isLost(outcome) && !isFlow) {
       const edge = edgeBetween(before * unit, multiple * unit, probe);
       if (last === 'swings' || probe(edge)?.outcome === 'swings') crisis = edge;
     }
-    const beginsToSwing = outcome === 'swings' && last !== 'swings';
+    const beginsToSwing = outcome === 'swings' && !hasSwung;
+    hasSwung ||= beginsToSwing;
     if (
       beginsToSwing ||
       (outcome !== last && last === here.outcome && last !== 'swings' && multiple <= 4)

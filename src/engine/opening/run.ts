@@ -1,5 +1,6 @@
 import { assemble, execute } from '../formula/program';
-import type { Tree } from '../formula/tree';
+import { isNumber, type Tree } from '../formula/tree';
+import { nodesOf } from './places';
 
 /** A rule to be tried. Its values are listed as its parameters, then its starts. */
 export interface TrialRule {
@@ -43,8 +44,8 @@ const TOLERANCE = 2e-3;
 const LATEST = 1e5;
 /** A rule that uses time may only seem to rest, as a year of 365 days begins. */
 const EARLIEST_DRIVEN_REST = 100;
-/** Of one evaluation and of one run, beside the rule's own operations. */
-const [STEP_COST, RUN_COST] = [6, 1500];
+/** Of a function or a power, of one variable's step and of one run, in plain operations. */
+const [CALL_COST, STEP_COST, RUN_COST] = [4, 6, 1500];
 
 export function createRunner(rule: TrialRule): Runner {
   const { isFlow, variables, parameters, origin, isSigned } = rule;
@@ -53,7 +54,14 @@ export function createRunner(rule: TrialRule): Runner {
   const program = assemble(rule.trees, names);
   const first = rule.first && assemble([rule.first], names);
   const { values: slots, results } = program;
-  const cost = program.instructions.length / 4 + STEP_COST * size;
+  const calls = rule.trees
+    .flatMap(nodesOf)
+    .filter(
+      (node) =>
+        node.type === 'call' ||
+        (node.type === 'binary' && node.operator === '^' && !isNumber(node.right, 2)),
+    );
+  const cost = program.instructions.length / 4 + CALL_COST * calls.length + STEP_COST * size;
   const list = (): Float64Array => new Float64Array(size);
   const [state, next, k1, k2, k3, k4] = [list(), list(), list(), list(), list(), list()];
   const [low, high, recentLow, recentHigh] = [list(), list(), list(), list()];

@@ -94,6 +94,7 @@ export function scoreOf(shape: Shape, taste: Taste): number {
   const life = mean(courses, (course) => lifeOf(course, courses.length > 1));
   const movement = mean(courses, ({ low, high, size }) => share((high - low) / size / 0.6));
   const merits = 2 + movement + (hasFaded ? 0 : 2 * life + swingsOf(shape, taste));
-  const faults = clutterOf(shape, taste.isFlow) + mistiming + negativity;
+  const faults =
+    clutterOf(shape, taste.isFlow) + mistiming + negativity + (shape.isCutShort ? 1 : 0);
   return Math.max(merits - faults, POOR + 1 / (1 + faults));
 }

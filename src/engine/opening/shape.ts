@@ -1,3 +1,4 @@
+import { boundsOf } from '../numerics/grid';
 import type { Run } from './run';
 
 /** What one variable does in a run. */
@@ -28,6 +29,8 @@ export interface Shape {
   turns: number[];
   /** The time that shows what there is to see. */
   duration: number;
+  /** Whether rounding stops it later on. */
+  isCutShort?: boolean;
 }
 
 /** Shares of a variable's range. */
@@ -92,7 +95,18 @@ function timeToArrive({ times, series, count }: Run, courses: Course[]): number 
   return times[last];
 }
 
-export function shapeOf(run: Run, isFlow: boolean): Shape {
+/** A map that doubles, as the tent does, uses up a number's 53 bits and then only seems to stop. */
+function beforeBitsRunOut(run: Run): Run {
+  const { stop, count, series } = run;
+  const [list] = series;
+  if (stop !== 'rests' || count < 53 || count > 150 || list[count - 1] !== list[count - 2])
+    return run;
+  const [[low, high], [least, most]] = [list.subarray(35, 45), list.subarray(0, 45)].map(boundsOf);
+  return high - low > 0.3 * (most - least) ? { ...run, stop: 'enough', count: 45 } : run;
+}
+
+export function shapeOf(whole: Run, isFlow: boolean): Shape {
+  const run = isFlow ? whole : beforeBitsRunOut(whole);
   const courses = run.series.map((list) => courseOf(run, list));
   const { turns, lateSwing } = courses.reduce((a, b) => (b.turns.length > a.turns.length ? b : a));
   const end = run.times[run.count - 1];
@@ -101,6 +115,7 @@ export function shapeOf(run: Run, isFlow: boolean): Shape {
     courses,
     turns,
     duration,
+    isCutShort: run !== whole,
   });
 
   if (run.stop === 'breaks') return shape('fails', end);

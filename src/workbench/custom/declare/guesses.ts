@@ -19,6 +19,8 @@ const SHARE: Interval = [0, 1];
 
 const CAPACITY = /^(K.*|N|[A-Z]_?max)$/;
 const PROBABILITY = /^[pq]\d*$/;
+/** In a map: the share that survives, is harvested or dies. */
+const FRACTION = /^[shd]$/;
 const SEQUENCE = /^[a-gu-wFLU](ahead\d)?$/;
 const RATES: [letters: RegExp, value: number][] = [
   [/^(d|m|h|mu|nu|gamma|delta)(\d*|_.*)$|^(death|mort)/, 0.2],
@@ -103,7 +105,8 @@ export function guessesOf(rule: TrialRule, given: readonly (number | undefined)[
     if (isFlow && parameters.length === 1 && !variables.some(isCount))
       return { guess: 1, stiffness: USUAL };
     const isShare =
-      !degrees[i] && (PROBABILITY.test(name) || shares.includes(name) || (name === 's' && !isFlow));
+      !degrees[i] &&
+      (PROBABILITY.test(name) || shares.includes(name) || (!isFlow && FRACTION.test(name)));
     const rate =
       name === 's' && variables.some(isCount)
         ? 0.2

@@ -54,7 +54,7 @@ const spread = (list: number[]) => Math.max(...list) - Math.min(...list);
 const digitsOf = (value: number) => value.toExponential().replace(/e.*|\D/g, '').length;
 
 /** The hand-built parts stand for notations with time, earlier terms or no start. */
-const systemOf = (parts: Partial<TypedSystem> & { first?: string }): TypedSystem => ({
+const systemOf = (parts: Partial<TypedSystem>): TypedSystem => ({
   ...readSystem('2x'),
   ...parts,
 });
@@ -242,6 +242,10 @@ test.each<[string, Values]>([
   );
   expect(x.filter((each, k) => k > 1000 && each * x[k - 1] < 0).length).toBeGreaterThan(3);
   expect([opening.ranges.x0[0] < 0, opening.ranges.z0[0]]).toEqual([true, 0]);
+});
+
+test('the full tent is not taken to die when rounding stops it', () => {
+  expect(opened('1 - abs(1 - 2x)')).toMatchObject({ start: [0.1], ranges: { x0: [0, 1] } });
 });
 
 test('a frequency stays between 0 and 1, and is seen to spread', () => {

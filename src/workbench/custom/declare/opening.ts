@@ -38,7 +38,7 @@ export interface Opening {
   sweep?: string;
 }
 
-function ruleOf(system: TypedSystem & { first?: string }, isSigned: boolean): TrialRule {
+function ruleOf(system: TypedSystem, isSigned: boolean): TrialRule {
   const { kind, variables, parameters, formulas, clock, usesClock, origin, first } = system;
   const read = (formula: string): Tree =>
     bind(parse(formula, [...variables, ...parameters, clock]), {});
