@@ -21,11 +21,11 @@ export function startRange(
   let top = Math.max(roundNear(Math.max(2 * lateSize, reach), ENDS), roundUp(size || fallback));
   if (here.courses.length === 1 && top < 1.5 * Math.abs(start)) top = roundUp(2 * Math.abs(start));
   if (top < 1 && Math.abs(start) >= 0.1) top = 1;
-  if (here.courses.length > 1) return [isSigned && low < -0.02 * size ? -top : 0, top];
+  if (here.courses.length > 1) return [isSigned && low < -1e-3 * size ? -top : 0, top];
 
   if (isLost(probe(0.95 * top)?.outcome))
     top = roundUp(Math.max(Math.abs(start), edgeBetween(start, top, probe)) || top);
   const mirror = isSigned ? probe(-Math.abs(start) || -top / 10) : undefined;
   const hasOtherSide = mirror?.outcome === 'settles' && mirror.courses[0].high < 0;
-  return [isSigned && (low < -0.02 * size || hasOtherSide) ? -top : 0, top];
+  return [isSigned && (low < -1e-3 * size || hasOtherSide) ? -top : 0, top];
 }
