@@ -142,16 +142,19 @@ export const switchField = (name: string, meaning: Text, isOn = false): ChoiceFi
 
 export const MOST_STEPS = 10_000;
 
-/** The horizon of a model in discrete time. */
-export const stepsField = (initial: number, meaning?: Varying<Text>): NumberField =>
-  numberField('steps', {
-    meaning: meaning ?? { pt: 'anos a mostrar', en: 'years to show' },
+const LAST_INDEX: Text = { pt: 'índice do último termo', en: 'index of the last term' };
+
+/** The horizon of a model in discrete time: the index of its last term. */
+export function stepsField(last: number, meaning?: Varying<Text>, origin = 0): NumberField {
+  return numberField('steps', {
+    meaning: origin ? LAST_INDEX : (meaning ?? { pt: 'anos a mostrar', en: 'years to show' }),
     symbol: '',
     place: 'folded',
-    initial,
-    domain: { min: 0, max: MOST_STEPS, integer: true },
-    range: [1, Math.max(200, 4 * initial)],
+    initial: last,
+    domain: { min: origin, max: origin + MOST_STEPS, integer: true },
+    range: [origin + 1, origin + Math.max(200, 4 * (last - origin))],
   });
+}
 
 /** The horizon of a model in continuous time. `longest` is its stated limit. */
 export const tmaxField = (initial: number, longest: number, meaning?: Varying<Text>): NumberField =>

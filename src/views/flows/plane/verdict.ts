@@ -2,133 +2,25 @@ import type { Cycle } from '../../../engine/flows/cycle';
 import type { Equilibrium } from '../../../engine/flows/equilibrium';
 import type { Fate } from '../../../engine/flows/fate';
 import type { State } from '../../../engine/flows/flow';
-import type { Extinction } from '../../../engine/flows/march';
 import { type Attractor, isCycle } from '../../../engine/flows/portrait';
 import {
   BREAKS_DOWN,
   CANNOT_TELL,
-  type Claim,
   joined,
-  NOR,
   type RunFinding,
   SINGULARITIES,
 } from '../../../lab/finding';
-import { digits, en, listed, pt, tuple } from '../../../language/tags';
+import { digits, en, pt, tuple } from '../../../language/tags';
 import type { Text } from '../../../language/text';
 import type { FlowModel } from '../../../models/flow';
 import type { Outlook, OutlookRequest } from '../shared/jobs';
-import { FAILURES, kindOf, nameOf } from '../shared/names';
+import { FAILURES, heldAtZero, symbolOf } from '../shared/names';
+import { type Case, settling } from './settling';
 
-interface Case {
-  model: FlowModel;
-  isSigned: boolean;
-  start: State;
-}
-
-const listOf = ({ model }: Case, variables: readonly number[]): Text =>
-  listed(
-    variables.map((variable) => nameOf(model, variable)),
-    NOR,
-  );
-
-/** That these populations end at zero, and that the others do not. */
-const without = ({ start }: Case, absent: readonly number[]): Claim => ({
-  course: start.map((_, i) => (absent.includes(i) ? 'extinct' : 'lasts')),
-});
-
-function collapse(of: Case, { variable, time }: Extinction, absent: number[]): RunFinding {
-  const [name, when] = [nameOf(of.model, variable), time];
-  const others = absent.filter((other) => other !== variable);
-  const names = listOf(of, others);
-  return {
-    claim: { ...without(of, [variable, ...others]), figures: { collapse: time } },
-    headline: { pt: pt`Colapso: deixa de haver ${name}.`, en: en`Collapse: no ${name} left.` },
-    reason: joined(
-      {
-        pt: pt`As perdas não abrandam a tempo, e o zero chega em $t$ = ${when}.`,
-        en: en`The losses do not ease in time, and zero comes at $t$ = ${when}.`,
-      },
-      others.length > 0 && {
-        pt: pt`No fim também não há ${names}.`,
-        en: en`No ${names} in the end, either.`,
-      },
-    ),
-  };
-}
-
-function absence(of: Case, rest: Equilibrium, absent: number[]): RunFinding {
-  const neverThere = absent.filter((variable) => !of.start[variable]);
-  const [names, missing] = [listOf(of, absent), listOf(of, neverThere)];
-  const place = tuple(rest.state);
-  const claim = { ...without(of, absent), levels: rest.state };
-  if (neverThere.length === absent.length) {
-    return {
-      claim,
-      headline: { pt: pt`Não há ${names}.`, en: en`No ${names} at all.` },
-      reason: {
-        pt: pt`O que começa em zero fica em zero. Tudo acaba em ${place}.`,
-        en: en`What starts at zero stays at zero. It all ends at ${place}.`,
-      },
-    };
-  }
-  return {
-    claim,
-    headline: { pt: pt`No fim não há ${names}.`, en: en`No ${names} in the end.` },
-    reason: joined(
-      neverThere.length > 0 && {
-        pt: pt`Já começa sem ${missing}.`,
-        en: en`It starts with no ${missing}.`,
-      },
-      {
-        pt: pt`Os ganhos não cobrem as perdas, e tudo tende para ${place}.`,
-        en: en`Gains do not cover losses, and everything tends to ${place}.`,
-      },
-    ),
-  };
-}
-
-function balance(of: Case, rest: Equilibrium): RunFinding {
-  const { state, eigenvalues, recoveryTime, stability } = rest;
-  const place = tuple(state);
-  if (stability === 'unstable' || rest.type === 'centre') {
-    const kind = kindOf(rest);
-    return {
-      claim: { course: 'perched' },
-      headline: { pt: 'Tudo parado, por um fio.', en: 'At rest, but only just.' },
-      reason: {
-        pt: pt`Esta órbita dá mesmo no equilíbrio ${place} (${kind}). Um pequeno desvio pode não se desfazer.`,
-        en: en`This orbit lands right on the equilibrium ${place} (${kind}). A small push may never be undone.`,
-      },
-    };
-  }
-  const headline =
-    of.isSigned || state.length === 1
-      ? { pt: 'Tudo estabiliza.', en: 'Things settle.' }
-      : { pt: 'As populações estabilizam.', en: 'The populations settle.' };
-  const claim: Claim = { course: state.map(() => 'settles'), levels: state };
-  if (!recoveryTime) {
-    return {
-      claim,
-      headline,
-      reason: {
-        pt: pt`A órbita tende para ${place}, mas aí um desvio desfaz-se muito devagar, ou nunca.`,
-        en: en`The orbit tends to ${place}, but there a push is undone very slowly, or never.`,
-      },
-    };
-  }
-  const time = digits(recoveryTime, 3);
-  const how = eigenvalues[0].im
-    ? { pt: 'As oscilações apagam-se em torno de', en: 'The swings die away around' }
-    : { pt: 'A órbita dirige-se para', en: 'The orbit heads for' };
-  return {
-    claim,
-    headline,
-    reason: {
-      pt: pt`${how} ${place}; o tempo de recuperação é ${time}.`,
-      en: en`${how} ${place}; the recovery time is ${time}.`,
-    },
-  };
-}
+const ON_CONTINUUM: Text = {
+  pt: 'Há um contínuo de equilíbrios: aquele em que a órbita acaba depende do ponto de partida.',
+  en: 'There is a continuum of equilibria: which one the orbit ends at depends on the start.',
+};
 
 function cycling({ period, stability }: Cycle): RunFinding {
   const length = digits(period, 3);
@@ -193,13 +85,22 @@ function alternative(other: Attractor | undefined): Text | undefined {
 
 function ownFinding({ fate }: Outlook, of: Case): RunFinding {
   switch (fate.kind) {
-    case 'equilibrium': {
-      const { state } = fate.equilibrium;
-      const fall = fate.extinctions?.findLast(({ variable }) => state[variable] === 0);
-      const absent = of.isSigned ? [] : state.flatMap((x, i) => (x < 1e-90 ? [i] : []));
-      if (fall) return collapse(of, fall, absent);
-      return absent.length ? absence(of, fate.equilibrium, absent) : balance(of, fate.equilibrium);
-    }
+    case 'equilibrium':
+      return settling(of, fate);
+    case 'held':
+      return heldAtZero(symbolOf(of.model, fate.hold.variable), fate.hold.time);
+    case 'slides':
+      return {
+        claim: { course: 'unknown' },
+        headline: {
+          pt: 'A órbita fica presa num salto da regra.',
+          en: 'The orbit is caught on a jump of the rule.',
+        },
+        reason: {
+          pt: pt`Em $t$ = ${digits(fate.time, 3)} chega a ${tuple(fate.state)}, onde a regra a empurra de volta dos dois lados. As equações não dizem como continua.`,
+          en: en`At $t$ = ${digits(fate.time, 3)} it reaches ${tuple(fate.state)}, where the rule pushes it back from both sides. The equations do not say how it goes on.`,
+        },
+      };
     case 'cycle':
       return cycling(fate.cycle);
     case 'chaos':
@@ -207,8 +108,8 @@ function ownFinding({ fate }: Outlook, of: Case): RunFinding {
         claim: { course: 'swings' },
         headline: { pt: 'Parece caos.', en: 'It looks like chaos.' },
         reason: {
-          pt: pt`A órbita não se repete e as vizinhas afastam-se dela: o expoente de Lyapunov é cerca de ${digits(fate.exponent, 2)}.`,
-          en: en`The orbit does not repeat and its neighbours drift away: the Lyapunov exponent is about ${digits(fate.exponent, 2)}.`,
+          pt: pt`Até onde a seguimos, a órbita não se repete e as vizinhas afastam-se dela: o expoente de Lyapunov é cerca de ${digits(fate.exponent, 2)}.`,
+          en: en`As far as we followed it, the orbit does not repeat and its neighbours drift away: the Lyapunov exponent is about ${digits(fate.exponent, 2)}.`,
         },
       };
     case 'unbounded':
@@ -225,12 +126,33 @@ function ownFinding({ fate }: Outlook, of: Case): RunFinding {
   }
 }
 
+function byNearness(rests: readonly Equilibrium[], start: State): Equilibrium[] {
+  const gap = ({ state }: Equilibrium): number => Math.hypot(...state.map((x, i) => x - start[i]));
+  return [...rests].sort((a, b) => gap(a) - gap(b));
+}
+
 /** `request` is what `outlook` answers, for the sliders may have moved on since. */
 export function verdictOf(model: FlowModel, request: OutlookRequest, outlook: Outlook): RunFinding {
-  const of = { model, start: request.start, isSigned: !!request.spec.rule.signed };
+  const of = {
+    model,
+    start: request.start,
+    isSigned: !!request.spec.rule.signed,
+    floors: outlook.floors,
+    keepsSide: outlook.keepsSide,
+  };
   const { fate, rests, cycles } = outlook;
   const own = fate.kind === 'equilibrium' ? fate.equilibrium : fate.kind === 'cycle' && fate.cycle;
-  const other = [...cycles, ...rests].find((end) => end.stability === 'stable' && end !== own);
+  const isRival = (end: Attractor): boolean =>
+    end.stability === 'stable' &&
+    end !== own &&
+    (isCycle(end) || request.isHarvest || end.type !== 'collapse');
+  const other = [...cycles, ...(request.isHarvest ? rests : byNearness(rests, request.start))].find(
+    isRival,
+  );
+  const isOnContinuum = fate.kind === 'equilibrium' && fate.equilibrium.isOnContinuum;
   const finding = ownFinding(outlook, of);
-  return { ...finding, reason: joined(finding.reason, own && alternative(other)) };
+  return {
+    ...finding,
+    reason: joined(finding.reason, isOnContinuum && ON_CONTINUUM, own && alternative(other)),
+  };
 }
