@@ -74,6 +74,39 @@ test('every shape of model gets its panels, with parameters or without', async (
   }
 });
 
+test('a doubt shows both readings, and a click rewrites the text and the link', async ({
+  page,
+}) => {
+  await open(page, '/custom');
+  const rule = page.getByLabel('Your rule');
+  await rule.fill('u(n) = u(n-1) - (u(n-1)^2 - 2)/2u(n-1)\nu_1 = 1');
+  const readings = page.getByRole('group', { name: /How far/ }).getByRole('button');
+  await expect(readings.locator('math')).toHaveCount(2);
+  await expectAccessible(page);
+  await readings.last().click();
+  await expect(rule).toHaveValue(/\/\(2u\(n-1\)\)/);
+  await expect(readings).toHaveCount(0);
+  await expect(verdict(page)).toContainText('It settles at 1.414');
+  await expect.poll(() => query(page).get('f')).toContain('/(2u(n-1))');
+});
+
+test('a link stops at zero and offers to go on; the same text typed afresh goes below', async ({
+  page,
+}) => {
+  const link = '/custom?f=u(n+1)=u(n)-3&x0=10&steps=10';
+  const stops = page.getByLabel('These are populations');
+  await open(page, link);
+  await expect(stops).toBeChecked();
+  await verdict(page).getByRole('button', { name: 'Allow negative values' }).click();
+  await expect(stops).not.toBeChecked();
+  expect(await numbers(page, 'Last value')).toEqual([-20]);
+
+  await open(page, `${link}&lang=en`);
+  await page.getByLabel('Your rule').fill('a_n = a_{n-1} - 2; a_1 = 1');
+  await expect(verdict(page)).toContainText('It falls without limit');
+  await expect.poll(() => query(page).get('signed')).toBe('1');
+});
+
 test('a link with a mistake shows the first example meanwhile', async ({ page }) => {
   await open(page, '/custom?f=r*x*(1-x');
   await expect(page.getByRole('alert')).toContainText('A bracket needs closing');

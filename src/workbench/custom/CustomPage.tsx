@@ -35,7 +35,7 @@ function Workbench({ opened }: { opened: Draft }): ReactNode {
     },
   };
   const offer = (
-    <button type="button" className="offer" onClick={() => lab.setSigned(true)}>
+    <button type="button" className="button offer" onClick={() => lab.setSigned(true)}>
       {t({ pt: 'Permitir valores negativos', en: 'Allow negative values' })}
     </button>
   );

@@ -71,7 +71,7 @@ export function FormulaEditor({ text, reading, onChange, children }: EditorProps
           )}
           <span>{t(problem.message)}</span>{' '}
           {problem.mended && (
-            <button type="button" onClick={() => rewrite(problem.mended!)}>
+            <button type="button" className="button" onClick={() => rewrite(problem.mended!)}>
               {t(
                 problem.fault === 'start-in-rule'
                   ? { pt: 'Mudar o nome', en: 'Rename it' }

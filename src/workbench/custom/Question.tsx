@@ -50,7 +50,7 @@ export function Question({ text, doubt, others, reread, onChoose }: QuestionProp
   return (
     <div className="question doubt" data-open="true" role="group" aria-labelledby={id}>
       <p id={id} aria-live="polite">
-        <Quote text={text} span={doubt} /> {t(QUESTIONS[doubt.kind])}
+        <strong>{t(QUESTIONS[doubt.kind])}</strong> <Quote text={text} span={doubt} />
         {others > 0 && <span className="aside"> (+{others})</span>}
       </p>
       {doubt.readings.map((reading, i) => {
@@ -60,7 +60,7 @@ export function Question({ text, doubt, others, reread, onChoose }: QuestionProp
           label ? t(label) : [],
         );
         return (
-          <button key={i} type="button" onClick={() => onChoose(reading.text)}>
+          <button key={i} type="button" className="button" onClick={() => onChoose(reading.text)}>
             {tex ? <DisplayedTex tex={tex} /> : <code translate="no">{reading.text}</code>}
             {labels.length > 0 && <small>{labels.join(' · ')}</small>}
           </button>

@@ -168,12 +168,10 @@ export function samples(
     fc
       .tuple(fc.constantFrom(...variables), fc.integer({ min: 1, max: furthest }))
       .map(([name, back]) => termOf(name, back)),
-    fc
-      .constantFrom(...PARAMETERS)
-      .map((name): Sample => ({
-        write: (style) => style.name(name),
-        at: (values) => values[name],
-      })),
+    fc.constantFrom(...PARAMETERS).map((name): Sample => ({
+      write: (style) => style.name(name),
+      at: (values) => values[name],
+    })),
     fc
       .constantFrom(2, 3, 0.5, 1.25)
       .map((value): Sample => ({ write: (style) => style.number(value), at: () => value })),

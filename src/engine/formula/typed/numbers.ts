@@ -1,12 +1,13 @@
 import { refuse } from './fault';
 import type { Scanner } from './passage';
 import { type Option, put } from './remarks';
-import type { Vocabulary } from './vocabulary';
+import { isChanging, type Vocabulary } from './vocabulary';
 
 const SPACED = /[1-9]\d{0,2}(?: \d{3})+(?!\d)(?:[.,]\d+)?/y;
 /** Two marks leave no doubt: 1.000.000 and 1,000.5. */
 const GROUPED = /[1-9]\d{0,2}([.,])\d{3}(?:(?:\1\d{3})+(?!\d)(?:(?!\1)[.,]\d+)?|(?!\1)[.,]\d+)/y;
-const PLAIN = /(?:\d+(?:[.,]\d+|\.(?!\.))?|[.,]\d+)(?:[eE][+-]?\d+)?/y;
+const PLAIN = /\d+(?:[.,]\d+|\.(?!\.))?|[.,]\d+/y;
+const EXPONENT = /([eE])[+-]?\d+(?![.,]?\d)/y;
 const ONE_MARK = /^[1-9]\d{0,2}([.,])\d{3}$/;
 
 /** `1,000`: few write a decimal with zeros at its end, or with their language's other mark. */
@@ -38,7 +39,10 @@ export function takeNumber(scanner: Scanner, vocabulary: Vocabulary): number | u
     ? grouped[0].replaceAll(grouped[1], '')
     : (scanner.take(SPACED) ?? scanner.take(PLAIN))?.[0].replaceAll(' ', '');
   if (!digits) return undefined;
-  const value = weighMark(digits, scanner, from, vocabulary);
+  // The E of `0.2E-1I` may be a variable.
+  const letter = scanner.peek(EXPONENT)?.[1];
+  const exponent = letter && !isChanging(vocabulary, letter) ? scanner.take(EXPONENT)![0] : '';
+  const value = weighMark(digits + exponent, scanner, from, vocabulary);
   if (scanner.take(/[.,]\d+/y) || !Number.isFinite(value)) refuse('bad-number', scanner.span(from));
   // Before another number, % is a program's remainder.
   return scanner.take(/ ?%(?! *\d)/y) ? Number((value / 100).toPrecision(15)) : value;

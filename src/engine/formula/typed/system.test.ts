@@ -35,6 +35,7 @@ describe('what students write', () => {
     ['αx + betax + µ₀ + K_1', 'alpha*x + beta*x + mu0 + K1'],
     ['2e-3x - 2e^x', '0.002*x - 2*exp(x)'],
     ['1.000,5x + 1,000,000 + 10 000', '1000.5*x + 1000000 + 10000'],
+    ["E' = 1e-3 - 0.2E; I' = 0.2E-0.1I + 2E-1I", '0.001 - 0.2*E; 0.2*E - 0.1*I + 2*E - 1*I'],
     ['a-(b-x)/(c/x)', 'a - (b - x)/(c/x)'],
     ['max(0,1-x) + min(0,5; x) + ||x|-1|', 'max(0, 1 - x) + min(0.5, x) + abs(abs(x) - 1)'],
     ['x + Ω (mod 1)', 'mod(x + Omega, 1)'],

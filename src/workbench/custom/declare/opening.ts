@@ -83,7 +83,7 @@ export function openingOf(system: TypedSystem, choices: Choices): Opening {
     return {
       parameters: sliders.slice(0, parameters.length),
       starts: sliders.slice(parameters.length),
-      span: settled ?? Math.min(last, kind === 'map' ? MOST_STEPS : LONGEST_TIME),
+      span: settled ?? Math.min(last, kind === 'map' ? origin + MOST_STEPS : LONGEST_TIME),
       sweep: parameters[sweep],
     };
   }
