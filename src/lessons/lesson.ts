@@ -3,6 +3,7 @@ import type { Numbers } from '../engine/formula/tree';
 import type { Interval } from '../engine/numerics/grid';
 import type { Text } from '../language/text';
 import type { Changes, Settings } from '../models/fields';
+import type { Point } from '../plots/frame';
 
 /** A component of the lesson's own. It is loaded on demand, so that a lesson stays plain data. */
 export type Own<Props = object> = () => Promise<{ default: ComponentType<Props> }>;
@@ -36,7 +37,8 @@ export interface Scene extends View {
 
 interface Asked {
   prompt: Text;
-  hint: Text;
+  /** Every step has one, and no closing question does. */
+  hint?: Text;
   /** The worked answer and what to make of it, shown however the question ends. */
   explanation: readonly Text[];
 }
@@ -86,6 +88,33 @@ export interface CobwebQuestion extends Asked {
   top: number;
 }
 
+/** What a curve does, from left to right. */
+export type Shape =
+  'flat' | 'rises' | 'speeds-up' | 'levels-off' | 's-curve' | 'falls' | 'hump' | 'dip' | 'waves';
+
+interface NamedCurve {
+  name: Text;
+  /** In order, from one end of the horizontal axis to the other. */
+  points: readonly Point[];
+}
+
+/**
+ * The student draws the curve that they expect, and the true one is then drawn over it, with a
+ * reply about its shape. Any sketch is accepted. It is its own figure, so its step needs no scene.
+ */
+export interface SketchQuestion extends Asked {
+  kind: 'sketch';
+  across: { label: Text; range: Interval };
+  /** Leave room for the likely wrong sketches, so that the frame gives nothing away. */
+  up: { label: Text; range: Interval };
+  /** Computed by the engine. Its first point is shown, to start from. */
+  truth: NamedCurve;
+  /** In view from the start, such as the prey when the predators are to be drawn. */
+  given?: NamedCurve;
+  /** What to say of a sketch of another shape, after the player has named both shapes. */
+  replies?: Partial<Record<Shape, Text>>;
+}
+
 export interface AnswerProps<Q extends Question = OwnQuestion> {
   question: Q;
   /** Answered, or given up: show the solved state. */
@@ -109,13 +138,21 @@ interface OwnQuestion extends Asked {
   win: readonly Move[];
 }
 
-export type Question = Prediction | Choice | NumberQuestion | Goal | CobwebQuestion | OwnQuestion;
+export type Question =
+  Prediction | Choice | NumberQuestion | Goal | CobwebQuestion | SketchQuestion | OwnQuestion;
 
 export interface Content {
   /** What the student needs to know first: a short paragraph or two. */
   say: readonly Text[];
+  /** Announces what is not as in the step before: "Another river: γ goes from 9 to 5." */
+  change?: Text;
   scene?: Scene;
   question: Question;
+  /**
+   * Laid over the rest on a worksheet, where nothing moves and every exercise is in sight at once.
+   * `false` leaves the step out.
+   */
+  paper?: Partial<Omit<Content, 'paper'>> | false;
 }
 
 /** One of the options: the first the first time, and a seeded draw for each "Another one". */
@@ -141,7 +178,11 @@ export interface Lesson {
   /** Each completes "You will learn to…". */
   aims: readonly Text[];
   steps: readonly Step[];
+  /** Three numbers or choices to answer unaided, each drawn afresh, in a situation not yet met. */
+  closing?: readonly Step[];
   summary: readonly Text[];
+  /** The puzzle of the next lesson, in a sentence or two. */
+  puzzle?: Text;
   /** Where its real data come from. */
   credit?: Text;
   /** A page to go on to, offered first at the end. */

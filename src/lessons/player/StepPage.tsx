@@ -93,7 +93,7 @@ function Round({ name, content, drawing, ending, onEnd, children }: RoundProps):
               <Prose text={miss.why} />
             </p>
           )}
-          {!isDone && hasHint && (
+          {!isDone && hasHint && question.hint && (
             <p className="step-hint">
               <Prose text={question.hint} />
             </p>
