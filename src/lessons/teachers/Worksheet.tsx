@@ -17,6 +17,13 @@ import { Exercise, Solution } from './exercises';
 import { onPaper } from './paper';
 import './worksheet.css';
 
+const HEADINGS = [
+  { pt: 'Nome', en: 'Name' },
+  { pt: 'N.º', en: 'No.' },
+  { pt: 'Turma', en: 'Class' },
+  { pt: 'Data', en: 'Date' },
+];
+
 interface Options {
   seed: number;
   hasKey: boolean;
@@ -40,12 +47,13 @@ function Sheets({
   const { t, language } = useWords();
   const items = useMemo(
     () =>
-      lesson.steps.map((step, i) => ({
-        name: `${entry.id}/${step.id}`,
-        number: i + 1,
-        title: step.title,
-        content: onPaper(step, seed),
-      })),
+      [...lesson.steps, ...(lesson.closing ?? [])]
+        .flatMap((step) => {
+          const content = onPaper(step, seed);
+          const isClosing = !lesson.steps.includes(step);
+          return content ? { name: `${entry.id}/${step.id}`, title: step.title, content, isClosing } : [];
+        })
+        .map((item, i) => ({ ...item, number: i + 1 })),
     [entry, lesson, seed],
   );
   const address = absolute(hrefTo(`/lessons/${entry.id}`, { lang: language }));
@@ -57,7 +65,11 @@ function Sheets({
         <h1>{t(entry.title)}</h1>
         <p className="aside">Hidra · {version}</p>
         <p className="sheet-name">
-          {t({ pt: 'Nome', en: 'Name' })} <span className="blank" />
+          {HEADINGS.map((heading) => (
+            <span key={heading.en}>
+              {t(heading)} <span className="blank" />
+            </span>
+          ))}
         </p>
         <p>{t({ pt: 'Vais aprender a', en: 'You will learn to' })}</p>
         <Points texts={lesson.aims} />
@@ -127,8 +139,8 @@ export function Worksheet({ entry }: { entry: LessonEntry }): ReactNode {
         </div>
         <p className="aside">
           {t({
-            pt: 'As perguntas marcadas «no ecrã» pedem a lição aberta, num telemóvel ou no projetor, e têm os números da lição. Nas outras, cada versão sorteia os seus.',
-            en: 'Questions marked “on screen” need the lesson open, on a phone or the projector, and have the lesson’s numbers. For the others, each version draws its own.',
+            pt: 'As perguntas marcadas «no ecrã» trazem a ligação para o passo da lição, e têm os números que ele tem. Nas outras, cada versão sorteia os seus.',
+            en: 'Questions marked “on screen” give the link to their step of the lesson, and have its numbers. For the others, each version draws its own.',
           })}
         </p>
         {isFaulty && (

@@ -2,8 +2,10 @@ import type { ReactNode } from 'react';
 import { nameToTex } from '../../engine/formula/symbols';
 import type { Text } from '../../language/text';
 import { resolve, initialSettings } from '../../models/fields';
+import { absolute, hrefTo } from '../../ui/address';
 import { Boundary } from '../../ui/Boundary';
 import { Paragraphs, Prose } from '../../ui/Prose';
+import { isReachable, QrCode } from '../../ui/QrCode';
 import { useWords } from '../../ui/useWords';
 import { useModel } from '../../views/load';
 import { optionsOf } from '../draw';
@@ -19,6 +21,7 @@ interface ItemProps {
   number: number;
   title: Text;
   content: Content;
+  isClosing: boolean;
 }
 
 const ignore = (): void => {};
@@ -32,7 +35,10 @@ function Picture({
   const { scene = {}, question } = content;
   const still = {
     ...scene,
-    show: scene.show?.filter((part) => part !== 'handles'),
+    panels: scene.isHidden ? [] : scene.panels,
+    controls: [],
+    show: scene.show?.filter((part) => part === 'rule' && !scene.isHidden),
+    reading: scene.isHidden || needsScreen(content) ? undefined : scene.reading,
     after: undefined,
   };
   return (
@@ -40,14 +46,14 @@ function Picture({
       <Boundary retryOn={content}>
         <SceneLab content={content}>
           <SceneView name={name} scene={still} isDone={false}>
-            <BoardAnswer
+{question.kind !== 'own' && (            <BoardAnswer
               name={name}
               question={question}
               isDone={isDone}
               onRight={ignore}
               onWrong={ignore}
             />
-          </SceneView>
+)}          </SceneView>
         </SceneLab>
       </Boundary>
     </div>
@@ -91,17 +97,38 @@ function RoomToAnswer({ question }: { question: Question }): ReactNode {
         </p>
       );
     case 'cobweb':
+    case 'sketch':
       return null;
     default:
       return <p className="exercise-line" />;
   }
 }
 
-export function Exercise({ name, number, title, content }: ItemProps): ReactNode {
+const isDrawing = ({ kind }: Question): boolean => kind === 'cobweb' || kind === 'sketch';
+
+/** The way to a step, for a student who holds only the paper. */
+function StepLink({ name }: { name: string }): ReactNode {
+  const { t, language } = useWords();
+  const [lesson, step] = name.split('/');
+  const href = hrefTo(`/lessons/${lesson}`, { step, lang: language });
+  const address = absolute(href);
+  const isOnline = isReachable(address);
+  return (
+    <p className="exercise-link">
+      {isOnline && <QrCode address={address} />}
+      <span>
+        {t(isOnline ? { pt: 'Abre', en: 'Open' } : { pt: 'Na Hidra, abre', en: 'In Hidra, open' })}{' '}
+        <a href={href}>{isOnline ? address : href}</a>
+      </span>
+    </p>
+  );
+}
+
+export function Exercise({ name, number, title, content, isClosing }: ItemProps): ReactNode {
   const { t } = useWords();
-  const { say, scene, question } = content;
+  const { say, change, scene, question } = content;
   const isOnScreen = needsScreen(content);
-  const hasPicture = question.kind === 'cobweb' || !!(scene?.panels?.length && !scene.isHidden);
+  const hasPicture = isDrawing(question) || !!(scene?.panels?.length && !scene.isHidden);
   return (
     <div className="exercise" data-kind={question.kind}>
       <div>
@@ -110,17 +137,19 @@ export function Exercise({ name, number, title, content }: ItemProps): ReactNode
           {isOnScreen && (
             <span className="exercise-tag">{t({ pt: 'no ecrã', en: 'on screen' })}</span>
           )}
-          {question.kind === 'predict' && (
+          {isClosing && <span className="exercise-tag">{t({ pt: 'sem ajuda', en: 'unaided' })}</span>}
+{(question.kind === 'predict' || question.kind === 'sketch') && (
             <span className="exercise-tag">{t({ pt: 'palpite', en: 'a guess' })}</span>
           )}
         </h2>
-        <Paragraphs texts={say} />
+        <Paragraphs texts={change ? [change, ...say] : say} />
         <p className="exercise-prompt">
           <Prose text={question.prompt} />
         </p>
+{isOnScreen && <StepLink name={name} />}
         <RoomToAnswer question={question} />
       </div>
-      {hasPicture && !isOnScreen && <Picture name={name} content={content} isDone={false} />}
+      {hasPicture && <Picture name={name} content={content} isDone={false} />}
     </div>
   );
 }
@@ -145,6 +174,9 @@ function GoalValues({ scene, question }: { scene: Scene; question: Goal }): Reac
   return <Prose text={`${t({ pt: 'Por exemplo,', en: 'For example,' })} ${said.join('; ')}`} />;
 }
 
+const isExact = ({ answer, tolerance }: NumberQuestion): boolean =>
+  !tolerance || (tolerance <= 0.5 && Math.abs(answer - Math.round(answer)) < 1e-9);
+
 function ShortAnswer({ content: { scene, question } }: { content: Content }): ReactNode {
   const { n } = useWords();
   switch (question.kind) {
@@ -162,7 +194,7 @@ function ShortAnswer({ content: { scene, question } }: { content: Content }): Re
       return (
         <NumberLine question={question}>
           <data value={String(question.answer)}>{n(roundedAnswer(question), 12)}</data>
-          {question.tolerance > 0 && ` ± ${n(question.tolerance, 2)}`}
+          {!isExact(question) && ` ± ${n(question.tolerance, 2)}`}
         </NumberLine>
       );
     case 'goal':
@@ -185,7 +217,7 @@ export function Solution({ name, number, title, content }: ItemProps): ReactNode
         </p>
         <Paragraphs texts={content.question.explanation} />
       </div>
-      {content.question.kind === 'cobweb' && <Picture name={name} content={content} isDone />}
+      {isDrawing(content.question) && <Picture name={name} content={content} isDone />}
     </div>
   );
 }
