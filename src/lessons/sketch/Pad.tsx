@@ -33,13 +33,21 @@ export function Pad({ question, marks, onChange, onEnter }: PadProps): ReactNode
   function press(event: KeyboardEvent): void {
     if (event.key === 'Enter') return onEnter();
     const rise = event.shiftKey ? 1 : 5;
-    const move = { ArrowRight: [STRIDE, 0], ArrowLeft: [-STRIDE, 0], ArrowUp: [0, rise], ArrowDown: [0, -rise] }[event.key];
+    const move = {
+      ArrowRight: [STRIDE, 0],
+      ArrowLeft: [-STRIDE, 0],
+      ArrowUp: [0, rise],
+      ArrowDown: [0, -rise],
+    }[event.key];
     if (!move) return;
     event.preventDefault();
     const [from, height] = pen ?? [0, marks.get(0)!];
     // The start is given, so the first key also moves off it.
     const place = clamp(from + move[0], [STRIDE, LAST_PLACE]);
-    const to: Point = [place, clamp(((place !== from && marks.get(place)) || height) + move[1], [0, 100])];
+    const to: Point = [
+      place,
+      clamp(((place !== from && marks.get(place)) || height) + move[1], [0, 100]),
+    ];
     setPen(to);
     onChange((old) => stroked(old, to, to));
   }
@@ -60,7 +68,9 @@ export function Pad({ question, marks, onChange, onEnter }: PadProps): ReactNode
         setPen(undefined);
         draw(event);
       }}
-      onPointerMove={(event) => event.currentTarget.hasPointerCapture(event.pointerId) && draw(event)}
+      onPointerMove={(event) =>
+        event.currentTarget.hasPointerCapture(event.pointerId) && draw(event)
+      }
       onKeyDown={press}
     >
       <span className="visually-hidden" aria-live="polite">

@@ -18,7 +18,12 @@ interface BoardProps {
 
 const YOURS = { pt: 'a tua', en: 'yours' };
 
-export default function SketchBoard({ question, isDone, sketch, onCompare }: BoardProps): ReactNode {
+export default function SketchBoard({
+  question,
+  isDone,
+  sketch,
+  onCompare,
+}: BoardProps): ReactNode {
   const { t } = useWords();
   const start = (): Marks => new Map([markOf(question, question.truth.points[0])]);
   const [marks, setMarks] = useState(start);
@@ -37,7 +42,9 @@ export default function SketchBoard({ question, isDone, sketch, onCompare }: Boa
               name={isDone ? YOURS : undefined}
             />
           )}
-          {!isDone && <Pad question={question} marks={marks} onChange={setMarks} onEnter={compare} />}
+          {!isDone && (
+            <Pad question={question} marks={marks} onChange={setMarks} onEnter={compare} />
+          )}
         </SketchPlot>
       </div>
       {isDone && sketch && (
@@ -52,7 +59,10 @@ export default function SketchBoard({ question, isDone, sketch, onCompare }: Boa
           <span className={isEarly && !isComplete(marks) ? 'alert' : 'aside'} aria-live="polite">
             {t(
               isEarly && !isComplete(marks)
-                ? { pt: 'Leva a curva até à margem direita.', en: 'Take the curve to the right edge.' }
+                ? {
+                    pt: 'Leva a curva até à margem direita.',
+                    en: 'Take the curve to the right edge.',
+                  }
                 : { pt: 'Desenha a partir do ponto.', en: 'Draw from the dot.' },
             )}
           </span>

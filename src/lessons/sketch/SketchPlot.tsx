@@ -21,7 +21,9 @@ interface LineProps {
 }
 
 export function Line({ points, tone, name, isDashed, width }: LineProps): ReactNode {
-  const along = [0.7, 0.5, 0.85, 0.3, 0.15].map((share) => points[Math.floor(share * points.length)]);
+  const along = [0.7, 0.5, 0.85, 0.3, 0.15].map(
+    (share) => points[Math.floor(share * points.length)],
+  );
   return (
     <>
       <Curve
@@ -31,7 +33,9 @@ export function Line({ points, tone, name, isDashed, width }: LineProps): ReactN
         width={width}
         dash={isDashed ? 'dashed' : undefined}
       />
-      {name && <Label x={along[0][0]} y={along[0][1]} or={along.slice(1)} text={name} tone={tone} isFree />}
+      {name && (
+        <Label x={along[0][0]} y={along[0][1]} or={along.slice(1)} text={name} tone={tone} isFree />
+      )}
     </>
   );
 }
@@ -49,7 +53,10 @@ export function SketchPlot({ question, showsTruth, children }: SketchPlotProps):
   const shape = SHAPES[shapeOf(truthOf(question))];
   const description = showsTruth
     ? { pt: `A curva verdadeira ${shape.pt}.`, en: `The true curve ${shape.en}.` }
-    : { pt: 'Eixos para desenhar a curva, com o ponto de partida.', en: 'Axes to draw the curve on, with its starting point.' };
+    : {
+        pt: 'Eixos para desenhar a curva, com o ponto de partida.',
+        en: 'Axes to draw the curve on, with its starting point.',
+      };
   return (
     <Plot
       x={{ domain: across.range, label: t(across.label) }}

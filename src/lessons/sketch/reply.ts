@@ -32,8 +32,18 @@ function differenceOf(shape: Shape, drawn: Sketch, truth: Sketch): Text | undefi
   const [ownPlace = LAST_PLACE, realPlace = LAST_PLACE] = [turnOf(own), turnOf(real)];
   const least = shape === 'waves' ? SIDEWAYS / 2 : SIDEWAYS;
   const parts = [
-    direction(realPlace - ownPlace, least, { pt: 'mais à direita', en: 'further right' }, { pt: 'mais à esquerda', en: 'further left' }),
-    direction(truth[realPlace] - drawn[ownPlace], UPWARDS, { pt: 'mais acima', en: 'higher' }, { pt: 'mais abaixo', en: 'lower' }),
+    direction(
+      realPlace - ownPlace,
+      least,
+      { pt: 'mais à direita', en: 'further right' },
+      { pt: 'mais à esquerda', en: 'further left' },
+    ),
+    direction(
+      truth[realPlace] - drawn[ownPlace],
+      UPWARDS,
+      { pt: 'mais acima', en: 'higher' },
+      { pt: 'mais abaixo', en: 'lower' },
+    ),
   ].filter((part) => !!part);
   if (!parts.length) return undefined;
   const points: Partial<Record<Shape, Text>> = {
@@ -63,6 +73,9 @@ export function replyTo(question: SketchQuestion, sketch: Sketch): Text {
     };
     return joined(both, question.replies?.[drawn]);
   }
-  const same = { pt: `Acertaste na forma: ${right.pt}.`, en: `You have the shape: it ${right.en}.` };
+  const same = {
+    pt: `Acertaste na forma: ${right.pt}.`,
+    en: `You have the shape: it ${right.en}.`,
+  };
   return joined(same, differenceOf(real, sketch, truth));
 }

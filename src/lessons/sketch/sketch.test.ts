@@ -4,7 +4,8 @@ import { replyTo } from './reply';
 import { shapeOf } from './shape';
 import { isComplete, SKETCH_POINTS, sketchOf, stroked } from './sketch';
 
-const heightsOf = (f) => Array.from({ length: SKETCH_POINTS }, (_, i) => f(i / (SKETCH_POINTS - 1)));
+const heightsOf = (f) =>
+  Array.from({ length: SKETCH_POINTS }, (_, i) => f(i / (SKETCH_POINTS - 1)));
 const bell = (at, height) => (x) => 10 + height * Math.exp(-((x - at) ** 2) / 0.02);
 
 test.each([
@@ -18,7 +19,10 @@ test.each([
   ['dip', (x) => 90 - 240 * x * (1 - x)],
   ['waves', (x) => 50 + 30 * Math.sin(12 * x)],
 ])('a curve that %s is seen so, even from a shaky hand', (shape, f) => {
-  const shakes = fc.array(fc.integer({ min: -1, max: 1 }), { minLength: SKETCH_POINTS, maxLength: SKETCH_POINTS });
+  const shakes = fc.array(fc.integer({ min: -1, max: 1 }), {
+    minLength: SKETCH_POINTS,
+    maxLength: SKETCH_POINTS,
+  });
   fc.assert(
     fc.property(shakes, (shake) => {
       expect(shapeOf(heightsOf(f).map((height, i) => Math.round(height) + shake[i]))).toBe(shape);
@@ -27,7 +31,14 @@ test.each([
 });
 
 test('a stroke replaces what it passes over, and the gaps are joined', () => {
-  const first = stroked(new Map([[0, 0], [10, 90]]), [20, 40], [4, 8]);
+  const first = stroked(
+    new Map([
+      [0, 0],
+      [10, 90],
+    ]),
+    [20, 40],
+    [4, 8],
+  );
   expect(isComplete(first)).toBe(false);
   const marks = stroked(first, [36, 72], [36, 72]);
   expect(isComplete(marks)).toBe(true);
@@ -42,7 +53,9 @@ test('the reply names both shapes, or how two of one shape differ', () => {
     replies: { rises: { pt: 'Acaba.', en: 'It ends.' } },
   };
   const said = (f) => replyTo(question, heightsOf(f)).en;
-  expect(said((x) => 80 * x)).toBe('Your curve rises at a nearly steady pace. The true one rises and then falls. It ends.');
+  expect(said((x) => 80 * x)).toBe(
+    'Your curve rises at a nearly steady pace. The true one rises and then falls. It ends.',
+  );
   expect(said(bell(0.32, 65))).toBe('You have the shape: it rises and then falls.');
   expect(said(bell(0.6, 30))).toMatch(/The peak of the true one is further left and higher\.$/);
 });

@@ -29,12 +29,14 @@ export const pointsOf = (marks: Marks): Point[] => [...marks].sort(([a], [b]) =>
 
 /** A point of the plot as a place and a height. */
 export function markOf({ across, up }: Axes, [x, y]: Point): Point {
-  const share = (value: number, [from, to]: readonly number[]): number => (value - from) / (to - from);
+  const share = (value: number, [from, to]: readonly number[]): number =>
+    (value - from) / (to - from);
   return [Math.round(LAST_PLACE * share(x, across.range)), Math.round(100 * share(y, up.range))];
 }
 
 export function pointOf({ across, up }: Axes, [place, height]: Point): Point {
-  const along = (share: number, [from, to]: readonly number[]): number => from + share * (to - from);
+  const along = (share: number, [from, to]: readonly number[]): number =>
+    from + share * (to - from);
   return [along(place / LAST_PLACE, across.range), along(height / 100, up.range)];
 }
 

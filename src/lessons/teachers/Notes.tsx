@@ -18,7 +18,10 @@ function Opened({ entry }: { entry: LessonEntry }): ReactNode {
   return (
     <div className="notes-body">
       <div className="buttons">
-        <a className="button primary" href={`#/teachers/${entry.id}`}>
+        <a className="button primary" href={hrefTo(`/teachers/${entry.id}`, { key: '0' })}>
+          {t({ pt: 'Ficha', en: 'Worksheet' })}
+        </a>
+        <a className="button" href={`#/teachers/${entry.id}`}>
           {t({ pt: 'Ficha e soluções', en: 'Worksheet and key' })}
         </a>
         <a className="button" href={hrefTo(path, { step: 'start' })}>

@@ -51,7 +51,9 @@ function Sheets({
         .flatMap((step) => {
           const content = onPaper(step, seed);
           const isClosing = !lesson.steps.includes(step);
-          return content ? { name: `${entry.id}/${step.id}`, title: step.title, content, isClosing } : [];
+          return content
+            ? { name: `${entry.id}/${step.id}`, title: step.title, content, isClosing }
+            : [];
         })
         .map((item, i) => ({ ...item, number: i + 1 })),
     [entry, lesson, seed],

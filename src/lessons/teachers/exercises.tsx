@@ -46,14 +46,16 @@ function Picture({
       <Boundary retryOn={content}>
         <SceneLab content={content}>
           <SceneView name={name} scene={still} isDone={false}>
-{question.kind !== 'own' && (            <BoardAnswer
-              name={name}
-              question={question}
-              isDone={isDone}
-              onRight={ignore}
-              onWrong={ignore}
-            />
-)}          </SceneView>
+            {question.kind !== 'own' && (
+              <BoardAnswer
+                name={name}
+                question={question}
+                isDone={isDone}
+                onRight={ignore}
+                onWrong={ignore}
+              />
+            )}{' '}
+          </SceneView>
         </SceneLab>
       </Boundary>
     </div>
@@ -137,8 +139,10 @@ export function Exercise({ name, number, title, content, isClosing }: ItemProps)
           {isOnScreen && (
             <span className="exercise-tag">{t({ pt: 'no ecrã', en: 'on screen' })}</span>
           )}
-          {isClosing && <span className="exercise-tag">{t({ pt: 'sem ajuda', en: 'unaided' })}</span>}
-{(question.kind === 'predict' || question.kind === 'sketch') && (
+          {isClosing && (
+            <span className="exercise-tag">{t({ pt: 'sem ajuda', en: 'unaided' })}</span>
+          )}
+          {(question.kind === 'predict' || question.kind === 'sketch') && (
             <span className="exercise-tag">{t({ pt: 'palpite', en: 'a guess' })}</span>
           )}
         </h2>
@@ -146,7 +150,7 @@ export function Exercise({ name, number, title, content, isClosing }: ItemProps)
         <p className="exercise-prompt">
           <Prose text={question.prompt} />
         </p>
-{isOnScreen && <StepLink name={name} />}
+        {isOnScreen && <StepLink name={name} />}
         <RoomToAnswer question={question} />
       </div>
       {hasPicture && <Picture name={name} content={content} isDone={false} />}

@@ -12,9 +12,14 @@ function reworded(step: Step, seed: number): Content | undefined {
   if (paper === false) return undefined;
   // A question that was written for paper needs none of the scene's controls.
   const isStill = paper?.question && !('scene' in paper) && paper.question.kind !== 'goal';
-  const scene = isStill && content.scene
-    ? { ...content.scene, controls: [], show: content.scene.show?.filter((part) => part !== 'tools') }
-    : content.scene;
+  const scene =
+    isStill && content.scene
+      ? {
+          ...content.scene,
+          controls: [],
+          show: content.scene.show?.filter((part) => part !== 'tools'),
+        }
+      : content.scene;
   return { ...content, scene, ...paper };
 }
 

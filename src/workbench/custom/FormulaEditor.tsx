@@ -73,7 +73,7 @@ export function FormulaEditor({ text, reading, onChange, children }: EditorProps
           {problem.mended && (
             <button type="button" className="button" onClick={() => rewrite(problem.mended!)}>
               {t(
-                problem.fault === 'start-in-rule'
+                problem.fault === 'start-in-rule' || problem.fault === 'reserved-name'
                   ? { pt: 'Mudar o nome', en: 'Rename it' }
                   : { pt: 'É um produto', en: 'It is a product' },
               )}

@@ -70,7 +70,7 @@ test.each([
 
 test('the frames of a flow and of a system hold their equilibria, as the parameters change', () => {
   const flow = openAt('f=dx/dt=r*x*(1-x/K)&K=100&x0=5');
-  const system = openAt('f=x(n%2B1)=2x(1-y/K);y(n%2B1)=x&K=200');
+  const system = openAt('f=x(n%2B1)=2x(1-y/K);y(n%2B1)=x&K=200&x0.range=0,1&y0.range=0,1');
   for (const K of [100, 30_000]) {
     const [[, top]] = flowSpecOf(flow.model as FlowModel, withChanges(flow.settings, { K })).frame!;
     const tops = topsOf(system.model as SystemModel, withChanges(system.settings, { K: 2 * K }));

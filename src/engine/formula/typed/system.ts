@@ -119,7 +119,11 @@ function checkParameters(
     const span = uses[0] ?? whole;
     if (i >= TYPED_LIMITS.parameters) refuse('too-many-parameters', span);
     if (reserved.includes(name) || FUNCTION_SPELLINGS.has(name) || variables.includes(name)) {
-      refuse('reserved-name', span);
+      refuse(
+        'reserved-name',
+        span,
+        uses.map((use) => put(use, `${name}_{o}`)),
+      );
     }
     if (starts.includes(name)) {
       const letters = name.replace(/\d+$/, '');
