@@ -14,8 +14,8 @@ export interface View {
   panels?: readonly (string | Own)[];
   /** The fields that the student can change. Dragging on a panel changes no others. */
   controls?: readonly string[];
-  /** The model's equations, its verdict, the panels' own tools and their handles. */
-  show?: readonly ('rule' | 'verdict' | 'tools' | 'handles')[];
+  /** The model's equations, its animals, its verdict, the panels' own tools and their handles. */
+  show?: readonly ('rule' | 'animals' | 'verdict' | 'tools' | 'handles')[];
   /** A line under the figure that follows the controls. Keep it to a millisecond or two. */
   reading?: (settings: Settings) => Text;
 }
@@ -43,12 +43,14 @@ interface Asked {
   explanation: readonly Text[];
 }
 
-/** Any prediction is accepted; the scene then shows what happens. Options keep their order. */
+/** Any prediction is accepted; the scene then shows what happens. The options are shuffled. */
 export interface Prediction extends Asked {
   kind: 'predict';
   options: readonly Text[];
   /** The index of the option that comes true. */
   outcome: number;
+  /** The options have a natural order, such as less, the same, more, and are shown in it. */
+  isOrdered?: boolean;
 }
 
 /** The options are shuffled. */

@@ -1,4 +1,5 @@
 import { type ReactNode, useCallback, useMemo } from 'react';
+import { Animals, hasAnimals } from '../../lab/animals/Animals';
 import { useLab } from '../../lab/context';
 import { Control } from '../../lab/controls/Control';
 import { LabProvider } from '../../lab/LabProvider';
@@ -54,6 +55,17 @@ function GuardedFigure({ panel, view }: { panel: string; view: View }): ReactNod
   );
 }
 
+function AnimalStrip(): ReactNode {
+  const lab = useLab();
+  return (
+    hasAnimals(lab, lab.settings) && (
+      <div className="scene-animals">
+        <Animals />
+      </div>
+    )
+  );
+}
+
 function Reading({ say }: { say: NonNullable<View['reading']> }): ReactNode {
   return (
     <p className="scene-reading">
@@ -79,6 +91,7 @@ export function SceneView({ name, scene = {}, isDone, children }: SceneViewProps
     <div className="scene" data-figures={panels.length}>
       <Guard>
         {show.includes('rule') && <Rule />}
+        {show.includes('animals') && <AnimalStrip />}
         {panels.map((panel, i) =>
           typeof panel === 'string' ? (
             <GuardedFigure key={panel} panel={panel} view={view} />
