@@ -4,6 +4,7 @@ import type { Interval } from '../engine/numerics/grid';
 import type { Text } from '../language/text';
 import type { Changes, Settings } from '../models/fields';
 import type { Point } from '../plots/frame';
+import type { Sketch } from './sketch/sketch';
 
 /** A component of the lesson's own. It is loaded on demand, so that a lesson stays plain data. */
 export type Own<Props = object> = () => Promise<{ default: ComponentType<Props> }>;
@@ -115,13 +116,29 @@ export interface SketchQuestion extends Asked {
   replies?: Partial<Record<Shape, Text>>;
 }
 
+/**
+ * What a student answered: a number, the values of a goal's controls, a sketch, or the index of an
+ * option in the question's own order, whatever the order shown. A choice's `right` is 0 and its
+ * `wrong[i]` is i + 1.
+ */
+export type Answered = number | Changes | Sketch;
+
 export interface AnswerProps<Q extends Question = OwnQuestion> {
   question: Q;
   /** Answered, or given up: show the solved state. */
   isDone: boolean;
-  onRight: () => void;
-  /** Says what is wrong; with no argument, takes the last such message away. */
-  onWrong: (why?: Text) => void;
+  /**
+   * The answer that ended the step, if one did and it was recorded. It is a wrong one where a
+   * closing question was missed. It may come from a file, so check its type and range.
+   */
+  answered?: Answered;
+  /** Right, or a prediction or sketch made. A cobweb or a game has no answer to report. */
+  onRight: (answered?: Answered) => void;
+  /**
+   * Says what is wrong, and counts a try; with no argument, takes the last such message away.
+   * A number or a goal that comes with no answer could not be read, and counts no try.
+   */
+  onWrong: (why?: Text, answered?: Answered) => void;
 }
 
 /** Presses the button with this name, or sets the slider or field of the control with this name. */

@@ -4,7 +4,7 @@ import { Icon } from '../../ui/Icon';
 import { Paragraphs, Prose } from '../../ui/Prose';
 import { useWords } from '../../ui/useWords';
 import { anotherSeed, contentOf } from '../draw';
-import type { Content, Question, Step } from '../lesson';
+import type { Answered, Content, Question, Step } from '../lesson';
 import { type Attempt, isAnswered } from '../progress/format';
 import { Answer, BoardAnswer } from './answers';
 import { SceneLab } from './SceneLab';
@@ -60,7 +60,14 @@ function Round({ name, content, drawing, ending, onEnd, children }: RoundProps):
 
   const answering = {
     isDone,
-    onRight: (choice?: number) => isDone || onEnd({ outcome: 'solved', choice }),
+    choice: ending?.choice,
+    answered: ending?.choice,
+    onRight: (answered?: Answered) =>
+      isDone ||
+      onEnd({
+        outcome: 'solved',
+        choice: question.kind === 'predict' ? (answered as number) : undefined,
+      }),
     onWrong: (why?: Text) => setMiss((last) => why && { why, count: (last?.count ?? 0) + 1 }),
   };
   const quiet = (label: Text, onClick: () => void): ReactNode => (
@@ -86,7 +93,7 @@ function Round({ name, content, drawing, ending, onEnd, children }: RoundProps):
         )}
       </div>
       <div className="step-answer">
-        <Answer question={question} choice={ending?.choice} {...answering} />
+        <Answer question={question} {...answering} />
         <div ref={reply} role="status" className="step-reply">
           {!isDone && miss && (
             <p key={miss.count} className="step-miss">
