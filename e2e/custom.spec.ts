@@ -27,12 +27,12 @@ test('typing makes sliders; a mistake is pointed at while the plots stay; a relo
   const rule = page.getByLabel('Your rule');
   await rule.fill('f(x) = γx e^-x');
   await enter(page, 'gamma', '10');
-  await expect(verdict(page)).toContainText('Two sizes alternate');
+  await expect(verdict(page)).toContainText('Two values alternate');
 
   await rule.fill('f(x) = γx e^-x + * 2');
   await expect(page.getByRole('alert')).toContainText('Expected a number');
   await expect(page.getByRole('alert').locator('mark')).toHaveText('*');
-  await expect(verdict(page)).toContainText('Two sizes alternate');
+  await expect(verdict(page)).toContainText('Two values alternate');
 
   await rule.fill('0,5x + b');
   await expect(verdict(page)).toContainText('It settles at 2');

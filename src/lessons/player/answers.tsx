@@ -103,6 +103,9 @@ export function Answer({
 
 const loadCobweb = (): Promise<typeof import('./HandCobweb')> => import('./HandCobweb');
 
+const loadSketch = (): Promise<typeof import('../sketch/SketchBoard')> =>
+  import('../sketch/SketchBoard');
+
 /** The means of answering that take the place of a figure. */
 export function BoardAnswer(props: AnswerProps<Question> & { name: string }): ReactNode {
   const { name, question, isDone, onWrong } = props;
@@ -111,6 +114,8 @@ export function BoardAnswer(props: AnswerProps<Question> & { name: string }): Re
   switch (question.kind) {
     case 'cobweb':
       return <OwnView name="cobweb" load={loadCobweb} props={{ question, ...rest }} />;
+    case 'sketch':
+      return <OwnView name="sketch" load={loadSketch} props={{ ...props, question }} />;
     case 'own':
       return <OwnView name={name} load={question.load} props={{ question, ...rest }} />;
     default:

@@ -2,33 +2,22 @@ import { type ReactNode, useState } from 'react';
 import { Button } from '../../ui/Button';
 import { Prose } from '../../ui/Prose';
 import { useWords } from '../../ui/useWords';
-import type { SketchQuestion } from '../lesson';
+import type { AnswerProps, SketchQuestion } from '../lesson';
 import { Pad } from './Pad';
 import { replyTo } from './reply';
-import { isComplete, markOf, type Marks, pointOf, pointsOf, type Sketch, sketchOf } from './sketch';
+import { isComplete, isSketch, markOf, type Marks, pointOf, pointsOf, sketchOf } from './sketch';
 import { Line, SketchPlot } from './SketchPlot';
-
-interface BoardProps {
-  question: SketchQuestion;
-  isDone: boolean;
-  /** The one that was handed in, if any was. */
-  sketch?: Sketch;
-  onCompare: (sketch: Sketch) => void;
-}
 
 const YOURS = { pt: 'a tua', en: 'yours' };
 
-export default function SketchBoard({
-  question,
-  isDone,
-  sketch,
-  onCompare,
-}: BoardProps): ReactNode {
+export default function SketchBoard(props: AnswerProps<SketchQuestion>): ReactNode {
+  const { question, isDone, answered, onRight } = props;
+  const sketch = isSketch(answered) ? answered : undefined;
   const { t } = useWords();
   const start = (): Marks => new Map([markOf(question, question.truth.points[0])]);
   const [marks, setMarks] = useState(start);
   const [isEarly, setIsEarly] = useState(false);
-  const compare = (): void => (isComplete(marks) ? onCompare(sketchOf(marks)) : setIsEarly(true));
+  const compare = (): void => (isComplete(marks) ? onRight(sketchOf(marks)) : setIsEarly(true));
   const drawn = isDone ? sketch?.map((height, place) => [place, height] as const) : pointsOf(marks);
   return (
     <>

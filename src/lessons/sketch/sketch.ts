@@ -8,6 +8,11 @@ export const SKETCH_POINTS = 41;
 /** The heights, as whole per cents of the vertical axis. It is stored with the student's progress. */
 export type Sketch = readonly number[];
 
+export const isSketch = (value: unknown): value is Sketch =>
+  Array.isArray(value) &&
+  value.length === SKETCH_POINTS &&
+  value.every((height) => typeof height === 'number' && height >= 0 && height <= 100);
+
 /** A sketch being made: the height at each place that the pen has marked. */
 export type Marks = ReadonlyMap<number, number>;
 

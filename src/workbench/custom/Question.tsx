@@ -62,6 +62,8 @@ export function Question({ text, doubt, others, reread, onChoose }: QuestionProp
         return (
           <button key={i} type="button" className="button" onClick={() => onChoose(reading.text)}>
             {tex ? <DisplayedTex tex={tex} /> : <code translate="no">{reading.text}</code>}
+            {/* Not every screen reader takes a formula alone as a button's name. */}
+            {tex && <span className="visually-hidden">{reading.text}</span>}
             {labels.length > 0 && <small>{labels.join(' · ')}</small>}
           </button>
         );

@@ -60,7 +60,7 @@ function withUsualValues(system: TypedSystem, given: Choices, known: Choices): C
     ...starts.map((name) => [name, 0.1] as const),
   ];
   const span = kind === 'map' && variables.length > 1 ? 100 : 30;
-  return { ...known, values: new Map([...usual, ...known.values]), span };
+  return { ...known, values: new Map([...usual, ...known.values]), span, sweep: parameters[0] };
 }
 
 /** A typed system as a declaration like any of ours. */

@@ -19,6 +19,7 @@ export interface Choices {
   isSigned: boolean;
   /** `steps` or `tmax`. */
   span?: number;
+  sweep?: string;
 }
 
 export interface Slider {
@@ -84,7 +85,7 @@ export function openingOf(system: TypedSystem, choices: Choices): Opening {
       parameters: sliders.slice(0, parameters.length),
       starts: sliders.slice(parameters.length),
       span: settled ?? Math.min(last, kind === 'map' ? origin + MOST_STEPS : LONGEST_TIME),
-      sweep: parameters[sweep],
+      sweep: choices.sweep ?? parameters[sweep],
     };
   }
 
