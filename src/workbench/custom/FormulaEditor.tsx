@@ -1,4 +1,4 @@
-import { type ReactNode, useId, useRef } from 'react';
+import { type ReactNode, useId, useRef, useState } from 'react';
 import type { TypedSystem } from '../../engine/formula/typed/system';
 import { Segments } from '../../ui/choices';
 import { useWords } from '../../ui/useWords';
@@ -35,13 +35,15 @@ export function FormulaEditor({ text, reading, onChange, children }: EditorProps
   const id = useId();
   const box = useRef<HTMLTextAreaElement>(null);
   const { system, problem, doubts, notes, reread } = reading;
+  // On a phone it then goes above the sliders, and stays there so as not to jump under a finger.
+  const [arrivesAsking] = useState(!!problem || doubts.length > 0);
   // The button that was pressed goes away, and the keyboard must not be left nowhere.
   function rewrite(rewritten: string): void {
     onChange(rewritten);
     if (document.activeElement?.matches(':focus-visible')) box.current?.focus();
   }
   return (
-    <div className="editor">
+    <div className="editor" data-asking={arrivesAsking}>
       <label htmlFor={id}>{t({ pt: 'A tua regra', en: 'Your rule' })}</label>
       {!system.isKindStated && (
         <Segments
