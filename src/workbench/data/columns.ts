@@ -2,7 +2,8 @@ import { inEach, type Language } from '../../language/text';
 import { writeNumber } from '../../language/writeNumber';
 import { type DateReading, elapsed, readDateCell, type TimeUnit } from './dates';
 import { isMissing, type NumberReading, readNumberCell } from './numbers';
-import type { Ask, Cell } from './source';
+import type { Ask } from './questions';
+import type { Cell } from './source';
 
 export interface Column {
   /** Empty where the file gives none. */

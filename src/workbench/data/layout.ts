@@ -1,7 +1,8 @@
 import { mode } from 'd3-array';
 import { excerpt, type LeftOut } from './leftOut';
 import { isMissing } from './numbers';
-import { type Ask, DataError, type Row } from './source';
+import type { Ask } from './questions';
+import { DataError, type Row } from './source';
 import { isValue } from './split';
 
 const SAMPLE = 300;

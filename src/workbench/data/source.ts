@@ -1,50 +1,49 @@
 import type { Text } from '../../language/text';
+import { TABLE_REFUSALS } from './tableRefusals';
 
 export const DATA_LIMITS = {
-  megabytes: 5,
-  unzippedMegabytes: 30,
-  rows: 50_000,
-  columns: 50,
+  megabytes: 25,
+  unzippedMegabytes: 150,
+  rows: 200_000,
+  columns: 2_000,
+  cells: 2_000_000,
 } as const;
 
 export const MEGABYTE = 2 ** 20;
 
+/**
+ * A workbook's dates are ISO text (`2021-03-02`, `2021-03-02T08:30:00`). Its clock times and
+ * durations are text too, always with hours, minutes and seconds (`8:30:00`, `26:00:00.5`).
+ * A merged cell is repeated over the cells it covers, unless it is a title.
+ */
 export type Cell = string | number;
 
 export interface Row {
   /** Its number in the file or the spreadsheet, from 1. */
   line: number;
   cells: Cell[];
+  /** Hidden in the spreadsheet, by hand or by a filter. */
+  isHidden?: true;
+  /** The columns, from 0, that the spreadsheet shows in per cent: 12.5% is the cell 12.5. */
+  percents?: number[];
 }
 
 export interface Sheet {
   name: string;
   rows: Row[];
+  /** From 0. Their cells are still in the rows. */
+  hiddenColumns?: number[];
+  /** Why this sheet cannot be used. `rows` then holds only its first few: read it with `rowsOf`. */
+  fault?: Cause;
 }
 
 /** Data as they arrived, as plain JSON: pasted or decoded text, or cells. */
 export type DataSource = { text: string } | { sheets: Sheet[] };
 
-type QuestionId = 'sheet' | 'separator' | 'header' | 'decimal' | 'dates';
-
-export type Answers = Partial<Record<QuestionId, string>>;
-
-export interface Question {
-  id: QuestionId;
-  /** Plain text that may quote the file. */
-  text: Text;
-  options: { id: string; label: Text }[];
-  /** The option in force: the answer, or else the first. */
-  chosen: string;
-  isAnswered: boolean;
-}
-
-/** Records a question and gives the id of the option in force. */
-export type Ask = (question: Pick<Question, 'id' | 'text' | 'options'>) => string;
-
-const { megabytes, unzippedMegabytes, rows, columns } = DATA_LIMITS;
+const { megabytes, unzippedMegabytes, rows, columns, cells } = DATA_LIMITS;
 
 const REFUSALS = {
+  ...TABLE_REFUSALS,
   'too-large': {
     pt: `Os dados ocupam mais de ${megabytes} MB, que é o limite. Guarda só as colunas e as linhas de que precisas.`,
     en: `The data take more than ${megabytes} MB, which is the limit. Keep only the columns and rows you need.`,
@@ -58,13 +57,12 @@ const REFUSALS = {
     en: `The table has more than ${rows / 1000} thousand rows, which is the limit.`,
   },
   'too-many-columns': {
-    pt: `A tabela tem mais de ${columns} colunas, que é o limite. Cada observação deve ocupar uma linha.`,
-    en: `The table has more than ${columns} columns, which is the limit. Each observation should take one row.`,
+    pt: `A tabela tem mais de ${columns} colunas, que é o limite.`,
+    en: `The table has more than ${columns} columns, which is the limit.`,
   },
-  empty: { pt: 'Não há dados: está tudo vazio.', en: 'There are no data: it is all empty.' },
-  'no-numbers': {
-    pt: 'Não há nenhuma coluna de números. Cada célula deve ter só o número, sem unidades.',
-    en: 'There is no column of numbers. Each cell should hold just the number, with no units.',
+  'too-many-cells': {
+    pt: `A tabela tem mais de ${cells / 1e6} milhões de células, que é o limite. Guarda só as colunas e as linhas de que precisas.`,
+    en: `The table has more than ${cells / 1e6} million cells, which is the limit. Keep only the columns and rows you need.`,
   },
   'not-a-table': {
     pt: 'Este ficheiro não é CSV, TSV nem xlsx. Guarda-o num destes formatos, ou copia e cola as células.',
@@ -82,21 +80,19 @@ const REFUSALS = {
     pt: 'Há aspas que abrem e não fecham.',
     en: 'A quotation mark opens and never closes.',
   },
-  'comma-clash': {
-    pt: 'Há mais células do que títulos: a vírgula parece separar as colunas e também os algarismos. Separa as colunas com ponto e vírgula.',
-    en: 'There are more cells than headings: commas seem to separate both columns and digits. Separate the columns with semicolons.',
-  },
 } satisfies Record<string, Text>;
 
-interface Refusal {
-  cause: keyof typeof REFUSALS;
+export type Cause = keyof typeof REFUSALS;
+
+export interface Refusal {
+  cause: Cause;
   message: Text;
 }
 
 export class DataError extends Error {
   readonly refusal: Refusal;
 
-  constructor(cause: Refusal['cause'], line?: number) {
+  constructor(cause: Cause, line?: number) {
     super(cause);
     const { pt, en } = REFUSALS[cause];
     const message = line ? { pt: `Linha ${line}: ${pt}`, en: `Line ${line}: ${en}` } : { pt, en };
@@ -113,6 +109,12 @@ export function orRefusal<Result extends object>(read: () => Result): OrRefusal<
     if (error instanceof DataError) return { refusal: error.refusal };
     throw error;
   }
+}
+
+/** The rows of the sheet that was chosen. A sheet past the limits is refused only here. */
+export function rowsOf({ rows, fault }: Sheet): Row[] {
+  if (fault) throw new DataError(fault);
+  return rows;
 }
 
 /** A table typed in, or made by the program. */

@@ -1,7 +1,8 @@
 import Papa from 'papaparse';
 import { readDateCell } from './dates';
 import { readNumberCell } from './numbers';
-import { type Ask, type Cell, DATA_LIMITS, DataError, MEGABYTE, type Row } from './source';
+import type { Ask } from './questions';
+import { type Cell, DATA_LIMITS, DataError, MEGABYTE, type Row } from './source';
 
 const SAMPLE = 200;
 

@@ -3,7 +3,7 @@ import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { describeLeftOut } from './leftOut';
 import { openFile } from './openFile';
-import type { Answers } from './source';
+import type { Answers } from './questions';
 import { readTable, type TableReading } from './table';
 
 function summary(reading: TableReading) {

@@ -2,16 +2,15 @@ import { inEach } from '../../language/text';
 import { type Column, readColumns } from './columns';
 import { findLayout } from './layout';
 import { excerpt, type LeftOut } from './leftOut';
+import type { Answers, Ask, Question } from './questions';
 import {
-  type Answers,
-  type Ask,
   DATA_LIMITS,
   DataError,
   type DataSource,
   type OrRefusal,
   orRefusal,
-  type Question,
   type Row,
+  rowsOf,
   type Sheet,
 } from './source';
 import { isValue, splitText, tidy } from './split';
@@ -28,13 +27,13 @@ export type TableReading = OrRefusal<{ table: Table }> & { questions: Question[]
 
 function chooseSheet(sheets: Sheet[], ask: Ask): Row[] {
   const useful = sheets.filter(({ rows }) => rows.some(({ cells }) => cells.some(isValue)));
-  if (useful.length < 2) return (useful[0] ?? sheets[0])?.rows ?? [];
+  if (useful.length < 2) return sheets.length ? rowsOf(useful[0] ?? sheets[0]) : [];
   const answer = ask({
     id: 'sheet',
     text: { pt: 'Em que folha estão os dados?', en: 'Which sheet holds the data?' },
     options: useful.map(({ name }, i) => ({ id: `${i}`, label: inEach(() => excerpt([name])) })),
   });
-  return useful[Number(answer)].rows;
+  return rowsOf(useful[Number(answer)]);
 }
 
 function tidyRows(rows: Row[]): Row[] {

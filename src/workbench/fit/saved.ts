@@ -1,5 +1,6 @@
 import type { Text } from '../../language/text';
-import type { Answers, DataSource } from '../data/source';
+import type { Answers } from '../data/questions';
+import type { DataSource } from '../data/source';
 import type { Choice } from './choice';
 
 /** A student's data, with all that they have said about them. */

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Text } from '../../../language/text';
 import { useWords } from '../../../ui/useWords';
-import type { Question } from '../../data/source';
+import type { Question } from '../../data/questions';
 
 interface OriginProps {
   rows: number;

@@ -1,7 +1,7 @@
 import { useMemo, useState } from 'react';
 import type { Numbers } from '../../../engine/formula/tree';
 import type { Text } from '../../../language/text';
-import type { Question } from '../../data/source';
+import type { Question } from '../../data/questions';
 import { readTable, type Table } from '../../data/table';
 import type { Candidate } from '../candidate';
 import { type Choice, suggestChoice } from '../choice';
