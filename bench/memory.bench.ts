@@ -1,19 +1,10 @@
-import type { Page } from '@playwright/test';
+import { held } from './support/heap';
 import { MINUTES, MODELS } from './support/options';
 import { open, test, untilCalm } from './support/sites';
 import { reportSize } from './support/table';
 import { addWorkload } from './support/workload';
 
 const tag = '@memory';
-
-/** Megabytes of heap and typed arrays that the page holds after a collection. Workers are not counted. */
-async function held(page: Page): Promise<number> {
-  const session = await page.context().newCDPSession(page);
-  await session.send('HeapProfiler.collectGarbage');
-  const { usedSize, backingStorageSize, embedderHeapUsedSize } =
-    await session.send('Runtime.getHeapUsage');
-  return (usedSize + backingStorageSize + embedderHeapUsedSize) / 1e6;
-}
 
 const report = (what: string, megabytes: number, most: number): void =>
   reportSize(`memory ${what}`, 'MB', [[megabytes]], most);

@@ -6,7 +6,7 @@ import {
   type OrRefusal,
   orRefusal,
 } from './source';
-import { readWorkbook } from './workbook';
+import { type OnProgress, readWorkbook } from './workbook';
 
 const startsWith = (bytes: Uint8Array, ...mark: number[]): boolean =>
   mark.every((byte, i) => bytes[i] === byte);
@@ -26,8 +26,8 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
-function sourceOf(bytes: Uint8Array): DataSource {
-  if (startsWith(bytes, 0x50, 0x4b, 3, 4)) return { sheets: readWorkbook(bytes) };
+function sourceOf(bytes: Uint8Array, onProgress?: OnProgress): DataSource {
+  if (startsWith(bytes, 0x50, 0x4b, 3, 4)) return { sheets: readWorkbook(bytes, onProgress) };
   if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) throw new DataError('old-workbook');
   const text = decode(bytes);
   if (text.includes('\0') || /^\s*(%PDF|<[?!h]|\{)/.test(text)) throw new DataError('not-a-table');
@@ -35,10 +35,13 @@ function sourceOf(bytes: Uint8Array): DataSource {
 }
 
 /** Goes by what the file holds, whatever its name. One that is too large is not even read. */
-export async function openFile(file: Blob): Promise<OrRefusal<{ source: DataSource }>> {
+export async function openFile(
+  file: Blob,
+  onProgress?: OnProgress,
+): Promise<OrRefusal<{ source: DataSource }>> {
   if (file.size > DATA_LIMITS.megabytes * MEGABYTE) {
     return { refusal: new DataError('too-large').refusal };
   }
   const bytes = new Uint8Array(await file.arrayBuffer());
-  return orRefusal(() => ({ source: sourceOf(bytes) }));
+  return orRefusal(() => ({ source: sourceOf(bytes, onProgress) }));
 }

@@ -8,7 +8,9 @@ declare module 'saxen' {
     ): void;
     on(event: 'closeTag', handle: (name: string) => void): void;
     on(event: 'text', handle: (text: string, decode: Decode) => void): void;
+    on(event: 'cdata', handle: (text: string) => void): void;
     on(event: 'error', handle: () => void): void;
-    parse(xml: string): void;
+    write(xml: string): void;
+    end(): void;
   }
 }

@@ -7,6 +7,8 @@ export const DATA_LIMITS = {
   rows: 200_000,
   columns: 2_000,
   cells: 2_000_000,
+  workbookCells: 4_000_000,
+  sheets: 500,
 } as const;
 
 export const MEGABYTE = 2 ** 20;
@@ -40,7 +42,7 @@ export interface Sheet {
 /** Data as they arrived, as plain JSON: pasted or decoded text, or cells. */
 export type DataSource = { text: string } | { sheets: Sheet[] };
 
-const { megabytes, unzippedMegabytes, rows, columns, cells } = DATA_LIMITS;
+const { megabytes, unzippedMegabytes, rows, columns, cells, workbookCells, sheets } = DATA_LIMITS;
 
 const REFUSALS = {
   ...TABLE_REFUSALS,
@@ -64,9 +66,21 @@ const REFUSALS = {
     pt: `A tabela tem mais de ${cells / 1e6} milhões de células, que é o limite. Guarda só as colunas e as linhas de que precisas.`,
     en: `The table has more than ${cells / 1e6} million cells, which is the limit. Keep only the columns and rows you need.`,
   },
+  'full-workbook': {
+    pt: `As folhas do livro têm, juntas, mais de ${workbookCells / 1e6} milhões de células, que é o limite. Copia esta folha para um livro novo.`,
+    en: `The workbook’s sheets together have more than ${workbookCells / 1e6} million cells, which is the limit. Copy this sheet to a new workbook.`,
+  },
+  'too-many-sheets': {
+    pt: `O livro tem mais de ${sheets} folhas, que é o limite. Copia os dados para um livro novo.`,
+    en: `The workbook has more than ${sheets} sheets, which is the limit. Copy the data to a new workbook.`,
+  },
   'not-a-table': {
     pt: 'Este ficheiro não é CSV, TSV nem xlsx. Guarda-o num destes formatos, ou copia e cola as células.',
     en: 'This file is not CSV, TSV or xlsx. Save it in one of these formats, or copy and paste the cells.',
+  },
+  zipped: {
+    pt: 'Este ficheiro é uma pasta comprimida (zip). Extrai-a e escolhe o ficheiro que tem os dados.',
+    en: 'This file is a compressed folder (zip). Extract it and choose the file that holds the data.',
   },
   'old-workbook': {
     pt: 'Este livro é do Excel antigo (xls) ou tem palavra-passe. Guarda-o como xlsx, sem palavra-passe.',
@@ -76,9 +90,17 @@ const REFUSALS = {
     pt: 'O ficheiro está danificado ou incompleto. Guarda-o outra vez.',
     en: 'The file is damaged or incomplete. Save it again.',
   },
+  unreadable: {
+    pt: 'Não foi possível ler os dados. Tenta outra vez.',
+    en: 'The data could not be read. Try again.',
+  },
   'open-quote': {
     pt: 'Há aspas que abrem e não fecham.',
     en: 'A quotation mark opens and never closes.',
+  },
+  'stray-quote': {
+    pt: 'Há aspas que juntariam várias células numa só. Apaga-as; se querem dizer «o mesmo», escreve o valor.',
+    en: 'Quotation marks here would join several cells into one. Delete them; if they mean “the same”, write the value.',
   },
 } satisfies Record<string, Text>;
 

@@ -5,6 +5,8 @@ import type { Ask } from './questions';
 import { type Cell, DATA_LIMITS, DataError, MEGABYTE, type Row } from './source';
 
 const SAMPLE = 200;
+/** Empty lines included: those of a whole spreadsheet. */
+const MOST_LINES = 2 ** 20 + 1;
 
 /** Full-width digits, odd spaces and invisible marks as their plain selves. */
 export const tidy = (cell: Cell): Cell =>
@@ -22,10 +24,12 @@ export const isValue = (cell: Cell | undefined): boolean =>
 /** An empty separator means a single column. */
 function chooseSeparator(lines: string[], ask: Ask): string {
   const filled = lines.filter((line) => line.trim());
-  const withDigits = filled.filter((line) => /\d/.test(line)).slice(0, SAMPLE);
+  const withDigits: string[] = [];
+  filled.some((line) => /\d/.test(line) && withDigits.push(line) === SAMPLE);
   const most = (test: (line: string) => boolean): boolean =>
     2 * withDigits.filter(test).length > withDigits.length;
-  const plain = ['\t', ';', '|'].find((mark) => most((line) => line.includes(mark)));
+  const unquoted = (line: string): string => line.replace(/(^|,) ?"[^"]*"(?=,|$)/g, '$1');
+  const plain = ['\t', ';', '|'].find((mark) => most((line) => unquoted(line).includes(mark)));
   if (plain) return plain;
 
   const words = (line: string): string[] => line.trim().split(/ +/);
@@ -55,36 +59,76 @@ function chooseSeparator(lines: string[], ask: Ask): string {
   return answer === 'columns' ? mark : '';
 }
 
+/** Whether quotes that were meant as text, such as ditto marks, have swallowed other cells. */
+function hasSwallowed(cell: string, delimiter: string, isMalformed: boolean): boolean {
+  const isBreak = (mark: string | undefined): boolean => mark === '\n' || mark === delimiter;
+  if (isMalformed) return cell.includes('\n') || (cell.includes('"') && cell.includes(delimiter));
+  return (
+    isBreak(cell[0]) &&
+    isBreak(cell.at(-1)) &&
+    cell.includes('\n') &&
+    cell.includes(delimiter) &&
+    /\d/.test(cell)
+  );
+}
+
 function parseRows(text: string, delimiter: string): Row[] {
   const rows: Row[] = [];
-  let line = 1;
+  const hasQuotes = text.includes('"');
+  let [line, size] = [1, 0];
   Papa.parse<string[]>(text, {
     delimiter,
     newline: '\n',
     step({ data: cells, errors }) {
-      if (errors.some(({ code }) => code === 'MissingQuotes')) {
-        throw new DataError('open-quote', line);
+      const has = (fault: string): boolean => errors.some(({ code }) => code === fault);
+      const isMalformed = has('InvalidQuotes');
+      if (has('MissingQuotes') && !isMalformed) throw new DataError('open-quote', line);
+      if (
+        has('MissingQuotes') ||
+        (hasQuotes && cells.some((cell) => hasSwallowed(cell, delimiter, isMalformed)))
+      ) {
+        throw new DataError('stray-quote', line);
       }
-      rows.push({ line, cells });
-      line += cells.join('').split('\n').length;
+      // A spreadsheet writes separators for its empty cells too, far beyond the data.
+      const width = cells.findLastIndex((cell) => cell.trim()) + 1;
+      if (width > DATA_LIMITS.columns) throw new DataError('too-many-columns', line);
+      if ((size += width) > DATA_LIMITS.cells) throw new DataError('too-many-cells');
+      if (width) rows.push({ line, cells: cells.slice(0, width) });
+      line++;
+      if (!hasQuotes) return;
+      for (const cell of cells) if (cell.includes('\n')) line += cell.split('\n').length - 1;
     },
   });
   return rows;
 }
 
+const LINE_BREAK = /\r\n?|[\n\u0085\u2028]/;
+
+/** Counts without splitting, so that a text past the limit is refused at once. */
+function hasTooManyRows(text: string): boolean {
+  const filled = /[^\s,;|"][^\r\n\u0085\u2028]*/g;
+  let count = 0;
+  while (filled.test(text)) if (++count > DATA_LIMITS.rows) return true;
+  return false;
+}
+
 export function splitText(raw: string, ask: Ask): { rows: Row[]; separator: string } {
   if (raw.length > DATA_LIMITS.megabytes * MEGABYTE) throw new DataError('too-large');
+  if (hasTooManyRows(raw)) throw new DataError('too-many-rows');
   const lines = raw
     .replace(/^\ufeff/, '')
     .trimEnd()
-    .split(/\r\n?|[\n\u0085\u2028]/, DATA_LIMITS.rows + 1);
-  if (lines.length > DATA_LIMITS.rows) throw new DataError('too-many-rows');
+    .split(LINE_BREAK, MOST_LINES + 1);
+  if (lines.length > MOST_LINES) throw new DataError('too-many-rows');
   const declared = /^"?sep=(.)"?\s*$/i.exec(lines[0])?.[1];
   // Excel's first line, and the fences and rules of Markdown, hold no data.
   const kept = lines.map((line) => (/^("?sep=.|```|\|[-:| ]+$)/i.test(line) ? '' : line));
   const separator = declared ?? chooseSeparator(kept, ask);
   if (!separator)
-    return { separator, rows: kept.map((line, i) => ({ line: i + 1, cells: [line] })) };
+    return {
+      separator,
+      rows: kept.flatMap((line, i) => (line ? { line: i + 1, cells: [line] } : [])),
+    };
   const spaced = separator === ' ' ? kept.map((line) => line.trim().replace(/ +/g, ' ')) : kept;
   // A quote counts only at the very start of a cell.
   const text = spaced.join('\n').replaceAll(`${separator} "`, `${separator}"`);

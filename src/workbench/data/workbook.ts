@@ -1,111 +1,110 @@
-import { unzip, walk } from './archive';
-import { DAY } from './dates';
-import { type Cell, DATA_LIMITS, DataError, type Row, type Sheet } from './source';
+import { sum } from 'd3-array';
+import { type Archive, isTrue, openArchive, partName, walk } from './archive';
+import { type Calendar, readFormats } from './cellFormats';
+import { DATA_LIMITS, DataError, MEGABYTE, type Sheet } from './source';
+import { type Book, readSheet, readStrings } from './worksheet';
 
-const PARTS = /^xl\/(workbook|styles|sharedStrings|worksheets\/[^/]+|_rels\/workbook)\.xml/i;
+/** Gets the share that has been read, from 0 to 1. */
+export type OnProgress = (done: number) => void;
 
-/** Excel's built-in number formats that show a date. */
-const DATE_FORMATS = ['14', '15', '16', '17', '22'];
-
-interface Context {
-  strings: string[];
-  isDateStyle: boolean[];
-  /** The moment that the date number 0 stands for. */
-  epoch: number;
+interface Relation {
+  id?: string;
+  /** The last word of its type, which the strict and the usual namespaces share. */
+  type?: string;
+  part: string;
 }
 
-function readStrings(file: Uint8Array | undefined): string[] {
-  const strings: string[] = [];
-  walk(file, {
-    open: (tag) => void (tag === 'si' && strings.push('')),
-    close: (tag, text) => void (tag === 't' && (strings[strings.length - 1] += text)),
-  });
-  return strings;
+function resolve(target: string, folder: string): string {
+  const steps: string[] = [];
+  for (const step of partName(/^[/\\]/.test(target) ? target : folder + target).split('/')) {
+    if (step === '..') steps.pop();
+    else if (step !== '.') steps.push(step);
+  }
+  return steps.join('/');
 }
 
-function readDateStyles(file: Uint8Array | undefined): boolean[] {
-  const dateFormats = new Set(DATE_FORMATS);
-  let styles: boolean[] = [];
-  walk(file, {
+/** The parts that a part refers to. The package itself is the part with no name. */
+function relationsOf(part: string, read: Archive['read']): Relation[] {
+  const folder = part.slice(0, part.lastIndexOf('/') + 1);
+  const relations: Relation[] = [];
+  walk(read(`${folder}_rels/${part.slice(folder.length)}.rels`), {
     open(tag, attribute) {
-      const id = attribute('numFmtId') ?? '';
-      const code = attribute('formatCode')
-        ?.slice(0, 255)
-        .replace(/"[^"]*"|\[[^\]]*\]|\\./g, '');
-      if (tag === 'numFmt' && /[dy]/i.test(code ?? '')) dateFormats.add(id);
-      // The styles of cells come after the named styles, which use the same tag.
-      if (tag === 'cellXfs') styles = [];
-      if (tag === 'xf') styles.push(dateFormats.has(id));
+      if (tag !== 'Relationship') return;
+      const type = attribute('Type')?.split('/').at(-1);
+      relations.push({
+        id: attribute('Id'),
+        type,
+        part: resolve(attribute('Target') ?? '', folder),
+      });
     },
   });
-  return styles;
+  return relations;
 }
 
-function cellOf(text: string, type: string, style: number, context: Context): Cell {
-  if (type === 's') return context.strings[Number(text)] ?? '';
-  if (type === 'b') return text === '1' ? 'TRUE' : 'FALSE';
-  const value = Number(text);
-  if (type !== 'n' || !Number.isFinite(value)) return text;
-  if (!context.isDateStyle[style]) return value;
-  const date = new Date(context.epoch + Math.round((value * DAY) / 1000) * 1000);
-  return date.toJSON()?.slice(0, 19).replace('T00:00:00', '') ?? text;
-}
-
-/** `AB7` as 27. */
-const columnOf = (reference: string): number =>
-  [...reference.replace(/\d/g, '')].reduce((sum, each) => sum * 26 + parseInt(each, 36) - 9, 0) - 1;
-
-function readRows(file: Uint8Array | undefined, context: Context): Row[] {
-  const rows: Row[] = [];
-  let row: Row = { line: 0, cells: [] };
-  let cell = { column: -1, type: 'n', style: 0, text: '' };
+/** The calendar, and the name of each visible sheet by the id of its relation. */
+function readContents(file: Uint8Array | undefined): [Calendar, Map<string | undefined, string>] {
+  const names = new Map<string | undefined, string>();
+  let [isWorkbook, isCalc, is1904] = [false, false, false];
   walk(file, {
     open(tag, attribute) {
-      if (tag === 'row') {
-        row = { line: Number(attribute('r')) || row.line + 1, cells: [] };
-        cell.column = -1;
-      } else if (tag === 'c') {
-        const reference = attribute('r');
-        const column = reference ? columnOf(reference.slice(0, 12)) : cell.column + 1;
-        cell = { column, type: attribute('t') ?? 'n', style: Number(attribute('s')), text: '' };
-      }
-    },
-    close(tag, text) {
-      if (tag === 'v' || tag === 't') cell.text += text;
-      else if (tag === 'c' && cell.text) {
-        if (!(cell.column < DATA_LIMITS.columns)) throw new DataError('too-many-columns');
-        while (row.cells.length < cell.column) row.cells.push('');
-        row.cells[cell.column] = cellOf(cell.text, cell.type, cell.style, context);
-      } else if (tag === 'row' && row.cells.length && rows.push(row) > DATA_LIMITS.rows) {
-        throw new DataError('too-many-rows');
+      if (tag === 'workbook') isWorkbook = true;
+      else if (tag === 'fileVersion') isCalc = attribute('appName') === 'Calc';
+      else if (tag === 'workbookPr') is1904 ||= isTrue(attribute('date1904'));
+      else if (tag === 'sheet' && !/hidden/i.test(attribute('state') ?? '')) {
+        names.set(attribute('id'), attribute('name') ?? '');
       }
     },
   });
-  return rows;
+  if (!isWorkbook) throw new DataError('not-a-table');
+  if (names.size > DATA_LIMITS.sheets) throw new DataError('too-many-sheets');
+  return [is1904 ? '1904' : isCalc ? '1900' : '1900 as in Excel', names];
 }
 
-/** The visible sheets of an xlsx file: the stored values of its cells, with dates as ISO text. */
-export function readWorkbook(bytes: Uint8Array): Sheet[] {
-  const files = unzip(bytes, PARTS);
-  if (!files.has('xl/workbook.xml')) throw new DataError('not-a-table');
-  const paths = new Map<string | undefined, string>();
-  walk(files.get('xl/_rels/workbook.xml.rels'), {
-    open: (_, attribute) =>
-      void paths.set(attribute('Id'), `xl/${attribute('Target')?.replace(/^\/?xl\//, '')}`),
-  });
-  const context: Context = {
-    strings: readStrings(files.get('xl/sharedStrings.xml')),
-    isDateStyle: readDateStyles(files.get('xl/styles.xml')),
-    epoch: Date.UTC(1899, 11, 30),
+/** The visible sheets of an xlsx file. */
+export function readWorkbook(zip: Uint8Array, onProgress?: OnProgress): Sheet[] {
+  const archive = openArchive(zip);
+  const sizeOf = (part: string | undefined): number => archive.sizes.get(part ?? '') ?? 0;
+  let room = DATA_LIMITS.unzippedMegabytes * MEGABYTE;
+  function read(part: string | undefined): Uint8Array | undefined {
+    if (sizeOf(part) > room) throw new DataError('too-large-unzipped');
+    room -= sizeOf(part);
+    return archive.read(part);
+  }
+  const find = (relations: Relation[], wanted: string, usual: string): string =>
+    relations.find(({ type, part }) => type === wanted && sizeOf(part))?.part ?? usual;
+
+  const main = find(relationsOf('', read), 'officeDocument', 'xl/workbook.xml');
+  if (!sizeOf(main) && [...archive.sizes.keys()].some((part) => /\.([ct]sv|xlsx)$/.test(part))) {
+    throw new DataError('zipped');
+  }
+  if (!main.endsWith('.xml')) throw new DataError('not-a-table');
+  const [calendar, names] = readContents(read(main));
+  const relations = relationsOf(main, read);
+  const strings = find(relations, 'sharedStrings', 'xl/sharedstrings.xml');
+  const listed = [...names].map(([id, name]) => ({
+    name,
+    part: relations.find((relation) => relation.id === id)?.part,
+  }));
+
+  const total = Math.min(room, sizeOf(strings) + sum(listed, ({ part }) => sizeOf(part)));
+  let done = 0;
+  const advance = (bytes: number): void => onProgress?.(Math.min(1, (done += bytes) / total));
+  const book: Book = {
+    calendar,
+    formats: readFormats(read(find(relations, 'styles', 'xl/styles.xml'))),
+    strings: readStrings(read(strings), advance),
+    room: DATA_LIMITS.workbookCells,
+    advance,
   };
-  // Keyed by path, so that a part named many times is read once.
-  const names = new Map<string, string>();
-  walk(files.get('xl/workbook.xml'), {
-    open(tag, attribute) {
-      if (/^(1|true)$/.test(attribute('date1904') ?? '')) context.epoch = Date.UTC(1904, 0, 1);
-      if (tag !== 'sheet' || /hidden/i.test(attribute('state') ?? '')) return;
-      names.set(paths.get(attribute('id')) ?? '', attribute('name') ?? '');
-    },
-  });
-  return [...names].map(([path, name]) => ({ name, rows: readRows(files.get(path), context) }));
+  function readWhole(part: string | undefined): Uint8Array {
+    const file = read(part);
+    if (!file) throw new DataError('damaged');
+    return file;
+  }
+  // The smallest first, so that a huge sheet cannot use up the room of the others.
+  const sheets: Sheet[] = [];
+  const bySize = [...listed.entries()].sort(([, a], [, b]) => sizeOf(a.part) - sizeOf(b.part));
+  for (const [i, { name, part }] of bySize)
+    sheets[i] = readSheet(name, () => readWhole(part), book);
+  return sheets;
 }

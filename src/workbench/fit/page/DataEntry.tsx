@@ -4,9 +4,11 @@ import { Button } from '../../../ui/Button';
 import { Segments } from '../../../ui/choices';
 import { useWords } from '../../../ui/useWords';
 import { type Cell, DATA_LIMITS, sourceOfCells } from '../../data/source';
-import { readTable, type Table } from '../../data/table';
+import type { Table } from '../../data/table';
 import { type Dataset, datasetOf } from '../saved';
 import { CellGrid, GRID_LIMITS } from './CellGrid';
+import { ReadingBar } from './ReadingBar';
+import { useOpening } from './useOpening';
 
 /** A longer text would make the box slow; the preview still shows it. */
 const LONGEST_SHOWN = 30_000;
@@ -21,10 +23,12 @@ interface DataEntryProps {
   table?: Table;
   /** Whether the data in view are the student's, and so can be erased. */
   isOwn: boolean;
+  /** Whether the table is still being worked out from the data. */
+  isReading?: boolean;
   onChange: (dataset: Dataset | undefined) => void;
 }
 
-/** The cells to edit: those typed before, or else the table as it was read. */
+/** The cells to edit: those typed before, or else the table as read, up to one row too many. */
 function cellsOf(dataset: Dataset | undefined, table: Table | undefined): Cell[][] | undefined {
   const sheets =
     dataset && 'sheets' in dataset.source && !dataset.fileName ? dataset.source.sheets : undefined;
@@ -33,7 +37,7 @@ function cellsOf(dataset: Dataset | undefined, table: Table | undefined): Cell[]
   const { columns, lines } = table;
   return [
     columns.map(({ name }) => name),
-    ...lines.map((_, row) => columns.map(({ cells }) => cells[row])),
+    ...lines.slice(0, GRID_LIMITS.rows + 1).map((_, row) => columns.map(({ cells }) => cells[row])),
   ];
 }
 
@@ -53,33 +57,33 @@ function useDrop(onFile: (file: File) => void): void {
 }
 
 /** The three ways to give data: pasting, typing and a file. */
-export function DataEntry({ dataset, table, isOwn, onChange }: DataEntryProps): ReactNode {
+export function DataEntry({
+  dataset,
+  table,
+  isOwn,
+  isReading = false,
+  onChange,
+}: DataEntryProps): ReactNode {
   const { t } = useWords();
   const picker = useRef<HTMLInputElement>(null);
   const [way, setWay] = useState('paste');
-  const [isOpening, setIsOpening] = useState(false);
   const [refused, setRefused] = useState<{ name: string; message: Text; over?: Dataset }>();
 
-  async function open(file: File): Promise<void> {
-    setIsOpening(true);
-    const { openFile } = await import('../../data/openFile');
-    const opened = await openFile(file).catch(() => ({
-      refusal: {
-        message: { pt: 'Não foi possível ler o ficheiro.', en: 'The file could not be read.' },
-      },
-    }));
-    const reading = opened.refusal ? undefined : readTable(opened.source);
-    // A file that cannot be used must not take the place of data that can.
-    const refusal = opened.refusal ?? (reading?.questions.length ? undefined : reading?.refusal);
-    if (refusal) setRefused({ name: file.name, message: refusal.message, over: dataset });
-    else if (!opened.refusal) onChange(datasetOf(opened.source, file.name));
-    setIsOpening(false);
-  }
+  const { file, done, open } = useOpening(
+    (source, name) => onChange(datasetOf(source, name)),
+    (message, name) => setRefused({ name, message, over: dataset }),
+  );
   useDrop(open);
+
+  /** A file still being read must not land on top of what came after it. */
+  function change(next: Dataset | undefined): void {
+    open(undefined);
+    onChange(next);
+  }
 
   function paste(text: string): void {
     setWay('paste');
-    onChange(text ? datasetOf({ text }) : undefined);
+    change(text ? datasetOf({ text }) : undefined);
   }
   const text =
     dataset && 'text' in dataset.source && dataset.source.text.length <= LONGEST_SHOWN
@@ -94,7 +98,7 @@ export function DataEntry({ dataset, table, isOwn, onChange }: DataEntryProps): 
   const fitsGrid =
     cells.length <= GRID_LIMITS.rows + 1 && cells.every((row) => row.length <= GRID_LIMITS.columns);
   return (
-    <div className="data-entry" aria-busy={isOpening}>
+    <div className="data-entry" aria-busy={!!file || isReading}>
       <div className="buttons">
         <Segments
           label={{ pt: 'Como introduzir os dados', en: 'How to enter the data' }}
@@ -114,7 +118,7 @@ export function DataEntry({ dataset, table, isOwn, onChange }: DataEntryProps): 
           }}
         />
         {dataset && isOwn && (
-          <Button label={{ pt: 'Apagar', en: 'Erase' }} onClick={() => onChange(undefined)} />
+          <Button label={{ pt: 'Apagar', en: 'Erase' }} onClick={() => change(undefined)} />
         )}
       </div>
       {way === 'paste' && (
@@ -129,6 +133,14 @@ export function DataEntry({ dataset, table, isOwn, onChange }: DataEntryProps): 
           })}
           value={text}
           onChange={({ target }) => paste(target.value)}
+          onPaste={(event) => {
+            const pasted = event.clipboardData.getData('text');
+            if (pasted.length <= LONGEST_SHOWN) return;
+            // The browser would lay all of it out before the box could be emptied.
+            event.preventDefault();
+            const { value, selectionStart, selectionEnd } = event.currentTarget;
+            paste(value.slice(0, selectionStart) + pasted + value.slice(selectionEnd));
+          }}
         />
       )}
       {way === 'type' && fitsGrid && (
@@ -136,7 +148,7 @@ export function DataEntry({ dataset, table, isOwn, onChange }: DataEntryProps): 
           cells={cells}
           onPaste={paste}
           onChange={(typed) =>
-            onChange({
+            change({
               ...datasetOf(sourceOfCells(typed)),
               answers: dataset?.fileName ? {} : (dataset?.answers ?? {}),
             })
@@ -151,7 +163,8 @@ export function DataEntry({ dataset, table, isOwn, onChange }: DataEntryProps): 
           })}
         </p>
       )}
-      {refused && refused.over === dataset && (
+      {(file || isReading) && <ReadingBar done={done} onStop={file && (() => open(undefined))} />}
+      {refused && refused.over === dataset && !file && (
         <p role="alert" className="alert">{`${refused.name}: ${t(refused.message)}`}</p>
       )}
     </div>
