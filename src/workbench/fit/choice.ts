@@ -4,6 +4,8 @@ import type { Column } from '../data/columns';
 import type { Table } from '../data/table';
 import type { Candidate } from './candidate';
 
+export type Span = [from: number, to: number];
+
 /** How a table is to be used, as plain JSON. Columns go by their index. */
 export interface Choice {
   /** With none, the rows are one unit of time apart. */
@@ -19,6 +21,8 @@ export interface Choice {
   origin?: number;
   /** Lines that the student has taken out. */
   excluded?: number[];
+  /** The stretch to fit, ends included, in the table's time (`origin` + the problem's time). */
+  span?: Span;
 }
 
 const TIME =

@@ -1,5 +1,6 @@
 import type { FitProblem } from '../../engine/fit/problem';
 import type { Text } from '../../language/text';
+import type { Clock } from '../data/clock';
 import { excerpt, type LeftOut } from '../data/leftOut';
 import { isMissing } from '../data/numbers';
 import type { Table } from '../data/table';
@@ -16,6 +17,12 @@ export interface Prepared {
   step?: number;
   /** The rows and cells that play no part, those of the table included. */
   leftOut: LeftOut[];
+  /** The unit of time, and what `writeTime` needs to write the table's time as the file does. */
+  clock: Clock;
+  /** For each series, its heading and its unit (`mg`, `%`, `milhares`): plain text, or empty. */
+  counts: { name: string; unit: string }[];
+  /** What was fitted, as plain text that quotes the file. */
+  sentence: Text;
   obstacle?: undefined;
 }
 
@@ -77,6 +84,7 @@ export function prepare(
   const rows = [...lines.keys()].filter((row) => {
     if (excluded.has(lines[row])) return drop(row, 'excluded');
     if (across !== null && !check(row, across)) return false;
+    if (choice.span && (timeOf(row) < choice.span[0] || timeOf(row) > choice.span[1])) return false;
     const usable = chosen.map((column) => check(row, column));
     return method === 'pairs' ? usable.every(Boolean) : usable.some(Boolean);
   });
@@ -95,6 +103,9 @@ export function prepare(
     problem: { model, inputs, observed: valuesAt(targets), scale, fixed },
     lines: targets.map((row) => lines[row]),
     origin: first,
+    clock: { unit: time === null ? undefined : columns[time].unit },
+    counts: series.map((i) => ({ name: i === null ? '' : columns[i].name, unit: '' })),
+    sentence: { pt: `${rows.length} linhas.`, en: `${rows.length} rows.` },
     leftOut: leftOut.sort((a, b) => a.line - b.line),
   });
 

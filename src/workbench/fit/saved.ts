@@ -11,6 +11,7 @@ export interface Dataset {
   columns: Record<string, Pick<Choice, 'time' | 'series' | 'stock'>>;
   /** Lines taken out. */
   excluded: number[];
+  span?: Choice['span'];
 }
 
 export const datasetOf = (source: DataSource, fileName?: string): Dataset => ({

@@ -31,6 +31,8 @@ const MOST_UNFOLDED = 4;
 interface FitBenchProps extends Pick<Fitting, 'candidate' | 'prepared' | 'names' | 'isByHand'> {
   table: Table;
   choice: Choice;
+  /** Fits only this stretch of time, or all of it. */
+  onSpan: (span: Choice['span']) => void;
   /** Asks for the computer's fit, with these parameters held. */
   onRefit: (fixed: Numbers) => void;
 }

@@ -122,6 +122,7 @@ export default function FitPage(): ReactNode {
             prepared={ready}
             names={namesOf(table, choice, candidate, words)}
             isByHand={request.hand === '1'}
+            onSpan={(span) => annotate({ span })}
             onRefit={(values) => {
               hold(values);
               ask({ hand: '0' });

@@ -28,7 +28,7 @@ export function useSetup(
   candidate: Candidate,
   scale: FitRequest['scale'],
 ): Setup {
-  const { source, answers, excluded } = dataset ?? {};
+  const { source, answers, excluded, span } = dataset ?? {};
   const reading = useMemo(() => source && readTable(source, answers), [source, answers]);
   const table = reading && !reading.refusal ? reading.table : undefined;
 
@@ -37,8 +37,8 @@ export function useSetup(
   const shape = `${candidate.method} ${candidate.series.length}`;
   const roles = dataset?.columns[shape];
   const choice = useMemo(
-    () => table && { ...suggestChoice(table, candidate), ...roles, scale, excluded, fixed },
-    [table, candidate, roles, scale, excluded, fixed],
+    () => table && { ...suggestChoice(table, candidate), ...roles, scale, excluded, span, fixed },
+    [table, candidate, roles, scale, excluded, span, fixed],
   );
   const prepared = useMemo(
     () => table && choice && prepare(table, candidate, choice),
