@@ -1,33 +1,42 @@
 import { mode } from 'd3-array';
-import { excerpt, type LeftOut } from './leftOut';
-import { isMissing } from './numbers';
+import { timeInHeading } from './headings';
+import type { Written } from './joinTimes';
+import { excerpt, leaveOut, type LeftOut } from './leftOut';
+import { isMissing, readNumberCell } from './numbers';
 import type { Ask } from './questions';
 import { DataError, type Row } from './source';
-import { isValue } from './split';
+import { isDatum } from './values';
 
 const SAMPLE = 300;
 const SUMMARY = /^((sub|grand )?tota(l|is|ls)|soma|sum|m[eé]dia|mean|average)( geral)?:?$/i;
 
-interface Layout {
-  /** Up to two rows: names and units, or groups and names. */
-  headings: Row[];
-  body: Row[];
+/** The cells of one table, column by column. */
+export interface Grid {
+  written: Written[];
+  /** The line of the file that each row came from or, if `isSideways`, its column. */
+  lines: number[];
+  isSideways?: boolean;
   leftOut: LeftOut[];
 }
 
 /** The columns in which values outnumber words, going by rows that hold some value. */
 function valueColumns(rows: Row[]): number[] {
   const votes: number[] = [];
-  const sample = rows.slice(0, SAMPLE).filter(({ cells }) => cells.some(isValue));
+  const sample = rows.slice(0, SAMPLE).filter(({ cells }) => cells.some(isDatum));
   for (const { cells } of sample) {
     cells.forEach((cell, i) => {
-      votes[i] = (votes[i] ?? 0) + (isValue(cell) ? 1 : isMissing(cell) ? 0 : -1);
+      votes[i] = (votes[i] ?? 0) + (isDatum(cell) ? 1 : isMissing(cell) ? 0 : -1);
     });
   }
   return votes.flatMap((vote, i) => (vote > 0 ? [i] : []));
 }
 
+/** `Tempo; 10 mg; 20 mg` can only be headings. */
+const namesTime = ({ cells }: Row): boolean =>
+  timeInHeading(`${cells[0]}`) === 'sure' && !isDatum(cells[0]) && !cells.some(readNumberCell);
+
 const isHeading = (row: Row, ask: Ask): boolean =>
+  namesTime(row) ||
   ask({
     id: 'header',
     text: {
@@ -41,13 +50,13 @@ const isHeading = (row: Row, ask: Ask): boolean =>
   }) === 'headings';
 
 /** Tells the title, the headings and the data apart. No row is empty or ends in an empty cell. */
-export function findLayout(rows: Row[], separator: string | undefined, ask: Ask): Layout {
+export function findLayout(rows: Row[], separator: string | undefined, ask: Ask): Grid {
   const columns = valueColumns(rows);
   if (!columns.length) throw new DataError('no-numbers');
-  const hasValue = ({ cells }: Row): boolean => columns.some((i) => isValue(cells[i]));
+  const hasValue = ({ cells }: Row): boolean => columns.some((i) => isDatum(cells[i]));
   const isClean = (row: Row | undefined): boolean =>
     !row ||
-    (hasValue(row) && columns.every((i) => isValue(row.cells[i]) || isMissing(row.cells[i])));
+    (hasValue(row) && columns.every((i) => isDatum(row.cells[i]) || isMissing(row.cells[i])));
   const settled = rows.findIndex((row, i) => isClean(row) && isClean(rows[i + 1]));
   const top = rows.slice(0, settled < 0 ? rows.findIndex(hasValue) : settled);
   const sample: Row[] = [];
@@ -59,9 +68,10 @@ export function findLayout(rows: Row[], separator: string | undefined, ask: Ask)
   let last = top.findLastIndex(isWords);
   // `day, 2019, 2020` may be headings, or data with a slip in them.
   const doubtful = top.findLastIndex(hasValue);
-  if (last < 0 && doubtful >= 0 && isHeading(top[doubtful], ask)) last = doubtful;
+  const isUnderTitle = last >= 0 && doubtful > last && timeInHeading(`${top[doubtful].cells[0]}`) && !isDatum(top[doubtful].cells[0]);
+  if ((last < 0 || isUnderTitle) && doubtful >= 0 && isHeading(top[doubtful], ask)) last = doubtful;
   const isDouble =
-    width > 1 && last > 0 && isWords(top[last - 1]) && top[last - 1].line === top[last].line - 1;
+    separator !== ' ' && width > 1 && last > 0 && isWords(top[last - 1]) && top[last - 1].line === top[last].line - 1;
   const first = isDouble ? last - 1 : Math.max(last, 0);
   const headings = rows.slice(first, last + 1);
 
@@ -80,7 +90,10 @@ export function findLayout(rows: Row[], separator: string | undefined, ask: Ask)
     if (row.cells.some((cell) => typeof cell === 'string' && SUMMARY.test(cell))) {
       // Only at the foot, or in place of a value: a column of labels may well say "média".
       const isInValues = columns.some((i) => SUMMARY.test(String(row.cells[i])));
-      if (isInValues || index === rows.length - 1) return 'summary';
+      const isLabel = ({ cells }: Row): boolean => cells.some((cell) => SUMMARY.test(`${cell}`));
+      if (isInValues || (index === rows.length - 1 && !rows.slice(last + 1, -1).some(isLabel))) {
+        return 'summary';
+      }
     }
     if (!hasValue(row) && !(index >= top.length && width === 1)) {
       return last < 0 && index < top.length ? 'title' : 'text';
@@ -88,12 +101,21 @@ export function findLayout(rows: Row[], separator: string | undefined, ask: Ask)
     return isRagged(row) ? 'ragged' : undefined;
   }
 
-  const layout: Layout = { headings, body: [], leftOut: [] };
+  const body: Row[] = [];
+  const leftOut: LeftOut[] = [];
   rows.forEach((row, index) => {
     if (headings.includes(row)) return;
     const cause = causeOf(row, index);
-    if (cause) layout.leftOut.push({ line: row.line, cause, content: excerpt(row.cells) });
-    else layout.body.push(row);
+    if (cause) leftOut.push(leaveOut(row, cause));
+    else body.push(row);
   });
-  return layout;
+  // Headings of several words, parted by spaces, cannot be matched to their columns.
+  const isAstray = separator === ' ' && named !== width;
+  if (isAstray) leftOut.push(...headings.map((row) => leaveOut(row, 'title')));
+  const length = body.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const written = Array.from({ length }, (_, i) => ({
+    name: isAstray ? '' : excerpt([...new Set(headings.map(({ cells }) => cells[i] ?? ''))], ' '),
+    cells: body.map(({ cells }) => cells[i] ?? ''),
+  }));
+  return { written, lines: body.map(({ line }) => line), leftOut };
 }

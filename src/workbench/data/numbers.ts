@@ -11,7 +11,9 @@ export interface NumberReading extends Record<Language, number> {
 const SHAPE = /^[+\-−–]?(\d{1,3}([ '’]\d{3})+([.,]\d+)?|[\d.,]+)(e[+\-−]?\d+)?$/i;
 /** The commonest shape, which both languages read alike: three decimals could be thousands. */
 const SIMPLE_DECIMAL = /^\d+([.,])(?:\d{1,2}|\d{4,})$/;
-const MISSING = /^(|[-–—?.]+|n\.?\/?[ad]\.?|nan|null|none|s\/d|#.*[!?]|#n\/[ad])$/i;
+/** With the signs of Eurostat (`:`), INE and PORDATA (`x`, `//`, `§`) and the World Bank (`..`). */
+const MISSING =
+  /^(|[-–—?.…]+|:( [a-z]{1,3})?|x|\/\/|§|n\.?\/?[ad]\.?|nan|null|none|s\/d|#.*[!?]|#n\/[ad])$/i;
 
 export const isMissing = (cell: Cell | undefined): boolean =>
   typeof cell !== 'number' && MISSING.test(cell ?? '');

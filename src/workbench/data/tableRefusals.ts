@@ -4,8 +4,12 @@ import type { Text } from '../../language/text';
 export const TABLE_REFUSALS = {
   empty: { pt: 'Não há dados: está tudo vazio.', en: 'There are no data: it is all empty.' },
   'no-numbers': {
-    pt: 'Não há nenhuma coluna de números. Cada célula deve ter só o número, sem unidades.',
-    en: 'There is no column of numbers. Each cell should hold just the number, with no units.',
+    pt: 'Não há nenhuma coluna de números. Cada contagem deve ter a sua célula.',
+    en: 'There is no column of numbers. Each count should have a cell of its own.',
+  },
+  'space-clash': {
+    pt: 'O espaço parece separar as colunas e também os milhares. Separa as colunas com ponto e vírgula.',
+    en: 'Spaces seem to separate both columns and thousands. Separate the columns with semicolons.',
   },
   'comma-clash': {
     pt: 'Há mais células do que títulos: a vírgula parece separar as colunas e também os algarismos. Separa as colunas com ponto e vírgula.',
