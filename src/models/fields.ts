@@ -69,6 +69,8 @@ export interface NumberField extends FieldBase {
   step?: number;
   /** Spreads out the slider's small values, in place of a step. `log` needs a range above zero. */
   stretch?: 'log' | 'root';
+  /** For an `initial` that is an estimate: what to show for it, or NaN if it is not known at all. */
+  estimate?: number;
   /** The name to typeset where it is not `name`; empty for no symbol. */
   symbol?: string;
 }

@@ -16,6 +16,8 @@ export interface GripProps {
   /** It can be taken past the far end of an axis, which then widens to hold it. */
   isOpen?: boolean;
   label: Text | string;
+  /** What a screen reader says in place of the value. */
+  valueText?: string;
   onMove: (point: Point) => void;
 }
 
@@ -85,7 +87,7 @@ export function Grip(props: GripProps): ReactNode {
       aria-valuenow={value}
       aria-valuemin={min}
       aria-valuemax={max}
-      aria-valuetext={moves === 'both' ? `${n(atX)}; ${n(atY)}` : n(value)}
+      aria-valuetext={props.valueText ?? (moves === 'both' ? `${n(atX)}; ${n(atY)}` : n(value))}
       onPointerDown={grab}
       onPointerMove={drag}
       onKeyDown={nudge}

@@ -32,6 +32,8 @@ interface SliderProps {
   /** Its values are whole numbers, so Shift moves it by one. */
   isWhole?: boolean;
   label: string;
+  /** What a screen reader says in place of the value. */
+  valueText?: string;
   tone?: Tone;
   /** Its `Marks`. */
   children?: ReactNode;
@@ -101,7 +103,7 @@ export function Slider(props: SliderProps): ReactNode {
         {...track}
         style={style}
         aria-label={label}
-        aria-valuetext={n(value, 6)}
+        aria-valuetext={props.valueText ?? n(value, 6)}
         onPointerDown={grab}
         onMouseDown={(event) => event.shiftKey && event.preventDefault()}
         onPointerMove={move}

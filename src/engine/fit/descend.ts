@@ -1,10 +1,12 @@
 import { Matrix, solve } from 'ml-matrix';
 import type { Numbers } from '../formula/tree';
 import { residualsOf } from './predict';
-import { type FitParameter, type FitProblem, freeParameters } from './problem';
+import { type FitParameter, type FitProblem, freeParameters, typicalSize } from './problem';
 import { dot } from '../numerics/dot';
 
 const LARGEST = 1e100;
+/** A curve that rises after millennia starts from almost nothing. */
+const SMALLEST = 1e-290;
 /** A positive parameter changes by at most e³ times in one step. */
 const LONGEST_LOG_STEP = 3;
 /** Past this many observations, steps are chosen by one-sided differences, at half the cost. */
@@ -30,7 +32,7 @@ export function sumOfSquares(residuals: ArrayLike<number>): number {
 }
 
 export const clamp = (value: number, { positive, min, max = LARGEST }: FitParameter): number =>
-  Math.min(max, Math.max(min ?? (positive ? 1 / LARGEST : -LARGEST), value));
+  Math.min(max, Math.max(min ?? (positive ? SMALLEST : -LARGEST), value));
 
 /** `value` after a step along its own axis, which for a positive parameter is logarithmic. */
 export const moved = (value: number, step: number, { positive }: FitParameter): number =>
@@ -45,8 +47,11 @@ export function sensitivities(
   isCentral = isExact,
 ): Float64Array[] {
   return freeParameters(problem).map((parameter) => {
-    const { name, positive } = parameter;
-    const h = (isCentral ? 1e-5 : 1e-6) * (positive ? 1 : Math.abs(values[name]) || 1e-3);
+    const { name, positive, units } = parameter;
+    // A step in proportion to a value near zero would be lost in rounding.
+    const least = units && !positive ? 1e-2 * typicalSize(problem, units) : 0;
+    const size = positive ? 1 : Math.max(Math.abs(values[name]), least) || 1e-3;
+    const h = (isCentral ? 1e-5 : 1e-6) * size;
     const at = (step: number): Float64Array =>
       residualsOf(problem, { ...values, [name]: moved(values[name], step, parameter) }, isExact);
     const after = at(h);

@@ -1,9 +1,9 @@
 import type { Numbers } from '../formula/tree';
 import type { Task } from '../numerics/task';
-import { descend, type Effort } from './descend';
-import { MOST_MAP_STEPS } from './predict';
+import { type Point, sumOfSquares } from './descend';
+import { carried, type Minimum, minimum, problemFor } from './minimum';
+import { MOST_MAP_STEPS, residualsOf } from './predict';
 import { type FitProblem, freeParameters, observations } from './problem';
-import { search } from './search';
 import { type Estimate, estimatesAt } from './uncertainty';
 
 export type FitFailure =
@@ -23,13 +23,49 @@ export interface Fit {
 
 export type FitResult = Fit | { status: 'failed'; cause: FitFailure };
 
-const EXACT: Effort = { iterations: 200, gain: 1e-10, isExact: true };
-
 /** Akaike's criterion for small samples. The variance of the errors counts as a parameter. */
 function aicc(sse: number, count: number, parameters: number): number | undefined {
   const k = parameters + 1;
   if (count <= k + 1) return undefined;
   return count * Math.log(sse / count) + 2 * k + (2 * k * (k + 1)) / (count - k - 1);
+}
+
+/** What is left of a perfect fit. It must not rank one model above another, or pin a parameter down. */
+function roundingOf(problem: FitProblem): number {
+  const observed = observations(problem);
+  const sizes = problem.scale === 'logs' ? observed.length : sumOfSquares(observed);
+  return 1e-16 * sizes + Number.MIN_VALUE * observed.length;
+}
+
+/** The minimum in the best of the model's forms, or in its own parameters if no form can hold what is fixed. */
+function* estimate(
+  problem: FitProblem,
+): Generator<void, (Minimum & Pick<Fit, 'estimates'>) | undefined> {
+  const { model } = problem;
+  const blurred = (point: Point): Point => ({
+    ...point,
+    sse: Math.max(point.sse, roundingOf(problem)),
+  });
+  const forms = (model.forms ?? []).map((form) => ({ form, its: problemFor(problem, form) }));
+  if (!forms[0]?.its) {
+    const best = yield* minimum(problem);
+    return best && { ...best, estimates: estimatesAt(problem, blurred(best)) };
+  }
+  let best;
+  for (const { form, its } of forms) {
+    const found: Minimum | undefined = its && (yield* minimum(its));
+    if (found && found.sse < (best?.found.sse ?? Infinity) * (1 - 1e-7)) best = { form, its, found };
+  }
+  if (!best) return undefined;
+  const { form, its, found } = best;
+  const values = carried(model, form, found.values);
+  const all = estimatesAt(its!, blurred(found), form.gives);
+  return {
+    values,
+    sse: sumOfSquares(residualsOf(problem, values, true)),
+    hasConverged: found.hasConverged,
+    estimates: model.parameters.map(({ name }) => all.find((each) => each.name === name)!),
+  };
 }
 
 function* solve(problem: FitProblem): Generator<void, FitResult> {
@@ -43,15 +79,11 @@ function* solve(problem: FitProblem): Generator<void, FitResult> {
     return failed('not-positive');
   if (problem.model.kind === 'map' && !problem.inputs[0].every(isStep)) return failed('not-steps');
 
-  const rough = yield* search(problem);
-  const best = rough && (yield* descend(problem, rough.values, EXACT));
+  const best = yield* estimate(problem);
   if (!best || best.sse === Infinity) return failed('no-value');
-  const { values, sse } = best;
-  const estimates = estimatesAt(problem, best);
+  const { values, sse, estimates } = best;
   const isLost = estimates.some(({ state }) => state === 'undetermined');
-  // What is left of a perfect fit is rounding, which must not rank one model above another.
-  const sizes = problem.scale === 'logs' ? count : observed.reduce((sum, y) => sum + y * y, 0);
-  const rounding = 1e-16 * sizes + Number.MIN_VALUE * count;
+  const rounding = roundingOf(problem);
   if (!best.hasConverged && !isLost && sse > rounding) return failed('no-convergence');
   const criterion = aicc(Math.max(sse, rounding), count, unknowns);
   return {

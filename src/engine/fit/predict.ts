@@ -9,10 +9,14 @@ export const MOST_MAP_STEPS = 50_000;
 
 // A search tries many absurd parameters, and must give each of them up quickly.
 const ROUGH = { tolerance: 1e-6, mostSteps: 1500 };
-const EXACT = { tolerance: 1e-10, mostSteps: 20_000 };
+const EXACT = { tolerance: 1e-10, mostSteps: 40_000 };
+/** More rows can hold more cycles, and are allowed so many steps each. */
+const STEPS_A_ROW = 6;
 
 /** A column for each formula; NaN where the model has no value. */
 type Columns = number[][];
+
+const finite = (value: number): number => (Number.isFinite(value) ? value : NaN);
 
 const treesByModel = new WeakMap<FitModel, Tree[]>();
 
@@ -24,30 +28,32 @@ function evaluators(model: FitModel, values: Numbers): ((state: number[]) => num
   return trees.map((tree) => compile(tree, variables, values));
 }
 
-/** The state at each of a rising series of times. */
-function orbit(
-  model: FitModel,
+function flowAt(
+  { variables, formulas }: FitModel,
   values: Numbers,
-  until: number,
+  times: readonly number[],
   isExact: boolean,
-): (time: number) => readonly number[] {
-  const { variables, formulas } = model;
-  const nowhere = variables.map(() => NaN);
-  let state = variables.map((variable) => values[`${variable}0`]);
-  if (model.kind === 'flow') {
-    const change = Object.fromEntries(variables.map((variable, i) => [variable, formulas[i]]));
-    // Stopping at zero would put a crease in the sum of squares.
-    const flow = createFlow({ rule: { change, signed: true }, parameters: values });
-    const { at, end } = integrate(flow, state, until, isExact ? EXACT : ROUGH);
-    return (time) => (time <= end ? at(time) : nowhere);
-  }
+): Columns {
+  const change = Object.fromEntries(variables.map((variable, i) => [variable, formulas[i]]));
+  // Stopping at zero would put a crease in the sum of squares.
+  const flow = createFlow({ rule: { change, signed: true }, parameters: values });
+  const start = variables.map((variable) => values[`${variable}0`]);
+  const mostSteps = Math.min(15_000, Math.max(ROUGH.mostSteps, STEPS_A_ROW * times.length));
+  const accuracy = isExact ? EXACT : { ...ROUGH, mostSteps };
+  const { along, end } = integrate(flow, start, times.at(-1) ?? 0, accuracy);
+  return variables.map((_, i) => along(i, times).map((x, k) => (times[k] <= end ? finite(x) : NaN)));
+}
+
+function mapAt(model: FitModel, values: Numbers, times: readonly number[]): Columns {
   const rules = evaluators(model, values);
-  let step = 0;
-  return (time) => {
-    if (!Number.isInteger(time) || time > MOST_MAP_STEPS) return nowhere;
-    for (; step < time; step++) state = rules.map((rule) => rule(state));
-    return state;
-  };
+  let state = model.variables.map((variable) => values[`${variable}0`]);
+  const columns = state.map(() => new Array<number>(times.length).fill(NaN));
+  for (let row = 0, step = 0; row < times.length; row++) {
+    if (!Number.isInteger(times[row]) || times[row] > MOST_MAP_STEPS) continue;
+    for (; step < times[row]; step++) state = rules.map((rule) => rule(state));
+    for (let i = 0; i < columns.length; i++) columns[i][row] = finite(state[i]);
+  }
+  return columns;
 }
 
 /** What the model gives at `inputs`, which are laid out as in a problem. */
@@ -58,16 +64,8 @@ export function predict(
   isExact = true,
 ): Columns {
   const [first] = inputs;
-  const finite = (value: number): number => (Number.isFinite(value) ? value : NaN);
-  if (model.kind !== 'curve') {
-    const stateAt = orbit(model, values, first.at(-1) ?? 0, isExact);
-    const columns = model.variables.map(() => new Array<number>(first.length).fill(NaN));
-    for (let row = 0; row < first.length; row++) {
-      const state = stateAt(first[row]);
-      for (let i = 0; i < columns.length; i++) columns[i][row] = finite(state[i]);
-    }
-    return columns;
-  }
+  if (model.kind === 'flow') return flowAt(model, values, first, isExact);
+  if (model.kind === 'map') return mapAt(model, values, first);
   const point = inputs.map(() => 0);
   return evaluators(model, values).map((formula) =>
     first.map((_, row) => {

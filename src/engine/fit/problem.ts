@@ -1,3 +1,4 @@
+import { max, mean } from 'd3-array';
 import type { Numbers } from '../formula/tree';
 
 export interface FitParameter {
@@ -20,6 +21,24 @@ export interface FitModel {
   variables: readonly string[];
   formulas: readonly string[];
   parameters: readonly FitParameter[];
+  /**
+   * For a curve in time: each parameter as a formula in a `rate`, a `moment` and a `size`, to which
+   * the curve must be proportional. The search then tries every rate and moment that the data span.
+   */
+  shape?: Formulas;
+  /** Simpler models that it contains, or comes as near to as one likes. It never fits worse. */
+  specialCases?: readonly Relative[];
+  /** Its curves with parameters that are easier to search. They are fitted in its place. */
+  forms?: readonly Relative[];
+}
+
+type Formulas = Readonly<Record<string, string>>;
+
+/** Another model, whose curves this one can draw too. */
+export interface Relative {
+  model: FitModel;
+  /** Our parameters as formulas in its own and `last`, the largest input. The rest keep their names. */
+  gives: Formulas;
 }
 
 export type Scale = 'values' | 'logs';
@@ -43,6 +62,20 @@ export const freeParameters = ({ model, fixed = {} }: FitProblem): FitParameter[
 
 export const observations = ({ observed }: FitProblem): number[] =>
   observed.flatMap((column) => column.filter((value) => !Number.isNaN(value)));
+
+const sizes = new WeakMap<FitProblem, readonly [number, number]>();
+
+/** The size that the data suggest for a parameter with these units. */
+export function typicalSize(problem: FitProblem, [p, t]: readonly [number, number]): number {
+  if (!sizes.has(problem)) {
+    const { model, inputs } = problem;
+    const isTimed = model.kind !== 'curve' || model.variables[0] === 't';
+    const population = mean(isTimed ? observations(problem) : inputs.flat(), Math.abs) || 1;
+    sizes.set(problem, [population, isTimed ? (max(inputs[0]) || 1) / 6 : 1]);
+  }
+  const [population, time] = sizes.get(problem)!;
+  return population ** p * time ** t;
+}
 
 /** At most `most` rows, evenly spread over the first `share` of them. */
 export function thin(problem: FitProblem, most: number, share = 1): FitProblem {

@@ -1,9 +1,9 @@
-import { max, mean } from 'd3-array';
+import { max } from 'd3-array';
 import type { Numbers } from '../formula/tree';
 import { createRandom, type Random } from '../numerics/random';
 import { clamp, type Point, sumOfSquares } from './descend';
 import { residualsOf } from './predict';
-import { type FitProblem, freeParameters, observations, thin } from './problem';
+import { type FitProblem, freeParameters, thin, typicalSize } from './problem';
 
 /** The units that the parameters of population models commonly have. */
 const COMMON_UNITS = [
@@ -29,19 +29,15 @@ export function observedStart({ model, observed }: FitProblem): Numbers {
 
 /** Draws values of about the size that the data and the units suggest. */
 function guesser(problem: FitProblem, random: Random): () => Numbers {
-  const { model, inputs } = problem;
-  const isTimed = model.kind !== 'curve' || model.variables[0] === 't';
-  const population = mean(isTimed ? observations(problem) : inputs.flat(), Math.abs) || 1;
-  const time = isTimed ? (max(inputs[0]) || 1) / 6 : 1;
   const start = observedStart(problem);
   return () => {
     const drawn = freeParameters(problem).map((parameter) => {
       const { name, units, positive, min = -Infinity } = parameter;
       if (Object.hasOwn(start, name)) return [name, clamp(start[name], parameter)];
-      const [p, t] = units ?? COMMON_UNITS[Math.floor(random() ** 1.5 * COMMON_UNITS.length)];
+      const powers = units ?? COMMON_UNITS[Math.floor(random() ** 1.5 * COMMON_UNITS.length)];
       const sign = !positive && min < 0 && random() < 0.15 ? -1 : 1;
       const spread = Math.exp(4 * (random() - random()));
-      return [name, clamp(sign * population ** p * time ** t * spread, parameter)];
+      return [name, clamp(sign * typicalSize(problem, powers) * spread, parameter)];
     });
     return { ...Object.fromEntries(drawn), ...problem.fixed };
   };

@@ -37,7 +37,9 @@ export const NumberControl = memo(function NumberControl(props: NumberControlPro
   /** A message lasts for as long as the value it was given at. */
   const [message, setMessage] = useState<{ text: Text; isFault: boolean; at: number }>();
   if (message && message.at !== value) setMessage(undefined);
-  const shown = writeExactly(shorten(value), language);
+  const stated = value === field.initial ? (field.estimate ?? value) : value;
+  const isUnknown = Number.isNaN(stated);
+  const shown = isUnknown ? '?' : writeExactly(shorten(stated), language);
   const symbol = field.symbol ?? field.name;
   const label = symbol ? `${nameToText(symbol)}, ${t(meaning)}` : t(meaning);
 
@@ -62,7 +64,7 @@ export const NumberControl = memo(function NumberControl(props: NumberControlPro
   }
 
   return (
-    <div className="control" data-name={field.name}>
+    <div className="control" data-name={field.name} data-unknown={isUnknown || undefined}>
       <div className="control-head">
         {symbol && <Tex tex={inTone(nameToTex(symbol), tone)} />}
         <span className="control-meaning">{t(meaning)}</span>
@@ -84,7 +86,8 @@ export const NumberControl = memo(function NumberControl(props: NumberControlPro
         {...trackOf(field)}
         stretch={field.stretch}
         isWhole={field.domain.integer}
-        value={value}
+        value={isUnknown ? (field.range[0] + field.range[1]) / 2 : value}
+        valueText={isUnknown ? t({ pt: 'indeterminado', en: 'undetermined' }) : undefined}
         label={label}
         tone={tone}
         onChange={attempt}

@@ -23,7 +23,12 @@ export interface Candidate {
    * The values for the page `#/models/<id>`. Those of a fit on pairs come with `x0`, the first
    * count. Absent where the catalogue has no such page.
    */
-  toLab?: (values: Numbers) => Numbers;
+  toLab?: (values: Numbers) => Numbers | undefined;
+  /**
+   * For a curve with no such page: the rate of change of x that draws it, and the rest of the address.
+   * `values` are in the lab's unit of time, and `fitted` in that of the data.
+   */
+  toFlow?: (values: Numbers, fitted: Numbers) => { rule: string; values: Numbers };
 }
 
 const startOf = (variable: string): Text => ({

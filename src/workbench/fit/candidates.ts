@@ -1,4 +1,4 @@
-import { EXPONENTIAL, LOGISTIC, rate, size } from '../../engine/fit/growth';
+import { EXPONENTIAL, GOMPERTZ, LINE, LOGARITHMIC, rate, SIGNED_LOGISTIC, size } from '../../engine/fit/growth';
 import type { FitParameter } from '../../engine/fit/problem';
 import { inEach } from '../../language/text';
 import type { Candidate } from './candidate';
@@ -7,6 +7,54 @@ import { MAP_CANDIDATES, POPULATION } from './mapCandidates';
 const contact = (name: string): FitParameter => ({ name, positive: true, units: [-1, -1] });
 
 const x0 = { pt: 'população inicial', en: 'starting population' };
+
+const r = { pt: 'taxa de crescimento', en: 'growth rate' };
+const K = { pt: 'capacidade do meio', en: 'carrying capacity' };
+
+const line: Candidate = {
+  id: 'line',
+  name: { pt: 'Reta', en: 'Straight line' },
+  method: 'trajectory',
+  model: LINE,
+  series: [POPULATION],
+  meanings: { a: { pt: 'declive', en: 'slope' }, b: x0 },
+  toFlow: ({ a, b }) => ({ rule: 'a', values: { a, x0: b, signed: 1 } }),
+};
+
+// The first row is at t = 0, which has no logarithm.
+const logarithmic: Candidate = {
+  id: 'logarithmic',
+  name: { pt: 'Logarítmico', en: 'Logarithmic' },
+  method: 'trajectory',
+  model: LOGARITHMIC,
+  series: [POPULATION],
+  meanings: {
+    a: { pt: 'valor quando t + c = 1', en: 'value when t + c = 1' },
+    b: { pt: 'fator do logaritmo', en: 'factor of the logarithm' },
+    c: { pt: 'avanço do relógio', en: 'head start of the clock' },
+  },
+  fixed: { c: 1 },
+  toFlow: ({ a, b, c }, fitted) => ({
+    rule: 'b/(t + c)',
+    values: { b, c, x0: a + b * Math.log(fitted.c), signed: 1 },
+  }),
+};
+
+const gompertz: Candidate = {
+  id: 'gompertz',
+  name: inEach(() => 'Gompertz'),
+  method: 'trajectory',
+  model: GOMPERTZ,
+  series: [POPULATION],
+  meanings: { r, K, m: { pt: 'instante mais rápido', en: 'time of fastest change' } },
+  toFlow({ r, K, m }): ReturnType<NonNullable<Candidate['toFlow']>> {
+    const start = K * Math.exp(-Math.exp(r * m));
+    // A start that rounds to an equilibrium would never leave it, so the rule is then given in time.
+    return start > 1e-30 * K && start < (1 - 1e-6) * K
+      ? { rule: 'r*x*ln(K/x)', values: { r, K, x0: start } }
+      : { rule: 'r*K*exp(r*(m - t) - exp(r*(m - t)))', values: { r, K, m, x0: start } };
+  },
+};
 
 // Counts show only births minus deaths, so the fit has one rate where the lab has two.
 const malthus: Candidate = {
@@ -23,14 +71,12 @@ const logistic: Candidate = {
   id: 'logistic',
   name: { pt: 'Logístico (Verhulst)', en: 'Logistic (Verhulst)' },
   method: 'trajectory',
-  model: LOGISTIC,
+  model: SIGNED_LOGISTIC,
   series: [POPULATION],
-  meanings: {
-    r: { pt: 'taxa de crescimento', en: 'growth rate' },
-    K: { pt: 'capacidade do meio', en: 'carrying capacity' },
-    x0,
-  },
-  toLab: (values) => values,
+  meanings: { r, K, x0 },
+  // The lab's own page has no negative rate.
+  toLab: (values) => (values.r > 0 ? values : undefined),
+  toFlow: (values) => ({ rule: 'r*x*(1 - x/K)', values }),
 };
 
 const lotkaVolterra: Candidate = {
@@ -114,8 +160,11 @@ const continuousSir: Candidate = {
 };
 
 export const CANDIDATES: readonly Candidate[] = [
+  line,
   malthus,
+  logarithmic,
   logistic,
+  gompertz,
   ...MAP_CANDIDATES,
   lotkaVolterra,
   sir,

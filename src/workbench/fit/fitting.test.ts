@@ -127,8 +127,8 @@ describe('results', () => {
   });
 
   it('admits that unchecked growth says nothing of the ceiling', () => {
-    expect(describeFit(fitted(prepared(example('nigeria'), model('logistic')))).en).toContain(
-      'not enough to determine K:',
+    expect(describeFit(fitted(prepared(example('nigeria'), model('logistic'))))?.en).toContain(
+      'not enough to determine K.',
     );
   });
 

@@ -1,4 +1,4 @@
-import type { FitParameter } from '../../engine/fit/problem';
+import type { FitParameter, Relative } from '../../engine/fit/problem';
 import { initialSettings, type NumberField, resolve } from '../../models/fields';
 import bevertonHolt from '../../models/growth/bevertonHolt';
 import { growth } from '../../models/growth/chapter';
@@ -55,13 +55,45 @@ function withScale(candidate: Candidate, formula: string): Candidate {
   };
 }
 
+const containing = (candidate: Candidate, ...specialCases: Relative[]): Candidate => ({
+  ...candidate,
+  model: { ...candidate.model, specialCases },
+});
+
+const saturating = fromLab('beverton-holt', bevertonHolt, { c: -1 });
+const humped = withScale(fromLab('ricker', ricker), 'x*(q + gamma*exp(-x/s))');
+
+const asBevertonHolt = (gives: Relative['gives']): Relative => ({ model: saturating.model, gives });
+const asRicker = (gives: Relative['gives']): Relative => ({
+  model: {
+    ...humped.model,
+    formulas: ['gamma*x*exp(-x/s)'],
+    parameters: humped.model.parameters.filter(({ name }) => name !== 'q'),
+  },
+  gives,
+});
+
 export const MAP_CANDIDATES: readonly Candidate[] = [
   fromLab('linear', linear, { b: 1 }),
-  fromLab('beverton-holt', bevertonHolt, { c: -1 }),
+  saturating,
   withScale(fromLab('logistic-map', logisticMap), 'r*x*(1 - x/s)'),
-  { ...withScale(fromLab('ricker', ricker), 'x*(q + gamma*exp(-x/s))'), fixed: { q: 0 } },
-  fromLab('generalized-beverton-holt', generalizedBevertonHolt, { a: 1, b: -1 }),
-  fromLab('modified-ricker', modifiedRicker, { c: -1 }),
-  fromLab('maynard-smith-slatkin', maynardSmithSlatkin, { c: -2 }),
-  fromLab('hassell', hassell, { b: -1 }),
+  { ...containing(humped, asRicker({ q: '0' })), fixed: { q: 0 } },
+  containing(
+    fromLab('generalized-beverton-holt', generalizedBevertonHolt, { a: 1, b: -1 }),
+    asBevertonHolt({ a: 'k/c', b: 'c', d: '1' }),
+  ),
+  containing(
+    fromLab('modified-ricker', modifiedRicker, { c: -1 }),
+    asRicker({ a: 'gamma', b: '1e-10', c: '1/s' }),
+    asBevertonHolt({ a: 'k', b: '1e8', c: 'c/1e8' }),
+  ),
+  containing(
+    fromLab('maynard-smith-slatkin', maynardSmithSlatkin, { c: -2 }),
+    asBevertonHolt({ p: '1' }),
+  ),
+  containing(
+    fromLab('hassell', hassell, { b: -1 }),
+    asBevertonHolt({ a: 'k', b: 'c', p: '1' }),
+    asRicker({ a: 'gamma', b: '1/(1e8*s)', p: '1e8' }),
+  ),
 ];

@@ -14,7 +14,8 @@ export function labValues(
   const [column] = problem.inputs;
   if (candidate.method === 'pairs') return candidate.toLab?.({ ...values, x0: column[0] });
   const horizon = problem.model.kind === 'map' ? 'steps' : 'tmax';
-  return candidate.toLab && { ...candidate.toLab(values), [horizon]: column[column.length - 1] };
+  const own = candidate.toLab?.(values);
+  return own && { ...own, [horizon]: column[column.length - 1] };
 }
 
 /** Rows for `writeCsv`: the fit, its parameters, then each observation. `names`: of each series. */

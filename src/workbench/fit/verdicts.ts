@@ -1,12 +1,12 @@
 import type { Comparison } from '../../engine/fit/compare';
-import type { FitFailure, FitResult } from '../../engine/fit/fit';
+import type { Fit, FitFailure } from '../../engine/fit/fit';
 import { MOST_MAP_STEPS } from '../../engine/fit/predict';
 import type { Estimate } from '../../engine/fit/uncertainty';
 import { nameToText } from '../../engine/formula/symbols';
 import { CONVENTIONS } from '../../language/conventions';
 import { inEach, type Text } from '../../language/text';
 
-const FAILURES: Record<FitFailure, Text> = {
+export const FAILURES: Record<FitFailure, Text> = {
   'too-few-points': {
     pt: 'Há poucos dados: são precisas mais observações do que parâmetros a ajustar.',
     en: 'There are too few data: it takes more observations than there are parameters to fit.',
@@ -36,13 +36,13 @@ export const STATES: Record<Estimate['state'], Text> = {
   undetermined: { pt: 'indeterminado', en: 'undetermined' },
 };
 
-const listOf = (names: Text[]): Text =>
+export const listOf = (names: Text[]): Text =>
   inEach((language) =>
     new Intl.ListFormat(CONVENTIONS[language].locale).format(names.map((name) => name[language])),
   );
 
-export function describeFit(result: FitResult): Text {
-  if (result.status === 'failed') return FAILURES[result.cause];
+/** What is amiss with the parameters of a fit, if anything. */
+export function describeFit(result: Fit): Text | undefined {
   const those = (state: Estimate['state']): Text =>
     listOf(
       result.estimates.flatMap((each) =>
@@ -52,20 +52,17 @@ export function describeFit(result: FitResult): Text {
   const [lost, stopped] = [those('undetermined'), those('at-limit')];
   if (lost.en) {
     return {
-      pt: `Estes dados não chegam para determinar ${lost.pt}: valores muito diferentes ajustam-se quase tão bem.`,
-      en: `These data are not enough to determine ${lost.en}: very different values fit almost as well.`,
+      pt: `Estes dados não chegam para determinar ${lost.pt}.`,
+      en: `These data are not enough to determine ${lost.en}.`,
     };
   }
   if (stopped.en) {
     return {
-      pt: `O melhor ajuste encontrado tem ${stopped.pt} no limite do que o modelo permite. Talvez outro modelo sirva melhor.`,
-      en: `The best fit found has ${stopped.en} at the limit of what the model allows. Another model may suit better.`,
+      pt: `O ajuste tem ${stopped.pt} no limite do permitido: talvez outro modelo sirva melhor.`,
+      en: `The fit has ${stopped.en} at the limit of what is allowed: another model may suit better.`,
     };
   }
-  return {
-    pt: 'Este é o melhor ajuste encontrado. Olha para os resíduos: se formarem um padrão, falta alguma coisa ao modelo.',
-    en: 'This is the best fit found. Look at the residuals: if they form a pattern, the model is missing something.',
-  };
+  return undefined;
 }
 
 export function describeComparison(

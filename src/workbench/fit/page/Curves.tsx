@@ -1,75 +1,44 @@
-import { extent, nice } from 'd3-array';
-import { Fragment, type ReactNode } from 'react';
-import { predict } from '../../../engine/fit/predict';
-import type { Numbers } from '../../../engine/formula/tree';
-import { evenlySpaced, type Interval } from '../../../engine/numerics/grid';
+import { Fragment, type ReactNode, useMemo } from 'react';
+import { assess } from '../../../engine/fit/predict';
 import { NameOnLine } from '../../../lab/charts/NameOnLine';
 import { useLab } from '../../../lab/context';
 import { Panel } from '../../../lab/panel/Panel';
 import type { PanelView } from '../../../lab/view';
+import { isWithin } from '../../../plots/frame';
 import { Legend } from '../../../plots/Legend';
 import { Curve } from '../../../plots/marks';
 import { Observations, ResidualPlot } from '../../../plots/observations';
 import { Plot } from '../../../plots/Plot';
 import type { Axis } from '../../../plots/scale';
+import { SpanPicker } from '../../../plots/SpanPicker';
 import type { Table } from '../../../ui/table';
 import { series } from '../../../ui/tone';
 import { useWords, type Words } from '../../../ui/useWords';
-import { type Fitting, useAssessment, useFitting } from './context';
-
-const CURVE_POINTS = 400;
+import { writeTime } from '../../data/clock';
+import type { Span } from '../choice';
+import { type Fitting, useFitting } from './context';
+import { curvesOf, drawnOf, isByLine, placesOf, spanOf } from './drawn';
 
 /** A dollar in a heading must not open a formula. */
 const asLabel = (heading: string): string => heading.replaceAll('$', '＄');
 
-/** Several populations fitted on pairs have no curve, so they are drawn line by line. */
-const isByLine = ({ candidate }: Fitting): boolean =>
-  candidate.method === 'pairs' && candidate.series.length > 1;
+const isInTime = ({ candidate }: Fitting): boolean => candidate.method === 'trajectory';
 
-function spanOf(...lists: readonly (readonly number[])[]): Interval {
-  const [low = 0, high = 1] = extent(lists.flat());
-  return low < high ? nice(low, high + (high - low) / 50, 10) : [low, low + 1];
+function horizontal({ candidate, names }: Fitting, xs: readonly number[], { t }: Words): Axis {
+  if (isByLine(candidate))
+    return { domain: spanOf(xs), label: t({ pt: 'linha', en: 'line' }), link: 'data' };
+  const domain = spanOf(xs, candidate.method === 'pairs' ? [0] : []);
+  return { domain, label: asLabel(names.across), link: 'data' };
 }
 
-function horizontal(fitting: Fitting, { t }: Words): { xs: readonly number[]; axis: Axis } {
-  const { candidate, prepared, names } = fitting;
-  const [inputs] = prepared.problem.inputs;
-  const isPairs = candidate.method === 'pairs';
-  const xs = isByLine(fitting)
-    ? prepared.lines
-    : isPairs
-      ? inputs
-      : inputs.map((time) => time + prepared.origin);
-  const label = isByLine(fitting) ? t({ pt: 'linha', en: 'line' }) : asLabel(names.across);
+function useTable(): () => Table {
+  const fitting = useFitting();
+  const { prepared, names } = fitting;
+  const { numbers } = useLab().settings;
+  return () => {
+  const { predicted, residuals } = assess(prepared.problem, numbers);
+  const xs = placesOf(fitting.candidate, prepared);
   return {
-    xs,
-    axis: { domain: spanOf(xs, isPairs && !isByLine(fitting) ? [0] : []), label, link: 'data' },
-  };
-}
-
-/** The model's smooth curves for these values. */
-function curvesOf(
-  fitting: Fitting,
-  values: Numbers,
-  [from, to]: Interval,
-): { xs: readonly number[]; columns: number[][] } {
-  const { problem, origin, lines } = fitting.prepared;
-  if (isByLine(fitting))
-    return { xs: lines, columns: predict(problem.model, values, problem.inputs) };
-  const shift = fitting.candidate.method === 'pairs' ? 0 : origin;
-  const first = fitting.candidate.method === 'pairs' ? from : 0;
-  const even = evenlySpaced([first, to - shift], CURVE_POINTS);
-  const inputs = problem.model.kind === 'map' ? [...new Set(even.map(Math.floor))] : even;
-  return {
-    xs: inputs.map((input) => input + shift),
-    columns: predict(problem.model, values, [inputs], false),
-  };
-}
-
-function useTable(xs: readonly number[]): () => Table {
-  const { prepared, names } = useFitting();
-  const { predicted, residuals } = useAssessment();
-  return () => ({
     columns: ['line', 'series', 'input', 'observed', 'predicted', 'residual'],
     headings: [
       { pt: 'linha', en: 'line' },
@@ -90,23 +59,65 @@ function useTable(xs: readonly number[]): () => Table {
         residuals[i][k],
       ]),
     ),
-  });
+  };};
+}
+
+/** Adding the origin back to a time can change its last digit, which must not drop an end row. */
+function widened([from, to]: Span): Span {
+  const slack = 1e-13 * Math.max(Math.abs(from), Math.abs(to), to - from);
+  return [from % 1 ? from - slack : from, to % 1 ? to + slack : to];
+}
+
+const ENDS = [
+  { pt: 'Início do intervalo a ajustar', en: 'Start of the span to fit' },
+  { pt: 'Fim do intervalo a ajustar', en: 'End of the span to fit' },
+] as const;
+
+/** Chooses the stretch of time to fit, and shows the points outside it, faded. */
+function TimeSpan(): ReactNode {
+  const { candidate, whole, span, onSpan } = useFitting();
+  const { language } = useWords();
+  const stops = useMemo(() => [...new Set(placesOf(candidate, whole))], [candidate, whole]);
+  const outside = useMemo(() => {
+    if (!span) return [];
+    const { xs, problem } = drawnOf(candidate, whole);
+    const isOut = (_: number, k: number): boolean => !isWithin(xs[k], span);
+    return problem.observed.map((ys) => ({ xs: xs.filter(isOut), ys: ys.filter(isOut) }));
+  }, [candidate, whole, span]);
+  return (
+    <>
+      {outside.map((points, i) => (
+        <Observations key={i} {...points} tone="faint" />
+      ))}
+      {stops.length > 2 && (
+        <SpanPicker
+          {...{ stops, span }}
+          labels={ENDS}
+          link="data"
+          write={(time) => writeTime(whole.clock, time, language)}
+          onSpan={(chosen) => onSpan(chosen && widened(chosen))}
+        />
+      )}
+    </>
+  );
 }
 
 function FittedCurve(): ReactNode {
   const fitting = useFitting();
-  const { candidate, prepared, names, result, job } = fitting;
+  const { candidate, prepared, whole, span, names, result, job } = fitting;
   const { numbers } = useLab().settings;
   const words = useWords();
   const { t, n } = words;
-  const { sse } = useAssessment();
-  const { xs, axis } = horizontal(fitting, words);
-  const { observed } = prepared.problem;
-  const own = curvesOf(fitting, numbers, axis.domain);
-  const best =
-    result && result.status !== 'failed' && sse > result.sse * 1.001
-      ? curvesOf(fitting, result.values, axis.domain)
-      : undefined;
+  const { xs, problem } = drawnOf(candidate, prepared);
+  const all = drawnOf(candidate, isInTime(fitting) ? whole : prepared);
+  const axis = horizontal(fitting, all.xs, words);
+  // Beyond a chosen span the curve claims nothing.
+  const reach = span && isInTime(fitting) ? ([xs[0], xs.at(-1) ?? 0] as const) : axis.domain;
+  const own = curvesOf(candidate, prepared, numbers, reach);
+  const fit = result?.status === 'failed' ? undefined : result;
+  const isMoved = fit && Object.keys(numbers).some((name) => numbers[name] !== fit.values[name]);
+  const best = isMoved ? curvesOf(candidate, prepared, fit.values, reach) : undefined;
+  const { observed } = problem;
   const isSingle = observed.length === 1;
   const shown = [...observed.keys()].filter((i) => observed[i].some(Number.isFinite));
   const lines = shown.map((i) => ({
@@ -115,22 +126,30 @@ function FittedCurve(): ReactNode {
     tone: series(i),
     label: isSingle ? undefined : candidate.series[i],
   }));
+  const [drawn, rows] = [n(xs.length, 9), n(prepared.lines.length, 9)];
+  const hint = { pt: 'Arrasta para ajustar só uma parte', en: 'Drag across to fit only a part' };
   return (
-    <Panel table={useTable(xs)} jobs={[job]}>
+    <Panel
+      table={useTable()}
+      jobs={[job]}
+      tools={isInTime(fitting) && <span className="fit-hint">{t(hint)}</span>}
+    >
       <Plot
         x={axis}
         y={{
-          domain: spanOf([0], ...observed),
+          domain: spanOf([0], ...all.problem.observed),
+          link: 'data up',
           label:
             shown.length === 1
               ? asLabel(names.series[shown[0]])
               : t({ pt: 'população', en: 'population' }),
         }}
         description={t({
-          pt: `Os dados e a curva do modelo. A soma dos quadrados dos resíduos é ${n(sse)}.`,
-          en: `The data and the model’s curve. The sum of squared residuals is ${n(sse)}.`,
+          pt: `Os dados e a curva do modelo. ${prepared.sentence.pt}`,
+          en: `The data and the model’s curve. ${prepared.sentence.en}`,
         })}
       >
+        {isInTime(fitting) && <TimeSpan />}
         {best &&
           shown.map((i) => (
             <Curve key={i} xs={best.xs} ys={best.columns[i]} tone="faint" dash="dashed" />
@@ -152,6 +171,20 @@ function FittedCurve(): ReactNode {
             tone: 'faint',
             shape: 'dashed',
           },
+          span &&
+            isInTime(fitting) && {
+              label: { pt: 'fora do ajuste', en: 'not fitted' },
+              tone: 'faint',
+              shape: 'dot',
+            },
+          drawn !== rows && {
+            label: {
+              pt: `${drawn} dos ${rows} pontos ajustados`,
+              en: `${drawn} of the ${rows} points fitted`,
+            },
+            tone: 'ink',
+            shape: 'dot',
+          },
         ]}
       />
     </Panel>
@@ -161,15 +194,15 @@ function FittedCurve(): ReactNode {
 function Residuals(): ReactNode {
   const fitting = useFitting();
   const words = useWords();
-  const { residuals } = useAssessment();
-  const { xs, axis } = horizontal(fitting, words);
+  const { xs, problem } = drawnOf(fitting.candidate, fitting.prepared);
+  const { residuals } = assess(problem, useLab().settings.numbers);
   const label =
-    fitting.prepared.problem.scale === 'logs'
+    problem.scale === 'logs'
       ? { pt: 'ln(observado / modelo)', en: 'ln(observed / model)' }
       : { pt: 'observado − modelo', en: 'observed − model' };
   return (
-    <Panel table={useTable(xs)} jobs={[fitting.job]}>
-      <ResidualPlot x={axis} xs={xs} residuals={residuals} label={words.t(label)} />
+    <Panel table={useTable()} jobs={[fitting.job]}>
+      <ResidualPlot x={horizontal(fitting, xs, words)} xs={xs} residuals={residuals} label={words.t(label)} />
     </Panel>
   );
 }

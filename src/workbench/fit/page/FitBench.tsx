@@ -9,18 +9,26 @@ import { LabProvider } from '../../../lab/LabProvider';
 import { Layout } from '../../../lab/page/Layout';
 import { OwnModelContext } from '../../../lab/panel/exporting';
 import { createLabStore, type LabStore } from '../../../lab/store';
+import { both } from '../../../language/tags';
 import { initialSettings, numberField } from '../../../models/fields';
 import type { Model } from '../../../models/model';
+import type { Clock } from '../../data/clock';
 import type { Table } from '../../data/table';
 import { sliderRange } from '../../sliderRange';
 import type { Candidate } from '../candidate';
 import { rivalsOf } from '../candidates';
 import type { Choice } from '../choice';
+import { conclude } from '../conclusion';
 import { article } from '../fit.words';
 import type { jobs } from '../jobs';
-import { prepare, type Prepared } from '../prepare';
+import { withShortKey } from '../light';
+import { knownTo } from '../precision';
+import { prepare } from '../prepare';
+import { unitOf } from '../units';
 import FitWorker from '../worker?worker&inline';
 import { type Fitting, FittingContext } from './context';
+import './fits.css';
+import { Subject } from './Subject';
 import { fitView } from './view';
 
 const useFitJob = createJobHook<typeof jobs>(() => new FitWorker());
@@ -28,11 +36,9 @@ const useFitJob = createJobHook<typeof jobs>(() => new FitWorker());
 /** More sliders than this would push the verdict off a small screen. */
 const MOST_UNFOLDED = 4;
 
-interface FitBenchProps extends Pick<Fitting, 'candidate' | 'prepared' | 'names' | 'isByHand'> {
+interface FitBenchProps extends Pick<Fitting, 'candidate' | 'prepared' | 'names' | 'isByHand' | 'onSpan'> {
   table: Table;
   choice: Choice;
-  /** Fits only this stretch of time, or all of it. */
-  onSpan: (span: Choice['span']) => void;
   /** Asks for the computer's fit, with these parameters held. */
   onRefit: (fixed: Numbers) => void;
 }
@@ -40,16 +46,23 @@ interface FitBenchProps extends Pick<Fitting, 'candidate' | 'prepared' | 'names'
 /** A lab whose fields are the candidate's parameters, starting at the fit or else at `guess`. */
 function labFor(
   candidate: Candidate,
+  clock: Clock,
   guess: Numbers,
   result: FitResult | undefined,
 ): { loaded: Loaded; store: LabStore } {
   const estimates = result && result.status !== 'failed' ? result.estimates : [];
-  const parameters = candidate.model.parameters.map(({ name, positive, min, max }, i) => {
-    const { value = guess[name], state } = estimates.find((each) => each.name === name) ?? {};
+  const parameters = candidate.model.parameters.map((parameter, i) => {
+    const { name, positive, min, max } = parameter;
+    const found = estimates.find((each) => each.name === name);
+    const { value = guess[name], state, standardError } = found ?? {};
+    const unit = unitOf(parameter, clock);
+    const meaning = candidate.meanings[name];
+    const known = state === 'fitted' ? knownTo(value, standardError).value : undefined;
     // An undetermined value can be absurdly large, and is no guide to the slider's range.
     const [from, to] = sliderRange(state === 'undetermined' ? guess[name] : value);
     return numberField(name, {
-      meaning: candidate.meanings[name],
+      meaning: unit ? both`${meaning} (${unit})` : meaning,
+      estimate: state === 'undetermined' ? NaN : known,
       place: i < MOST_UNFOLDED ? 'main' : 'folded',
       initial: value,
       domain: { min, max, above: positive ? 0 : undefined },
@@ -80,25 +93,39 @@ export function FitBench({ table, choice, onRefit, ...given }: FitBenchProps): R
   const { candidate, prepared, isByHand } = given;
   const [tried, setTried] = useState<{ start: Numbers; candidate: Candidate; table: Table }>();
   const start = tried?.candidate === candidate && tried.table === table ? tried.start : undefined;
-  const problem = useMemo(() => ({ ...prepared.problem, start }), [prepared, start]);
+  const problem = useMemo(() => withShortKey({ ...prepared.problem, start }), [prepared, start]);
+  const { span } = choice;
+  const whole = useMemo(() => {
+    const all = span && prepare(table, candidate, { ...choice, span: undefined });
+    return all && 'problem' in all ? all : prepared;
+  }, [table, candidate, choice, span, prepared]);
   const job = useFitJob('fit', isByHand ? undefined : problem);
   // The last answer belongs to other data, or to another model.
   const result = job.ticket?.state.getState().status === 'done' ? job.result : undefined;
 
   const contest = useMemo(() => {
     if (!result) return undefined;
-    const rivals = rivalsOf(candidate).flatMap((rival) => {
-      const its = prepare(table, rival, { ...choice, fixed: undefined });
-      return its.obstacle ? [] : { id: rival.id, problem: (its as Prepared).problem };
-    });
+    const unseen = (rival: Candidate): [string, number][] =>
+      Object.entries(rival.unobserved ?? {}).filter(([name]) =>
+        rival.model.variables.some((x, i) => name === `${x}0` && (choice.series[i] ?? null) === null),
+      );
+    const rivals = rivalsOf(candidate).map((rival) => ({
+      id: rival.id,
+      model: rival.model,
+      fixed: { ...Object.fromEntries(unseen(rival)), ...rival.fixed },
+    }));
     return { own: { id: candidate.id, problem, result }, rivals };
-  }, [table, candidate, choice, problem, result]);
+  }, [candidate, choice, problem, result]);
+  const conclusion = useMemo(
+    () => (result && result.status !== 'failed' ? conclude(candidate, prepared, result) : undefined),
+    [candidate, prepared, result],
+  );
   const comparison = useFitJob('compare', contest);
 
   const guess = useMemo(() => start ?? firstGuess(problem), [problem, start]);
   const { loaded, store } = useMemo(
-    () => labFor(candidate, guess, result),
-    [candidate, guess, result],
+    () => labFor(candidate, prepared.clock, guess, result),
+    [candidate, prepared.clock, guess, result],
   );
 
   function refit(held: readonly string[] = Object.keys(problem.fixed ?? {})): void {
@@ -120,7 +147,8 @@ export function FitBench({ table, choice, onRefit, ...given }: FitBenchProps): R
   };
 
   return (
-    <FittingContext value={{ ...given, result, job, comparison, refit }}>
+    <FittingContext value={{ ...given, whole, span, result, conclusion, job, comparison, refit }}>
+      <Subject />
       <LabProvider loaded={loaded} store={store}>
         <Follow pace="rest">
           <OwnModelContext value={own}>

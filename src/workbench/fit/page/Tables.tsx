@@ -5,13 +5,15 @@ import { Panel } from '../../../lab/panel/Panel';
 import { PanelTable } from '../../../lab/panel/TablePanel';
 import type { PanelView } from '../../../lab/view';
 import type { Text } from '../../../language/text';
-import { Datum } from '../../../ui/Datum';
 import { type Table, type Word, wordOf } from '../../../ui/table';
 import { inTone, Tex } from '../../../ui/Tex';
 import { useWords } from '../../../ui/useWords';
 import { findCandidate } from '../candidates';
+import { knownTo, writeKnown } from '../precision';
+import { unitOf } from '../units';
 import { describeComparison, STATES } from '../verdicts';
 import { useFitting } from './context';
+import { Form } from './Form';
 
 const ESTIMATES = { pt: 'Parâmetros', en: 'Parameters' };
 const COMPARISON = { pt: 'Comparar modelos', en: 'Compare models' };
@@ -21,10 +23,18 @@ const NOT_YET = {
   en: 'This appears once the computer has a fit.',
 };
 
+/** An estimate, to the digits that its error allows, and in full for a program. */
+function Measured({ value, error }: { value: number; error?: number }): ReactNode {
+  const { language, n } = useWords();
+  if (Number.isNaN(value)) return '–';
+  const shown = error ? writeKnown(knownTo(value, error), language) : n(value, 6);
+  return <data value={String(value)}>{shown}</data>;
+}
+
 function Estimates(): ReactNode {
   const { model } = useLab();
   const { t } = useWords();
-  const { prepared, result, job, refit } = useFitting();
+  const { candidate, prepared, result, job, refit } = useFitting();
   const estimates = result && result.status !== 'failed' ? result.estimates : [];
   const held = Object.keys(prepared.problem.fixed ?? {});
   const table = (): Table => ({
@@ -60,7 +70,9 @@ function Estimates(): ReactNode {
             </tr>
           </thead>
           <tbody>
-            {model.parameters.map(({ name }) => {
+            {candidate.model.parameters.map((parameter) => {
+              const { name } = parameter;
+              const unit = unitOf(parameter, prepared.clock);
               const {
                 value = NaN,
                 standardError,
@@ -70,12 +82,13 @@ function Estimates(): ReactNode {
                 <tr key={name} data-name={name}>
                   <td>
                     <Tex tex={inTone(nameToTex(name), toneOf(model, name))} />
+{unit && <small> {t(unit)}</small>}
                   </td>
-                  <td>{state === 'undetermined' ? '?' : <Datum value={value} digits={5} />}</td>
+                  <td>{state === 'undetermined' ? '?' : <Measured value={value} error={standardError} />}</td>
                   <td>
                     {state === 'fitted' && standardError !== undefined ? (
                       <>
-                        ± <Datum value={standardError} digits={2} />
+                        ± <Measured value={standardError} error={standardError} />
                       </>
                     ) : state ? (
                       t(STATES[state])
@@ -104,6 +117,7 @@ function Estimates(): ReactNode {
           </tbody>
         </table>
       </div>
+      <Form />
     </Panel>
   );
 }

@@ -6,16 +6,24 @@ import { useLab } from '../../../lab/context';
 import type { Job } from '../../../lab/jobs/useJob';
 import { remember } from '../../../lab/remember';
 import type { Candidate } from '../candidate';
+import type { Span } from '../choice';
+import type { Conclusion } from '../conclusion';
 import type { Prepared } from '../prepare';
 
 /** What the panels of a fit know besides the sliders. */
 export interface Fitting {
   candidate: Candidate;
   prepared: Prepared;
+  /** The same without the span of time. */
+  whole: Prepared;
+  span?: Span;
+  /** Fits only this stretch of time, or all of it. */
+  onSpan: (span: Span | undefined) => void;
   /** The student's own headings: plain text, never prose. */
   names: { across: string; series: readonly string[] };
   /** The computer's answer, once it is there and has been asked for. */
   result?: FitResult;
+  conclusion?: Conclusion;
   job: Job;
   comparison: Job<Comparison>;
   isByHand: boolean;

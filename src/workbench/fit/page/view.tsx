@@ -3,19 +3,18 @@ import { observations } from '../../../engine/fit/problem';
 import { nameToTex } from '../../../engine/formula/symbols';
 import { useLab } from '../../../lab/context';
 import { Equations } from '../../../lab/Equations';
-import { CANNOT_TELL_YET, type Finding } from '../../../lab/finding';
+import type { Finding } from '../../../lab/finding';
 import type { Numbers } from '../../../lab/Results';
 import type { ViewFor } from '../../../lab/view';
 import { writeCsv } from '../../../language/csv';
-import { en, pt } from '../../../language/tags';
 import { Button } from '../../../ui/Button';
 import { download } from '../../../ui/download';
 import { useWords } from '../../../ui/useWords';
 import { labLink } from '../labLink';
 import { resultRows } from '../results';
-import { describeFit } from '../verdicts';
-import { type Fitting, useAssessment, useFitting } from './context';
+import { useAssessment, useFitting } from './context';
 import { curve, residuals } from './Curves';
+import { findingOf } from './finding';
 import { comparison, estimates } from './Tables';
 
 function Rule(): ReactNode {
@@ -40,59 +39,6 @@ function Rule(): ReactNode {
       symbols={Object.fromEntries(model.variables.map((name) => [name, symbol(name, 'n')]))}
     />
   );
-}
-
-function findingOf({ result, isByHand }: Fitting, sse: number): Finding {
-  const headline = Number.isFinite(sse)
-    ? { pt: pt`Soma dos quadrados: ${sse}.`, en: en`Sum of squares: ${sse}.` }
-    : { pt: 'A curva não chega a todos os pontos.', en: 'The curve does not reach every point.' };
-  if (isByHand) {
-    return {
-      headline,
-      reason: {
-        pt: 'Mexe nos cursores para encolher os resíduos. Até onde consegues baixar a soma?',
-        en: 'Move the sliders to shrink the residuals. How low can you get the sum?',
-      },
-    };
-  }
-  if (!result)
-    return {
-      headline: CANNOT_TELL_YET,
-      reason: {
-        pt: 'O computador ainda não acabou de procurar.',
-        en: 'The computer has not finished searching.',
-      },
-    };
-  if (result.status === 'failed')
-    return {
-      headline: { pt: 'Não há ajuste.', en: 'There is no fit.' },
-      reason: describeFit(result),
-    };
-  if (sse > result.sse * 1.001) {
-    return {
-      headline,
-      reason: {
-        pt: pt`O melhor ajuste do computador dá ${result.sse}.`,
-        en: en`The computer’s best fit gives ${result.sse}.`,
-      },
-    };
-  }
-  if (sse < result.sse * 0.999) {
-    return {
-      headline,
-      reason: {
-        pt: pt`É melhor do que o ajuste do computador (${result.sse}). Deixa-o continuar a partir daqui.`,
-        en: en`That beats the computer’s fit (${result.sse}). Let it go on from here.`,
-      },
-    };
-  }
-  return {
-    headline:
-      result.status === 'fitted'
-        ? headline
-        : { pt: 'Ajuste indeterminado.', en: 'The fit is undetermined.' },
-    reason: describeFit(result),
-  };
 }
 
 function useVerdict(): Finding {
@@ -136,13 +82,14 @@ function Actions({ children }: { children: ReactNode }): ReactNode {
 }
 
 function useNumbers(): Numbers {
-  const { prepared, result } = useFitting();
+  const { prepared, result, conclusion } = useFitting();
   const { sse } = useAssessment();
   const fit = result?.status === 'failed' ? undefined : result;
   const results = [
+    ...(conclusion?.results ?? []),
     {
       label: { pt: 'Observações usadas', en: 'Observations used' },
-      value: observations(prepared.problem).length,
+      value: fit?.count ?? observations(prepared.problem).length,
     },
     {
       label: { pt: 'Tempo que conta como zero', en: 'Time that counts as zero' },
