@@ -3,6 +3,8 @@ import type { Numbers } from '../engine/formula/tree';
 import type { Interval } from '../engine/numerics/grid';
 import type { Text } from '../language/text';
 import type { Changes, Settings } from '../models/fields';
+import type { Point } from '../plots/frame';
+import type { Sketch } from './sketch/sketch';
 
 /** A component of the lesson's own. It is loaded on demand, so that a lesson stays plain data. */
 export type Own<Props = object> = () => Promise<{ default: ComponentType<Props> }>;
@@ -13,8 +15,8 @@ export interface View {
   panels?: readonly (string | Own)[];
   /** The fields that the student can change. Dragging on a panel changes no others. */
   controls?: readonly string[];
-  /** The model's equations, its verdict, the panels' own tools and their handles. */
-  show?: readonly ('rule' | 'verdict' | 'tools' | 'handles')[];
+  /** The model's equations, its animals, its verdict, the panels' own tools and their handles. */
+  show?: readonly ('rule' | 'animals' | 'verdict' | 'tools' | 'handles')[];
   /** A line under the figure that follows the controls. Keep it to a millisecond or two. */
   reading?: (settings: Settings) => Text;
 }
@@ -36,17 +38,20 @@ export interface Scene extends View {
 
 interface Asked {
   prompt: Text;
-  hint: Text;
+  /** Every step has one, and no closing question does. */
+  hint?: Text;
   /** The worked answer and what to make of it, shown however the question ends. */
   explanation: readonly Text[];
 }
 
-/** Any prediction is accepted; the scene then shows what happens. Options keep their order. */
+/** Any prediction is accepted; the scene then shows what happens. The options are shuffled. */
 export interface Prediction extends Asked {
   kind: 'predict';
   options: readonly Text[];
   /** The index of the option that comes true. */
   outcome: number;
+  /** The options have a natural order, such as less, the same, more, and are shown in it. */
+  isOrdered?: boolean;
 }
 
 /** The options are shuffled. */
@@ -86,13 +91,56 @@ export interface CobwebQuestion extends Asked {
   top: number;
 }
 
+/** What a curve does, from left to right. */
+export type Shape =
+  'flat' | 'rises' | 'speeds-up' | 'levels-off' | 's-curve' | 'falls' | 'hump' | 'dip' | 'waves';
+
+interface NamedCurve {
+  name: Text;
+  /** In order, from one end of the horizontal axis to the other. */
+  points: readonly Point[];
+}
+
+/**
+ * The student draws the curve that they expect, and the true one is then drawn over it, with a
+ * reply about its shape. Any sketch is accepted. It is its own figure, so its step needs no scene.
+ */
+export interface SketchQuestion extends Asked {
+  kind: 'sketch';
+  across: { label: Text; range: Interval };
+  /** Leave room for the likely wrong sketches, so that the frame gives nothing away. */
+  up: { label: Text; range: Interval };
+  /** Computed by the engine. Its first point is shown, to start from. */
+  truth: NamedCurve;
+  /** In view from the start, such as the prey when the predators are to be drawn. */
+  given?: NamedCurve;
+  /** What to say of a sketch of another shape, after the player has named both shapes. */
+  replies?: Partial<Record<Shape, Text>>;
+}
+
+/**
+ * What a student answered: a number, the values of a goal's controls, a sketch, or the index of an
+ * option in the question's own order, whatever the order shown. A choice's `right` is 0 and its
+ * `wrong[i]` is i + 1.
+ */
+export type Answered = number | Changes | Sketch;
+
 export interface AnswerProps<Q extends Question = OwnQuestion> {
   question: Q;
   /** Answered, or given up: show the solved state. */
   isDone: boolean;
-  onRight: () => void;
-  /** Says what is wrong; with no argument, takes the last such message away. */
-  onWrong: (why?: Text) => void;
+  /**
+   * The answer that ended the step, if one did and it was recorded. It is a wrong one where a
+   * closing question was missed. It may come from a file, so check its type and range.
+   */
+  answered?: Answered;
+  /** Right, or a prediction or sketch made. A cobweb or a game has no answer to report. */
+  onRight: (answered?: Answered) => void;
+  /**
+   * Says what is wrong, and counts a try; with no argument, takes the last such message away.
+   * A number or a goal that comes with no answer could not be read, and counts no try.
+   */
+  onWrong: (why?: Text, answered?: Answered) => void;
 }
 
 /** Presses the button with this name, or sets the slider or field of the control with this name. */
@@ -109,13 +157,21 @@ interface OwnQuestion extends Asked {
   win: readonly Move[];
 }
 
-export type Question = Prediction | Choice | NumberQuestion | Goal | CobwebQuestion | OwnQuestion;
+export type Question =
+  Prediction | Choice | NumberQuestion | Goal | CobwebQuestion | SketchQuestion | OwnQuestion;
 
 export interface Content {
   /** What the student needs to know first: a short paragraph or two. */
   say: readonly Text[];
+  /** Announces what is not as in the step before: "Another river: γ goes from 9 to 5." */
+  change?: Text;
   scene?: Scene;
   question: Question;
+  /**
+   * Laid over the rest on a worksheet, where nothing moves and every exercise is in sight at once.
+   * `false` leaves the step out.
+   */
+  paper?: Partial<Omit<Content, 'paper'>> | false;
 }
 
 /** One of the options: the first the first time, and a seeded draw for each "Another one". */
@@ -141,7 +197,11 @@ export interface Lesson {
   /** Each completes "You will learn to…". */
   aims: readonly Text[];
   steps: readonly Step[];
+  /** Three numbers or choices to answer unaided, each drawn afresh, in a situation not yet met. */
+  closing?: readonly Step[];
   summary: readonly Text[];
+  /** The puzzle of the next lesson, in a sentence or two. */
+  puzzle?: Text;
   /** Where its real data come from. */
   credit?: Text;
   /** A page to go on to, offered first at the end. */

@@ -19,6 +19,7 @@ export interface Choices {
   isSigned: boolean;
   /** `steps` or `tmax`. */
   span?: number;
+  sweep?: string;
 }
 
 export interface Slider {
@@ -38,7 +39,7 @@ export interface Opening {
   sweep?: string;
 }
 
-function ruleOf(system: TypedSystem & { first?: string }, isSigned: boolean): TrialRule {
+function ruleOf(system: TypedSystem, isSigned: boolean): TrialRule {
   const { kind, variables, parameters, formulas, clock, usesClock, origin, first } = system;
   const read = (formula: string): Tree =>
     bind(parse(formula, [...variables, ...parameters, clock]), {});
@@ -83,8 +84,8 @@ export function openingOf(system: TypedSystem, choices: Choices): Opening {
     return {
       parameters: sliders.slice(0, parameters.length),
       starts: sliders.slice(parameters.length),
-      span: settled ?? Math.min(last, kind === 'map' ? MOST_STEPS : LONGEST_TIME),
-      sweep: parameters[sweep],
+      span: settled ?? Math.min(last, kind === 'map' ? origin + MOST_STEPS : LONGEST_TIME),
+      sweep: choices.sweep ?? parameters[sweep],
     };
   }
 
