@@ -71,9 +71,9 @@ export function FormulaEditor({ text, reading, onChange, children }: EditorProps
           )}
           <span>{t(problem.message)}</span>{' '}
           {problem.mended && (
-            <button type="button" onClick={() => rewrite(problem.mended!)}>
+            <button type="button" className="button" onClick={() => rewrite(problem.mended!)}>
               {t(
-                problem.fault === 'start-in-rule'
+                problem.fault === 'start-in-rule' || problem.fault === 'reserved-name'
                   ? { pt: 'Mudar o nome', en: 'Rename it' }
                   : { pt: 'É um produto', en: 'It is a product' },
               )}
