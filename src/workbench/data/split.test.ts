@@ -1,11 +1,49 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { interview } from './questions';
 import { DATA_LIMITS, MEGABYTE, orRefusal } from './source';
 import { splitText } from './split';
 
 const split = (text: string) => splitText(text, ({ options }) => options[0].id);
 const cellsOf = (text: string) => split(text).rows.map(({ cells }) => cells);
 const refusalOf = (text: string) => orRefusal(() => split(text)).refusal;
+
+describe('the separator', () => {
+  const times = (count: number, line: string) => `${line}\n`.repeat(count);
+
+  it.each([
+    ['08:00 0,02', ' '],
+    ['2020 12,5%', ' '],
+    ['2020 12,5*', ' '],
+    ['Portugal 2020 10,3', ' '],
+    ['Dia 7,12', ','],
+    ['12 h,5', ','],
+    ['2 March 2024,15', ','],
+    ['2024-01-01 18:00:00,5', ','],
+    ['2020, 15, 3', ','],
+    ['2020,15,sol; vento', ','],
+    ['2020;1,5;sol, vento', ';'],
+    ['Lagoa;<1,5', ';'],
+    ['12 mg', ''],
+  ])('of %j is %j', (line, separator) => expect(split(times(4, line)).separator).toBe(separator));
+
+  it.each([',', ';', '\t', ' '])('is %j although notes outnumber the rows', (mark) => {
+    const table = `day${mark}n\n${times(4, `7${mark}12`)}`;
+    for (const note of ['# setting 3', 'Nota 2: ver, em 2020, o censo']) {
+      expect(split(times(30, note) + table).separator).toBe(mark);
+      expect(split(table + times(30, note)).separator).toBe(mark);
+    }
+  });
+
+  it.each(['2,5 g', '2,5 ± 1', '1,2 × 10^5', '12,5%'])(
+    'is asked for where %j may be one cell',
+    (line) => {
+      const { ask, questions } = interview({ separator: 'single' });
+      expect(splitText(`massa\n${times(4, line)}`, ask).rows[1].cells).toEqual([line]);
+      expect(questions.map(({ id }) => id)).toEqual(['separator']);
+    },
+  );
+});
 
 describe('quotation marks', () => {
   it.each([

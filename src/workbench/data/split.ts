@@ -1,63 +1,12 @@
 import Papa from 'papaparse';
-import { readDateCell } from './dates';
-import { readNumberCell } from './numbers';
 import type { Ask } from './questions';
-import { type Cell, DATA_LIMITS, DataError, MEGABYTE, type Row } from './source';
+import { chooseSeparator } from './separator';
+import { DATA_LIMITS, DataError, MEGABYTE, type Row } from './source';
 
-const SAMPLE = 200;
+export { tidy } from './tidy';
+
 /** Empty lines included: those of a whole spreadsheet. */
 const MOST_LINES = 2 ** 20 + 1;
-
-/** Full-width digits, odd spaces and invisible marks as their plain selves. */
-export const tidy = (cell: Cell): Cell =>
-  typeof cell === 'number' || !/[^!-~]/.test(cell)
-    ? cell
-    : cell
-        .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
-        .replace(/\p{Cf}/gu, '')
-        .replace(/\s+/g, ' ')
-        .trim();
-
-export const isValue = (cell: Cell | undefined): boolean =>
-  (readNumberCell(cell) ?? readDateCell(cell)) !== undefined;
-
-/** An empty separator means a single column. */
-function chooseSeparator(lines: string[], ask: Ask): string {
-  const filled = lines.filter((line) => line.trim());
-  const withDigits: string[] = [];
-  filled.some((line) => /\d/.test(line) && withDigits.push(line) === SAMPLE);
-  const most = (test: (line: string) => boolean): boolean =>
-    2 * withDigits.filter(test).length > withDigits.length;
-  const unquoted = (line: string): string => line.replace(/(^|,) ?"[^"]*"(?=,|$)/g, '$1');
-  const plain = ['\t', ';', '|'].find((mark) => most((line) => unquoted(line).includes(mark)));
-  if (plain) return plain;
-
-  const words = (line: string): string[] => line.trim().split(/ +/);
-  const isSpaced = most((line) => words(line).length > 1 && words(line).every(isValue));
-  const mark = isSpaced ? ' ' : ',';
-  const isWhole = (line: string): boolean => isValue(tidy(line));
-  if (!most(isWhole)) return isSpaced || most((line) => line.includes(',')) ? mark : ' ';
-
-  // Each line could be one number: `1,5` or `2 300`.
-  const example = withDigits.find((line) => isWhole(line) && line.trim().includes(mark))?.trim();
-  if (!example) return '';
-  const above = filled[filled.findIndex(isWhole) - 1];
-  const isAlwaysSplit = withDigits.every((line) => !isWhole(line) || line.includes(mark));
-  if (mark === ',' && /,\S/.test(above ?? '') && isAlwaysSplit) return mark;
-  const options = [
-    { id: 'columns', label: { pt: 'colunas diferentes', en: 'separate columns' } },
-    { id: 'single', label: { pt: 'um só número', en: 'a single number' } },
-  ];
-  const answer = ask({
-    id: 'separator',
-    text: {
-      pt: `Como se lê a linha «${example}»?`,
-      en: `How should the line “${example}” be read?`,
-    },
-    options: isAlwaysSplit ? options : options.reverse(),
-  });
-  return answer === 'columns' ? mark : '';
-}
 
 /** Whether quotes that were meant as text, such as ditto marks, have swallowed other cells. */
 function hasSwallowed(cell: string, delimiter: string, isMalformed: boolean): boolean {

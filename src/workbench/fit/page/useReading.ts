@@ -9,19 +9,25 @@ import { readTable, type TableReading } from '../../data/table';
 const FEW_CELLS = 5000;
 const LETTERS_A_CELL = 6;
 
+/** A reading, and the answers that it was made under. */
 interface Known {
-  source: DataSource;
-  key: string;
   reading: TableReading;
+  answers: Answers;
 }
 
 /** The readings that came with files as they were opened, before any answer. */
 export const firstReadings = new WeakMap<DataSource, TableReading>();
 
+const NO_ANSWERS: Answers = {};
+
 const cellsIn = (source: DataSource): number =>
   'text' in source
     ? source.text.length / LETTERS_A_CELL
     : sum(source.sheets, ({ rows }) => sum(rows, ({ cells }) => cells.length));
+
+/** Answers to questions that it never asked, such as which population, leave a reading as it is. */
+const holds = (known: Known | undefined, answers: Answers): boolean =>
+  !!known && known.reading.questions.every(({ id }) => known.answers[id] === answers[id]);
 
 /**
  * The table that the data make under these answers. Large data are read in a worker, and
@@ -29,26 +35,29 @@ const cellsIn = (source: DataSource): number =>
  */
 export function useReading(
   source: DataSource | undefined,
-  answers: Answers | undefined,
+  answers = NO_ANSWERS,
 ): { reading?: TableReading; isReading: boolean } {
-  const key = JSON.stringify(answers ?? {});
-  const prompt = useMemo(() => {
-    if (!source) return undefined;
-    const first = key === '{}' ? firstReadings.get(source) : undefined;
-    return first ?? (cellsIn(source) <= FEW_CELLS ? readTable(source, JSON.parse(key)) : undefined);
-  }, [source, key]);
+  const isSmall = useMemo(() => !!source && cellsIn(source) <= FEW_CELLS, [source]);
+  const prompt = useMemo(
+    () => (source && isSmall ? readTable(source, answers) : undefined),
+    [source, isSmall, answers],
+  );
 
-  const [known, setKnown] = useState<Known>();
-  const last = known?.source === source ? known : undefined;
-  const isReading = !!source && !prompt && last?.key !== key;
+  const [last, setLast] = useState<Known & { source: DataSource }>();
+  // Data that were replaced or erased must not stay in memory.
+  if (last && last.source !== source) setLast(undefined);
+  const first = source && firstReadings.get(source);
+  const known = last?.source === source ? last : first && { reading: first, answers: NO_ANSWERS };
+  const isReading = !!source && !isSmall && !holds(known, answers);
   useEffect(() => {
     if (!source || !isReading) return undefined;
     const wanted = new AbortController();
-    readInWorker({ source, answers: JSON.parse(key) }, wanted.signal, ({ reading }) =>
-      setKnown({ source, key, reading }),
-    );
+    readInWorker({ source, answers }, wanted.signal, ({ reading }) => {
+      firstReadings.delete(source);
+      setLast({ source, answers, reading });
+    });
     return () => wanted.abort();
-  }, [source, key, isReading]);
+  }, [source, answers, isReading]);
 
-  return { reading: prompt ?? last?.reading ?? (source && firstReadings.get(source)), isReading };
+  return { reading: prompt ?? known?.reading, isReading };
 }
