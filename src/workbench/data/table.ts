@@ -48,18 +48,8 @@ function tableOf(source: DataSource, ask: Ask): Table {
   return { ...grid, columns, leftOut };
 }
 
-function read(source: DataSource, answers: Answers): TableReading {
+export function readTable(source: DataSource, answers: Answers = {}): TableReading {
   const { ask, questions } = interview(answers);
   return { ...orRefusal(() => ({ table: tableOf(source, ask) })), questions };
 }
 
-const latest = new WeakMap<DataSource, { reading: TableReading; answers: Answers }>();
-
-/** The last reading of a source is kept, and serves until one of its own questions gets another answer. */
-export function readTable(source: DataSource, answers: Answers = {}): TableReading {
-  const kept = latest.get(source);
-  if (kept?.reading.questions.every(({ id }) => kept.answers[id] === answers[id])) return kept.reading;
-  const reading = read(source, answers);
-  latest.set(source, { reading, answers });
-  return reading;
-}

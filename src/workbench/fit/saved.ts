@@ -1,7 +1,8 @@
 import type { Text } from '../../language/text';
 import type { Answers } from '../data/questions';
 import type { DataSource } from '../data/source';
-import type { Choice } from './choice';
+import type { Roles, Span } from './choice';
+import { fromVersion1 } from './migrate';
 
 /** A student's data, with all that they have said about them. */
 export interface Dataset {
@@ -9,10 +10,11 @@ export interface Dataset {
   fileName?: string;
   answers: Answers;
   /** The columns chosen, for each shape of model: `pairs 1`, `trajectory 2`… */
-  columns: Record<string, Pick<Choice, 'time' | 'series' | 'stock'>>;
+  columns: Record<string, Roles>;
   /** Lines taken out. */
   excluded: number[];
-  span?: Choice['span'];
+  /** The stretch of time to fit. */
+  span?: Span;
 }
 
 export const datasetOf = (source: DataSource, fileName?: string): Dataset => ({
@@ -27,7 +29,7 @@ export const datasetOf = (source: DataSource, fileName?: string): Dataset => ({
 const DATABASE = 'hidra.fit';
 const STORE = 'data';
 const KEY = 'current';
-const VERSION = 1;
+const VERSION = 2;
 
 const STORAGE_FAULTS = {
   blocked: {
@@ -61,17 +63,21 @@ async function transact(
   });
 }
 
-function isCurrent(stored: unknown): stored is Dataset {
-  const { version, source, answers, columns, excluded } = Object(stored);
+/** A stored record of any version so far, as the present one; undefined if it is none. */
+export function restore(stored: unknown): Dataset | undefined {
+  const { version, ...dataset } = Object(stored);
+  const { source, answers, columns, excluded } = dataset;
   const hasSource = typeof source?.text === 'string' || Array.isArray(source?.sheets);
-  return version === VERSION && hasSource && !!answers && !!columns && Array.isArray(excluded);
+  if (!hasSource || !answers || !columns || !Array.isArray(excluded)) return undefined;
+  return version === VERSION ? dataset : version === 1 ? fromVersion1(dataset) : undefined;
 }
 
 export async function loadDataset(): Promise<{ dataset?: Dataset; fault?: Text }> {
   try {
     const stored = await transact('readonly', (store) => store.get(KEY));
     if (stored === undefined) return {};
-    return isCurrent(stored) ? { dataset: stored } : { fault: STORAGE_FAULTS.unreadable };
+    const dataset = restore(stored);
+    return dataset ? { dataset } : { fault: STORAGE_FAULTS.unreadable };
   } catch {
     return { fault: STORAGE_FAULTS.blocked };
   }

@@ -13,11 +13,14 @@ import { FitBench } from './FitBench';
 import { HowItWorks } from './HowItWorks';
 import { ModelChooser } from './ModelChooser';
 import { namesOf } from './names';
-import { Ask, Origin } from './notes';
-import { LeftOutList, Preview } from './Preview';
+import { LeftOutList, Origin } from './notes';
+import { Preview } from './Preview';
+import { Questions } from './Questions';
+import { ReadingBar } from './ReadingBar';
 import { useDataset } from './useDataset';
 import { useRequest } from './useRequest';
 import { useSetup } from './useSetup';
+import './tables.css';
 
 /** Real counts are not fractions of 1, so the first rule offered has a scale. */
 const FORMULA_TO_FIT = 'r x (1 − x/K)';
@@ -39,16 +42,13 @@ export default function FitPage(): ReactNode {
     () => findCandidate(request.model) ?? customCandidate(system),
     [request.model, system],
   );
-  const { table, questions, shape, choice, ready, obstacle, hold } = useSetup(
-    dataset,
-    candidate,
-    scale,
-  );
+  const setup = useSetup(dataset, candidate, scale);
+  const { table, questions, choice, roles, ready, obstacle, isReading, hold } = setup;
   const alerts = [...faults, fault, obstacle].filter((text) => !!text);
   const isEmpty = !dataset && !isBusy;
 
   return (
-    <div className="fit" aria-busy={isBusy}>
+    <div className="fit" aria-busy={isBusy || isReading}>
       <TitleRow
         name={{ pt: 'Ajustar a dados', en: 'Fit to data' }}
         question={{
@@ -70,14 +70,16 @@ export default function FitPage(): ReactNode {
         />
         <div className="data-reading">
           <ModelChooser request={request} ask={ask} />
-          {table && choice && (
+          {isReading && <ReadingBar />}
+          {table && choice && roles && (
             <Preview
               key={example?.id ?? dataset!.fileName}
               table={table}
               candidate={candidate}
-              roles={choice}
+              roles={roles}
+              choice={choice}
               excluded={dataset!.excluded}
-              onRoles={(chosen) => annotate({ columns: { ...dataset!.columns, [shape]: chosen } })}
+              onRoles={(chosen) => annotate(setup.withRoles(chosen))}
               onExclude={(lines) => annotate({ excluded: lines })}
             />
           )}
@@ -85,24 +87,14 @@ export default function FitPage(): ReactNode {
         </div>
       </div>
       <div className="data-notes">
-        {table && (
-          <Origin rows={table.lines.length} fileName={dataset?.fileName} credit={example?.credit} />
-        )}
+        {table && <Origin table={table} fileName={dataset?.fileName} credit={example?.credit} />}
         {alerts.map((text, i) => (
           <p key={i} role="alert" className="alert">
             {t(text)}
           </p>
         ))}
-        {questions.map((question) => (
-          <Ask
-            key={question.id}
-            question={question}
-            onAnswer={(id) =>
-              annotate({ answers: { ...dataset!.answers, [question.id]: id }, columns: {} })
-            }
-          />
-        ))}
-        <LeftOutList items={ready?.leftOut ?? table?.leftOut ?? []} />
+        <Questions questions={questions} onAnswer={(id, option) => annotate(setup.withAnswer(id, option))} />
+        {table && <LeftOutList table={table} items={ready?.leftOut ?? table.leftOut} used={ready && choice} />}
         {request.model === 'custom' && (
           <FormulaEditor
             text={f}
@@ -120,7 +112,7 @@ export default function FitPage(): ReactNode {
             choice={choice}
             candidate={candidate}
             prepared={ready}
-            names={namesOf(table, choice, candidate, words)}
+            names={namesOf(table, choice, candidate, ready.clock, words)}
             isByHand={request.hand === '1'}
             onSpan={(span) => annotate({ span })}
             onRefit={(values) => {

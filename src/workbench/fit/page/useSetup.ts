@@ -1,25 +1,40 @@
 import { useMemo, useState } from 'react';
 import type { Numbers } from '../../../engine/formula/tree';
 import type { Text } from '../../../language/text';
-import type { Question } from '../../data/questions';
-import { readTable, type Table } from '../../data/table';
+import { dueOf, type Question } from '../../data/questions';
+import type { Table } from '../../data/table';
+import { withAnswer, withRoles } from '../amend';
 import type { Candidate } from '../candidate';
-import { type Choice, suggestChoice } from '../choice';
+import { type Choice, choose, type Roles } from '../choice';
 import { prepare, type Prepared } from '../prepare';
 import type { FitRequest } from '../request';
 import type { Dataset } from '../saved';
+import { useReading } from './useReading';
 
 interface Setup {
   table?: Table;
+  isReading: boolean;
+  /** Those answered, then the one that is open, if any. */
   questions: readonly Question[];
-  /** Models of the same shape share the roles given to the columns. */
-  shape: string;
   choice?: Choice;
+  /** Those of the choice that are known, and not guessed. */
+  roles?: Roles;
   /** The problem, once nothing stands in its way and no question is open. */
   ready?: Prepared;
   obstacle?: Text;
   /** Holds these parameters, until the data or the model change. */
   hold: (fixed: Numbers) => void;
+  withAnswer: (id: string, option: string) => Partial<Dataset>;
+  withRoles: (roles: Roles) => Partial<Dataset>;
+}
+
+function knownRoles({ time, stock, series }: Roles, questions: readonly Question[], given?: Roles): Roles {
+  const isOpen = (id: RegExp): boolean => questions.some((each) => !each.isAnswered && id.test(each.id));
+  return {
+    time: isOpen(/^time$/) ? null : time,
+    stock,
+    series: isOpen(/^(time$|count)/) ? (given?.series ?? series.map(() => null)) : series,
+  };
 }
 
 /** From the data as they were given to the problem that is to be fitted. */
@@ -29,30 +44,39 @@ export function useSetup(
   scale: FitRequest['scale'],
 ): Setup {
   const { source, answers, excluded, span } = dataset ?? {};
-  const reading = useMemo(() => source && readTable(source, answers), [source, answers]);
+  const { reading, isReading } = useReading(source, answers);
   const table = reading && !reading.refusal ? reading.table : undefined;
 
   const [held, setHeld] = useState<{ fixed: Numbers; candidate: Candidate; table?: Table }>();
   const fixed = held?.candidate === candidate && held.table === table ? held.fixed : undefined;
+  // Models of the same shape share the roles given to the columns.
   const shape = `${candidate.method} ${candidate.series.length}`;
-  const roles = dataset?.columns[shape];
+  const given = dataset?.columns[shape];
+  const chosen = useMemo(
+    () => table && choose(table, candidate, answers, given),
+    [table, candidate, answers, given],
+  );
   const choice = useMemo(
-    () => table && { ...suggestChoice(table, candidate), ...roles, scale, excluded, span, fixed },
-    [table, candidate, roles, scale, excluded, span, fixed],
+    () => chosen && { ...chosen.choice, scale, excluded, span, fixed },
+    [chosen, scale, excluded, span, fixed],
   );
+  const questions = dueOf([...(reading?.questions ?? []), ...(chosen?.questions ?? [])]);
+  const isClear = !isReading && questions.every(({ isAnswered }) => isAnswered);
   const prepared = useMemo(
-    () => table && choice && prepare(table, candidate, choice),
-    [table, candidate, choice],
+    () => (isClear && table && choice ? prepare(table, candidate, choice) : undefined),
+    [isClear, table, candidate, choice],
   );
-  const questions = reading?.questions ?? [];
-  const isClear = questions.every(({ isAnswered }) => isAnswered);
+  const roles = chosen && knownRoles(chosen.choice, chosen.questions, given);
   return {
     table,
+    isReading,
     questions,
-    shape,
     choice,
-    ready: isClear && prepared && 'problem' in prepared ? prepared : undefined,
-    obstacle: reading?.refusal?.message ?? prepared?.obstacle,
+    roles,
+    ready: prepared && 'problem' in prepared ? prepared : undefined,
+    obstacle: isClear ? (reading?.refusal?.message ?? prepared?.obstacle) : undefined,
     hold: (values) => setHeld({ fixed: values, candidate, table }),
+    withAnswer: (id, option) => withAnswer(dataset!, questions, id, option),
+    withRoles: (next) => withRoles(dataset!, shape, next, roles!.time),
   };
 }
