@@ -1,11 +1,12 @@
 import { bisectCenter } from 'd3-array';
-import { type PointerEvent, type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
+import { Fragment, type PointerEvent, type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
 import { createPortal } from 'react-dom';
 import type { Interval } from '../engine/numerics/grid';
 import type { Text } from '../language/text';
 import { isDragging, useDragging } from '../ui/gesture';
+import { cssColour } from '../ui/tone';
 import { pointAt, useFrame } from './frame';
-import { Handle } from './Handle';
+import { Grip } from './Grip';
 import { Band } from './marks';
 import { useHover } from './Readout';
 
@@ -100,16 +101,21 @@ export function SpanPicker({ stops, span, labels, write, link, onSpan }: SpanPic
         frame.above,
       )}
       {ends.map((end, side) => (
-        <Handle
-          key={side}
-          x={stops[end]}
-          y={frame.y.domain[0]}
-          moves="x"
-          tone="muted"
-          label={labels[side]}
-          valueText={write(stops[end])}
-          onMove={([x]) => moveEnd(side, x)}
-        />
+        <Fragment key={side}>
+          <path
+            d={`M${frame.x(stops[end])} ${frame.height}v${-1.1 * frame.em}l${(side ? -0.7 : 0.7) * frame.em} ${1.1 * frame.em}z`}
+            fill={cssColour('accent')}
+            fillOpacity={0.6}
+          />
+          <Grip
+            x={stops[end]}
+            y={frame.y.domain[0]}
+            moves="x"
+            label={labels[side]}
+            valueText={write(stops[end])}
+            onMove={([x]) => moveEnd(side, x)}
+          />
+        </Fragment>
       ))}
     </>
   );

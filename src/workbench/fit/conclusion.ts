@@ -29,8 +29,14 @@ const INTERPRETERS: Record<string, Interpreter | undefined> = {
 /** A fit is poor if it leaves this share of the variation: less, where what it leaves is no accident. */
 const POOR = { scattered: 0.5, patterned: 0.08 };
 
-const isPoor = ({ unexplained, hasPattern }: Quality): boolean =>
-  unexplained > (hasPattern ? POOR.patterned : POOR.scattered);
+/** The series that makes a fit poor. A pattern in a small one may come only from its small weight. */
+function poorest(qualities: Quality[]): Quality | undefined {
+  const main = greatest(qualities, ({ typicalError }) => typicalError);
+  const poor = qualities.filter(
+    (each) => each.unexplained > (each.hasPattern && each === main ? POOR.patterned : POOR.scattered),
+  );
+  return greatest(poor, ({ unexplained }) => unexplained);
+}
 
 /** On logarithms an error is a share of the count. */
 export function writeError(error: number, prepared: Prepared, series?: number): Text {
@@ -58,8 +64,8 @@ function isLevel(fitted: Fitted, spare: number): boolean {
 }
 
 const PATTERN = {
-  pt: 'Os resíduos formam um padrão: falta alguma coisa ao modelo.',
-  en: 'The residuals form a pattern: the model misses something.',
+  pt: 'Os resíduos formam um padrão.',
+  en: 'The residuals form a pattern.',
 };
 const FEW = {
   pt: 'Com tão poucos pontos, muitos modelos serviriam.',
@@ -97,7 +103,7 @@ export function conclude(candidate: Candidate, prepared: Prepared, fit: Fit): Co
     return { headline, reason: joined(errors, describeFit(fit)), results };
   }
 
-  const worst = greatest(qualities.filter(isPoor), (each) => each.unexplained);
+  const worst = poorest(qualities);
   if (worst) {
     const share = Math.max(0, Math.round(100 * (1 - worst.unexplained)));
     const little = {

@@ -1,5 +1,5 @@
 import { predict } from '../../engine/fit/predict';
-import { digits, en, pt } from '../../language/tags';
+import { en, pt } from '../../language/tags';
 import type { Text } from '../../language/text';
 import { asSureAs, doubtOf, type Fitted, type Interpreter, type Meaning } from './meaning';
 import { amount, around, duration, perTime } from './units';
@@ -116,11 +116,10 @@ function ofLevel(fitted: Fitted, fastest: number, isLogistic: boolean): Meaning 
     };
   }
 
-  const share = digits(100 * nearest, 2);
   const guess = doubt > 0 &&
     doubt <= 0.5 && {
-      pt: pt`O modelo põe o patamar em ${level}, mas é só uma estimativa${nearest < 1 - NEAR ? pt`: os dados ficam por ${share}% disso` : ''}.`,
-      en: en`The model puts its level at ${level}, but that is only a projection${nearest < 1 - NEAR ? en`: the data reach ${share}% of it` : ''}.`,
+      pt: pt`O patamar do modelo, ${level}, é só uma projeção.`,
+      en: en`The model’s level, ${level}, is only a projection.`,
     };
   const whole = it && nearest < SMALL && ofExponential(fitted);
   if (whole) {
@@ -128,8 +127,8 @@ function ofLevel(fitted: Fitted, fastest: number, isLogistic: boolean): Meaning 
     return { ...whole, details: [r > 0 && none] };
   }
   const growing = {
-    pt: 'Ainda cresce: os dados não mostram um teto.',
-    en: 'Still growing: the data show no ceiling.',
+    pt: 'Ainda cresce, sem teto à vista.',
+    en: 'Still growing, with no ceiling in sight.',
   };
   return {
     headline: end > start ? growing : FALLING,

@@ -11,6 +11,7 @@ import { Observations, ResidualPlot } from '../../../plots/observations';
 import { Plot } from '../../../plots/Plot';
 import type { Axis } from '../../../plots/scale';
 import { SpanPicker } from '../../../plots/SpanPicker';
+import { useRoom } from '../../../ui/room';
 import type { Table } from '../../../ui/table';
 import { series } from '../../../ui/tone';
 import { useWords, type Words } from '../../../ui/useWords';
@@ -18,6 +19,7 @@ import { writeTime } from '../../data/clock';
 import type { Span } from '../choice';
 import { type Fitting, useFitting } from './context';
 import { curvesOf, drawnOf, isByLine, placesOf, spanOf } from './drawn';
+import { Subject } from './Subject';
 
 /** A dollar in a heading must not open a formula. */
 const asLabel = (heading: string): string => heading.replaceAll('$', '＄');
@@ -108,6 +110,7 @@ function FittedCurve(): ReactNode {
   const { numbers } = useLab().settings;
   const words = useWords();
   const { t, n } = words;
+  const room = useRoom();
   const { xs, problem } = drawnOf(candidate, prepared);
   const all = drawnOf(candidate, isInTime(fitting) ? whole : prepared);
   const axis = horizontal(fitting, all.xs, words);
@@ -134,6 +137,7 @@ function FittedCurve(): ReactNode {
       jobs={[job]}
       tools={isInTime(fitting) && <span className="fit-hint">{t(hint)}</span>}
     >
+      {room === 'wide' && <Subject />}
       <Plot
         x={axis}
         y={{

@@ -12,6 +12,7 @@ import { createLabStore, type LabStore } from '../../../lab/store';
 import { both } from '../../../language/tags';
 import { initialSettings, numberField } from '../../../models/fields';
 import type { Model } from '../../../models/model';
+import { useRoom } from '../../../ui/room';
 import type { Clock } from '../../data/clock';
 import type { Table } from '../../data/table';
 import { sliderRange } from '../../sliderRange';
@@ -91,6 +92,7 @@ function labFor(
 /** Runs the fit and the comparison, and shows them in the lab's own layout. */
 export function FitBench({ table, choice, onRefit, ...given }: FitBenchProps): ReactNode {
   const { candidate, prepared, isByHand } = given;
+  const room = useRoom();
   const [tried, setTried] = useState<{ start: Numbers; candidate: Candidate; table: Table }>();
   const start = tried?.candidate === candidate && tried.table === table ? tried.start : undefined;
   const problem = useMemo(() => withShortKey({ ...prepared.problem, start }), [prepared, start]);
@@ -148,7 +150,7 @@ export function FitBench({ table, choice, onRefit, ...given }: FitBenchProps): R
 
   return (
     <FittingContext value={{ ...given, whole, span, result, conclusion, job, comparison, refit }}>
-      <Subject />
+      {room !== 'wide' && <Subject />}
       <LabProvider loaded={loaded} store={store}>
         <Follow pace="rest">
           <OwnModelContext value={own}>

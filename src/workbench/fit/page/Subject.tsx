@@ -4,7 +4,10 @@ import { useRoom } from '../../../ui/room';
 import { useWords } from '../../../ui/useWords';
 import { useFitting } from './context';
 
-/** Says what was fitted, with the way back from a span of time. */
+/**
+ * Says what was fitted, with the way back from a span of time.
+ * It goes in the curve's panel where that is always on show.
+ */
 export function Subject(): ReactNode {
   const { prepared, span, onSpan } = useFitting();
   const { t } = useWords();
