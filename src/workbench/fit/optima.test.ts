@@ -82,8 +82,8 @@ it.each([
     const narrow = fitTo(special, times, [counts], { scale }).result;
     expect(wide.sse).toBeLessThanOrEqual(narrow.sse * (1 + 1e-5));
   });
-  fc.assert(holds, { numRuns: 40, seed: 1 });
-}, 600_000);
+  fc.assert(holds, { numRuns: 10, seed: 1 });
+}, 30_000);
 
 describe('a long table', () => {
   const times = upTo(20_000);

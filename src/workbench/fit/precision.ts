@@ -17,9 +17,9 @@ export function knownTo(value: number, error: number | undefined, kept = 2, most
   return { value: +value.toPrecision(digits), digits };
 }
 
-/** For a sentence: two to four digits, the last of them the first in doubt. */
+/** For a sentence: two or three digits, the last of them the first in doubt. */
 export function roughly(value: number, error = Math.abs(value) / 10): Known {
-  const digits = Math.max(2, knownTo(value, error, 1, 4).digits);
+  const digits = Math.max(2, knownTo(value, error, 1, 3).digits);
   return { value: +value.toPrecision(digits), digits };
 }
 
