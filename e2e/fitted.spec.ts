@@ -1,8 +1,11 @@
 import type { Page } from '@playwright/test';
 import { enter, expect, field, open, panel, settled, test, verdict } from './support/test';
 
-const paste = (page: Page, curve: (t: number) => number, rows = 31, every = 1) => {
-  const lines = Array.from({ length: rows }, (_, k) => `${k * every},${curve(k * every).toFixed(4)}`);
+const paste = (page: Page, curve: (t: number) => number, rows: number, every = 1) => {
+  const lines = Array.from(
+    { length: rows },
+    (_, k) => `${k * every},${curve(k * every).toFixed(4)}`,
+  );
   return page.getByLabel('Pasted data').fill(['day,cases', ...lines].join('\n'));
 };
 
@@ -39,16 +42,18 @@ const CURVES: [model: string, curve: (t: number) => number, every?: number][] = 
 ];
 
 test('each curve opens in the lab, and ends there as the data do', async ({ page }) => {
-  for (const [model, curve, every = 1] of CURVES) {
+  test.slow();
+  for (const [index, [model, curve, every = 1]] of CURVES.entries()) {
+    const rows = 31 + index;
     await open(page, `/fit?model=${model}`);
-    await paste(page, curve, 31, every);
-    await expect(page.getByLabel('Pasted data')).toHaveValue(/^day/);
+    await paste(page, curve, rows, every);
+    await expect(page.locator('.fit-subject')).toContainText(`${rows} rows`);
     await settled(page);
     await page.getByRole('link', { name: 'Open in the lab' }).click();
     await expect(page).toHaveURL(/#\/custom\?/);
     await settled(page);
     await expect(page.getByRole('alert')).toHaveCount(0);
-    const last = curve(30 * every);
+    const last = curve((rows - 1) * every);
     await expect
       .poll(() =>
         page
@@ -59,7 +64,9 @@ test('each curve opens in the lab, and ends there as the data do', async ({ page
   }
 });
 
-test('on a phone the curve comes first, and an undetermined value is not shown', async ({ page }) => {
+test('on a phone the curve comes first, and an undetermined value is not shown', async ({
+  page,
+}) => {
   await page.setViewportSize({ width: 360, height: 740 });
   await open(page, '/fit?example=nigeria&model=logistic');
   await expect(panel(page, 'curve')).toBeInViewport({ ratio: 1 });

@@ -1,5 +1,13 @@
 import { bisectCenter } from 'd3-array';
-import { Fragment, type PointerEvent, type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
+import {
+  Fragment,
+  type PointerEvent,
+  type ReactNode,
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+} from 'react';
 import { createPortal } from 'react-dom';
 import type { Interval } from '../engine/numerics/grid';
 import type { Text } from '../language/text';
@@ -28,7 +36,14 @@ const SLACK = 8;
 const PAUSE = 300;
 
 /** Chooses a stretch of the horizontal axis, by a sideways drag or by its two handles. */
-export function SpanPicker({ stops, span, labels, write, link, onSpan }: SpanPickerProps): ReactNode {
+export function SpanPicker({
+  stops,
+  span,
+  labels,
+  write,
+  link,
+  onSpan,
+}: SpanPickerProps): ReactNode {
   const frame = useFrame();
   const last = stops.length - 1;
   const nearest = (x: number): number => bisectCenter(stops, x);
@@ -84,7 +99,9 @@ export function SpanPicker({ stops, span, labels, write, link, onSpan }: SpanPic
 
   return (
     <>
-      {(draft ?? span) && <Band x={[stops[ends[0]], stops[ends[1]]]} opacity={draft ? 0.18 : 0.07} />}
+      {(draft ?? span) && (
+        <Band x={[stops[ends[0]], stops[ends[1]]]} opacity={draft ? 0.18 : 0.07} />
+      )}
       {createPortal(
         <div
           className="plot-zoomer"

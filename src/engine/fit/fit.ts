@@ -54,7 +54,8 @@ function* estimate(
   let best;
   for (const { form, its } of forms) {
     const found: Minimum | undefined = its && (yield* minimum(its));
-    if (found && found.sse < (best?.found.sse ?? Infinity) * (1 - 1e-7)) best = { form, its, found };
+    if (found && found.sse < (best?.found.sse ?? Infinity) * (1 - 1e-7))
+      best = { form, its, found };
   }
   if (!best) return undefined;
   const { form, its, found } = best;

@@ -16,7 +16,10 @@ export interface Minimum extends Point {
 }
 
 /** The same data for a relative, unless it cannot hold what the problem holds. */
-export function problemFor(problem: FitProblem, { model, gives }: Relative): FitProblem | undefined {
+export function problemFor(
+  problem: FitProblem,
+  { model, gives }: Relative,
+): FitProblem | undefined {
   const canHold = Object.entries(problem.fixed ?? {}).every(([name, value]) => {
     const same = model.parameters.find((each) => each.name === name);
     return same && !Object.hasOwn(gives, name) && (value > 0 || !same.positive);
@@ -52,7 +55,11 @@ export function* minimum(problem: FitProblem): Generator<void, Minimum | undefin
   let best = rough && (yield* polish(problem, rough.values));
   for (const start of simpler) {
     if (sumOfSquares(residualsOf(problem, start, true)) >= (best?.sse ?? Infinity)) continue;
-    best = yield* descend(problem, start, problem.inputs[0].length > MOST_ROWS ? LAST_STEPS : EXACT);
+    best = yield* descend(
+      problem,
+      start,
+      problem.inputs[0].length > MOST_ROWS ? LAST_STEPS : EXACT,
+    );
   }
   return best && best.sse < Infinity ? best : undefined;
 }

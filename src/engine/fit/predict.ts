@@ -41,7 +41,9 @@ function flowAt(
   const mostSteps = Math.min(15_000, Math.max(ROUGH.mostSteps, STEPS_A_ROW * times.length));
   const accuracy = isExact ? EXACT : { ...ROUGH, mostSteps };
   const { along, end } = integrate(flow, start, times.at(-1) ?? 0, accuracy);
-  return variables.map((_, i) => along(i, times).map((x, k) => (times[k] <= end ? finite(x) : NaN)));
+  return variables.map((_, i) =>
+    along(i, times).map((x, k) => (times[k] <= end ? finite(x) : NaN)),
+  );
 }
 
 function mapAt(model: FitModel, values: Numbers, times: readonly number[]): Columns {

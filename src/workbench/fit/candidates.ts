@@ -1,4 +1,12 @@
-import { EXPONENTIAL, GOMPERTZ, LINE, LOGARITHMIC, rate, SIGNED_LOGISTIC, size } from '../../engine/fit/growth';
+import {
+  EXPONENTIAL,
+  GOMPERTZ,
+  LINE,
+  LOGARITHMIC,
+  rate,
+  SIGNED_LOGISTIC,
+  size,
+} from '../../engine/fit/growth';
 import type { FitParameter } from '../../engine/fit/problem';
 import { inEach } from '../../language/text';
 import type { Candidate } from './candidate';

@@ -15,7 +15,9 @@ function said(id: string, times: number[], observed: number[][], fixed?: { Rec0:
 
 const days = upTo(21);
 /** With errors of ±1 in turn. */
-const counted = (curve: (t: number) => number): number[][] => [days.map((t) => curve(t) + (-1) ** t)];
+const counted = (curve: (t: number) => number): number[][] => [
+  days.map((t) => curve(t) + (-1) ** t),
+];
 const sCurve = (r: number, m: number) => (t: number) => 600 / (1 + Math.exp(-r * (t - m)));
 
 describe('the headline', () => {
@@ -45,7 +47,11 @@ describe('the headline', () => {
   it('gives the period of small cycles as 2π/√(ad), and none for part of a cycle', () => {
     const truth = { a: 1, b: 0.1, c: 0.01, d: 0.64, x0: 70, y0: 10 };
     const headlineFor = (times: number[]): string =>
-      said('lotka-volterra', times, predict(findCandidate('lotka-volterra')!.model, truth, [times]))[0];
+      said(
+        'lotka-volterra',
+        times,
+        predict(findCandidate('lotka-volterra')!.model, truth, [times]),
+      )[0];
     expect(headlineFor(days)).toContain('a cycle of about 7.9 days');
     expect(headlineFor(days.map((t) => t / 5))).not.toContain('cycle');
   });
@@ -54,7 +60,9 @@ describe('the headline', () => {
     const truth = { beta: 0.001, gamma: 0.25, S0: 999, I0: 1, Rec0: 0 };
     const [, infected] = predict(findCandidate('sir-continuous')!.model, truth, [days]);
     const unseen = days.map(() => NaN);
-    const [headline, reason] = said('sir-continuous', days, [unseen, infected, unseen], { Rec0: 0 });
+    const [headline, reason] = said('sir-continuous', days, [unseen, infected, unseen], {
+      Rec0: 0,
+    });
     expect(headline).toContain('peaks');
     expect(reason).toMatch(/about 400 birds.*infects about 4\./);
   });

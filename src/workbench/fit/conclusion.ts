@@ -8,7 +8,14 @@ import type { Result } from '../../lab/Results';
 import { both, en, pt } from '../../language/tags';
 import type { Text } from '../../language/text';
 import type { Candidate } from './candidate';
-import { endsOf, ofExponential, ofGompertz, ofLine, ofLogarithm, ofLogistic } from './curveMeanings';
+import {
+  endsOf,
+  ofExponential,
+  ofGompertz,
+  ofLine,
+  ofLogarithm,
+  ofLogistic,
+} from './curveMeanings';
 import type { Fitted, Interpreter } from './meaning';
 import { ofCycle, ofEquilibrium, ofOutbreak } from './orbitMeanings';
 import { roughly } from './precision';
@@ -30,10 +37,10 @@ const INTERPRETERS: Record<string, Interpreter | undefined> = {
 const POOR = { scattered: 0.5, patterned: 0.08 };
 
 /** The series that makes a fit poor. A pattern in a small one may come only from its small weight. */
-function poorest(qualities: Quality[]): Quality | undefined {
+function poorest(qualities: Quality[], withPattern: number): Quality | undefined {
   const main = greatest(qualities, ({ typicalError }) => typicalError);
   const poor = qualities.filter(
-    (each) => each.unexplained > (each.hasPattern && each === main ? POOR.patterned : POOR.scattered),
+    (each) => each.unexplained > (each.hasPattern && each === main ? withPattern : POOR.scattered),
   );
   return greatest(poor, ({ unexplained }) => unexplained);
 }
@@ -41,7 +48,9 @@ function poorest(qualities: Quality[]): Quality | undefined {
 /** On logarithms an error is a share of the count. */
 export function writeError(error: number, prepared: Prepared, series?: number): Text {
   if (prepared.problem.scale === 'values') {
-    return series === undefined ? both`${roughly(error)}` : amount(roughly(error), prepared, series);
+    return series === undefined
+      ? both`${roughly(error)}`
+      : amount(roughly(error), prepared, series);
   }
   if (error > Math.LN2) {
     const factor = roughly(Math.exp(error));
@@ -53,7 +62,9 @@ export function writeError(error: number, prepared: Prepared, series?: number): 
 function typicalErrors(qualities: Quality[], prepared: Prepared): Text {
   if (qualities.every(({ unexplained }) => !unexplained))
     return { pt: 'A curva passa por todos os pontos.', en: 'The curve goes through every point.' };
-  const errors = listOf(qualities.map((each) => writeError(each.typicalError, prepared, each.series)));
+  const errors = listOf(
+    qualities.map((each) => writeError(each.typicalError, prepared, each.series)),
+  );
   return { pt: `Erro típico: ${errors.pt}.`, en: `Typical error: ${errors.en}.` };
 }
 
@@ -99,30 +110,49 @@ export function conclude(candidate: Candidate, prepared: Prepared, fit: Fit): Co
   const isCurve = candidate.method === 'trajectory' && problem.model.kind === 'curve';
   const [{ unexplained }] = qualities;
   if (isCurve && !hasPattern && (unexplained > 0.5 || !unexplained) && isLevel(fitted, spare)) {
-    const headline = { pt: 'Não se vê subida nem descida clara.', en: 'There is no clear rise or fall.' };
+    const headline = {
+      pt: 'Não se vê subida nem descida clara.',
+      en: 'There is no clear rise or fall.',
+    };
     return { headline, reason: joined(errors, describeFit(fit)), results };
   }
 
-  const worst = poorest(qualities);
+  const interpret =
+    INTERPRETERS[candidate.id] ?? (candidate.method === 'pairs' ? ofEquilibrium : ofCycle);
+  const meaning = interpret(fitted);
+  // Cycles of uneven height leave a pattern, and still show their period.
+  const worst = poorest(
+    qualities,
+    interpret === ofCycle && meaning ? POOR.scattered : POOR.patterned,
+  );
   if (worst) {
-    const share = Math.max(0, Math.round(100 * (1 - worst.unexplained)));
+    const share = Math.round(100 * (1 - worst.unexplained));
+    const part =
+      share < 5
+        ? { pt: 'Não explica quase nada', en: 'It explains almost none' }
+        : { pt: `Só explica ${share}%`, en: `It explains only ${share}%` };
+    const isOneOf = qualities.length > 1;
     const little = {
-      pt: `Só explica ${share}% da variação${qualities.length > 1 ? ' de uma das populações' : ''}.`,
-      en: `It explains only ${share}% of the variation${qualities.length > 1 ? ' in one population' : ''}.`,
+      pt: `${part.pt} da variação${isOneOf ? ' de uma das populações' : ''}.`,
+      en: `${part.en} of the variation${isOneOf ? ' in one population' : ''}.`,
     };
     const advice =
       candidate.method === 'trajectory'
-        ? { pt: 'Tenta outro modelo, ou só uma parte do tempo.', en: 'Try another model, or only part of the time.' }
+        ? {
+            pt: 'Tenta outro modelo, ou só uma parte do tempo.',
+            en: 'Try another model, or only part of the time.',
+          }
         : undefined;
     return {
-      headline: { pt: 'O modelo descreve mal estes dados.', en: 'The model fits these data poorly.' },
+      headline: {
+        pt: 'O modelo descreve mal estes dados.',
+        en: 'The model fits these data poorly.',
+      },
       reason: joined(errors, worst.unexplained > POOR.scattered ? little : PATTERN, advice),
       results,
     };
   }
 
-  const interpret = INTERPRETERS[candidate.id] ?? (candidate.method === 'pairs' ? ofEquilibrium : ofCycle);
-  const meaning = interpret(fitted);
   const warning = describeFit(fit) ?? (spare < 3 ? FEW : hasPattern && PATTERN);
   const best = { pt: 'É o melhor ajuste encontrado.', en: 'This is the best fit found.' };
   if (!meaning) return { headline: errors, reason: warning || best, results };

@@ -23,7 +23,10 @@ export function endsOf({ prepared: { problem }, fit }: Fitted): number[] {
 export const ofLine: Interpreter = ({ prepared, fit }) => {
   const { a } = fit.values;
   if (doubtOf(fit, 'a') > SURE_RATE) return undefined;
-  const [change, per] = [amount(asSureAs(Math.abs(a), fit, 'a'), prepared), perTime(prepared.clock)];
+  const [change, per] = [
+    amount(asSureAs(Math.abs(a), fit, 'a'), prepared),
+    perTime(prepared.clock),
+  ];
   return {
     headline: {
       pt: pt`${a > 0 ? 'Aumenta' : 'Diminui'} cerca de ${change} ${per}.`,
@@ -101,7 +104,10 @@ function ofLevel(fitted: Fitted, fastest: number, isLogistic: boolean): Meaning 
       headline:
         r > 0
           ? { pt: pt`Estabiliza em cerca de ${level}.`, en: en`It levels off at about ${level}.` }
-          : { pt: pt`Cai de um patamar de cerca de ${level}.`, en: en`It falls from a level of about ${level}.` },
+          : {
+              pt: pt`Cai de um patamar de cerca de ${level}.`,
+              en: en`It falls from a level of about ${level}.`,
+            },
       details: [
         whenSmall ||
           (when && { pt: pt`Muda mais depressa ${when}.`, en: en`It changes fastest ${when}.` }),

@@ -31,7 +31,8 @@ export function labLink(candidate: Candidate, prepared: Prepared, values: Number
     return hrefTo(`/models/${candidate.id}`, { ...query, ...alone });
   }
   const flow = candidate.toFlow?.(scaled, values);
-  if (flow) return hrefTo('/custom', { f: `dx/dt = ${flow.rule}`, ...asQuery({ ...flow.values, tmax }) });
+  if (flow)
+    return hrefTo('/custom', { f: `dx/dt = ${flow.rule}`, ...asQuery({ ...flow.values, tmax }) });
   const rest =
     candidate.method === 'pairs'
       ? Object.fromEntries(variables.map((variable, i) => [`${variable}0`, inputs[i][0] ?? 0]))

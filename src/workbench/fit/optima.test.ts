@@ -5,6 +5,7 @@ import { normal } from '../../engine/fit/noise';
 import { assess, predict } from '../../engine/fit/predict';
 import { createRandom } from '../../engine/numerics/random';
 import { findCandidate } from './candidates';
+import { conclude } from './conclusion';
 import { rowsToDraw, withShortKey } from './light';
 import { fitTo, upTo } from './series.test-support';
 
@@ -26,6 +27,15 @@ describe('the optimum is SciPy’s', () => {
     for (const [name, value] of Object.entries(reference))
       expect(values[name] / value, name).toBeCloseTo(1, 3);
   });
+
+  it('and its period is told, though the peaks are uneven', () => {
+    const [times, ...observed] = columnsOf('many-cycles');
+    const { candidate, prepared, result } = fitTo('lotka-volterra', times, observed);
+    // The prey peak on day 2.0 and, six cycles later, on day 32.0.
+    expect(conclude(candidate, prepared, result).headline.en).toMatch(
+      /cycle of about (4\.9|5|5\.1)\sdays/,
+    );
+  }, 30_000);
 
   it('with the standard error of a start that is derived', () => {
     const [times, counts] = columnsOf('seasons');
@@ -67,23 +77,27 @@ it.each([
   ['maynard-smith-slatkin', 'beverton-holt'],
   ['generalized-beverton-holt', 'beverton-holt'],
   ['modified-ricker', 'ricker'],
-])('%s, with nothing held, fits no worse than %s', (general, special) => {
-  const walks = fc.record({
-    seed: fc.nat(),
-    drift: fc.constantFrom(-0.4, 0, 0.1, 0.5),
-    scale: fc.constantFrom('values' as const, 'logs' as const),
-  });
-  const holds = fc.property(walks, ({ seed, drift, scale }) => {
-    const random = createRandom(seed);
-    let [time, count] = [0, 10 ** (6 * random())];
-    const times = upTo(14).map(() => (time += Math.exp(1.5 * normal(random))));
-    const counts = times.map(() => (count *= Math.exp(drift + 0.3 * normal(random))));
-    const wide = fitTo(general, times, [counts], { scale, fixed: {} }).result;
-    const narrow = fitTo(special, times, [counts], { scale }).result;
-    expect(wide.sse).toBeLessThanOrEqual(narrow.sse * (1 + 1e-5));
-  });
-  fc.assert(holds, { numRuns: 10, seed: 1 });
-}, 30_000);
+])(
+  '%s, with nothing held, fits no worse than %s',
+  (general, special) => {
+    const walks = fc.record({
+      seed: fc.nat(),
+      drift: fc.constantFrom(-0.4, 0, 0.1, 0.5),
+      scale: fc.constantFrom('values' as const, 'logs' as const),
+    });
+    const holds = fc.property(walks, ({ seed, drift, scale }) => {
+      const random = createRandom(seed);
+      let [time, count] = [0, 10 ** (6 * random())];
+      const times = upTo(14).map(() => (time += Math.exp(1.5 * normal(random))));
+      const counts = times.map(() => (count *= Math.exp(drift + 0.3 * normal(random))));
+      const wide = fitTo(general, times, [counts], { scale, fixed: {} }).result;
+      const narrow = fitTo(special, times, [counts], { scale }).result;
+      expect(wide.sse).toBeLessThanOrEqual(narrow.sse * (1 + 1e-5));
+    });
+    fc.assert(holds, { numRuns: 10, seed: 1 });
+  },
+  30_000,
+);
 
 describe('a long table', () => {
   const times = upTo(20_000);

@@ -73,21 +73,30 @@ export const ofOutbreak: Interpreter = (fitted) => {
       },
     ],
     results: [
-      { label: { pt: 'Instante do pico', en: 'Time of the peak' }, value: prepared.origin + times[top], digits: 4 },
+      {
+        label: { pt: 'Instante do pico', en: 'Time of the peak' },
+        value: prepared.origin + times[top],
+        digits: 4,
+      },
       { label: { pt: 'Altura do pico', en: 'Height of the peak' }, value: peak, digits: 4 },
-      { label: { pt: 'Contágios por infetado, no início', en: 'Infections per case, at first' }, value: isSure ? cases.value : undefined },
+      {
+        label: { pt: 'Contágios por infetado, no início', en: 'Infections per case, at first' },
+        value: isSure ? cases.value : undefined,
+      },
     ],
   };
 };
 
-/** The equilibrium of a map of one population, if the data surround one and pin it down. */
+/** The equilibrium of a map of one population, if the data reach one and pin it down. */
 export const ofEquilibrium: Interpreter = ({ prepared, fit, error }) => {
   const { model, inputs } = prepared.problem;
   if (inputs.length > 1) return undefined;
   const [low = 0, high = 0] = extent(inputs[0]);
-  const xs = evenlySpaced([low, high], POINTS);
+  const xs = evenlySpaced([0.95 * low, 1.05 * high], POINTS);
   const gains = predict(model, fit.values, [xs])[0].map((next, k) => next - xs[k]);
-  const crossings = [...xs.keys()].filter((k) => xs[k - 1] > 0 && gains[k - 1] > 0 && gains[k] <= 0);
+  const crossings = [...xs.keys()].filter(
+    (k) => xs[k - 1] > 0 && gains[k - 1] > 0 && gains[k] <= 0,
+  );
   if (crossings.length !== 1) return undefined;
   const [k] = crossings;
   const fall = (gains[k - 1] - gains[k]) / (xs[k] - xs[k - 1]);
@@ -96,11 +105,20 @@ export const ofEquilibrium: Interpreter = ({ prepared, fit, error }) => {
   if (!(doubt < 0.2 * value)) return undefined;
   const level = amount(roughly(value, doubt), prepared);
   return {
-    headline: { pt: pt`Há um equilíbrio em cerca de ${level}.`, en: en`There is an equilibrium at about ${level}.` },
+    headline: {
+      pt: pt`Há um equilíbrio em cerca de ${level}.`,
+      en: en`There is an equilibrium at about ${level}.`,
+    },
     details: [
       fall < 2
-        ? { pt: 'No modelo, uma população próxima tende para ele.', en: 'In the model, a population near it tends to it.' }
-        : { pt: 'No modelo é instável: a população oscila à volta dele.', en: 'In the model it is unstable: the population swings around it.' },
+        ? {
+            pt: 'No modelo, uma população próxima tende para ele.',
+            en: 'In the model, a population near it tends to it.',
+          }
+        : {
+            pt: 'No modelo é instável: a população oscila à volta dele.',
+            en: 'In the model it is unstable: the population swings around it.',
+          },
     ],
     results: [{ label: { pt: 'Equilíbrio', en: 'Equilibrium' }, value }],
   };

@@ -26,6 +26,6 @@ export function roughly(value: number, error = Math.abs(value) / 10): Known {
 /** With its last zeros, which say how well it is known: 0.50 is not 0.5. */
 export function writeKnown({ value, digits }: Known, language: Language): string {
   const size = Math.abs(value);
-  if (!(size >= 1e-4 && size < 1e9)) return writeNumber(value, language, digits);
+  if (!(size >= 1e-6 && size < 1e9)) return writeNumber(value, language, digits);
   return localise(value.toFixed(Math.max(0, digits - 1 - placeOf(value))), language);
 }

@@ -28,9 +28,9 @@ export function duration(length: Known, clock: Clock): Text {
   return inEach((language) => counted(length, one[language], many[language])[language]);
 }
 
-/** The part of a parameter's unit that is time, where the file has said what that is. */
+/** The unit of a rate or a time, where the file gives one. A rate of encounters depends on the counts' unit too. */
 export function unitOf({ units = [0, 0] }: FitParameter, clock: Clock): Text | undefined {
-  if (!clock.unit || !units[1]) return undefined;
+  if (!clock.unit || !units[1] || units[0] < 0) return undefined;
   return units[1] < 0 ? perTime(clock) : wordsFor(clock).many;
 }
 
@@ -41,7 +41,11 @@ const LONGEST_LABEL = 28;
 export function amount(count: Known, { counts }: Prepared, series = 0): Text {
   const { name, unit } = counts[series];
   const hasName = name && name.length <= LONGEST_LABEL && (!unit || counts.length > 1);
-  const label = hasName ? ` (${name})` : unit && unit.length <= LONGEST_LABEL ? `\u00a0${unit}` : '';
+  const label = hasName
+    ? ` (${name})`
+    : unit && unit.length <= LONGEST_LABEL
+      ? `\u00a0${unit}`
+      : '';
   return both`${count}${asPlain(label)}`;
 }
 

@@ -38,30 +38,31 @@ function useTable(): () => Table {
   const { prepared, names } = fitting;
   const { numbers } = useLab().settings;
   return () => {
-  const { predicted, residuals } = assess(prepared.problem, numbers);
-  const xs = placesOf(fitting.candidate, prepared);
-  return {
-    columns: ['line', 'series', 'input', 'observed', 'predicted', 'residual'],
-    headings: [
-      { pt: 'linha', en: 'line' },
-      { pt: 'série', en: 'series' },
-      { pt: 'abcissa', en: 'horizontal axis' },
-      { pt: 'observado', en: 'observed' },
-      { pt: 'modelo', en: 'model' },
-      { pt: 'resíduo', en: 'residual' },
-    ],
-    digits: [undefined, undefined, undefined, undefined, 8, 8],
-    rows: prepared.problem.observed.flatMap((column, i) =>
-      column.map((observed, k) => [
-        prepared.lines[k],
-        names.series[i],
-        xs[k],
-        observed,
-        predicted[i][k],
-        residuals[i][k],
-      ]),
-    ),
-  };};
+    const { predicted, residuals } = assess(prepared.problem, numbers);
+    const xs = placesOf(fitting.candidate, prepared);
+    return {
+      columns: ['line', 'series', 'input', 'observed', 'predicted', 'residual'],
+      headings: [
+        { pt: 'linha', en: 'line' },
+        { pt: 'série', en: 'series' },
+        { pt: 'abcissa', en: 'horizontal axis' },
+        { pt: 'observado', en: 'observed' },
+        { pt: 'modelo', en: 'model' },
+        { pt: 'resíduo', en: 'residual' },
+      ],
+      digits: [undefined, undefined, undefined, undefined, 8, 8],
+      rows: prepared.problem.observed.flatMap((column, i) =>
+        column.map((observed, k) => [
+          prepared.lines[k],
+          names.series[i],
+          xs[k],
+          observed,
+          predicted[i][k],
+          residuals[i][k],
+        ]),
+      ),
+    };
+  };
 }
 
 /** Adding the origin back to a time can change its last digit, which must not drop an end row. */
@@ -206,7 +207,12 @@ function Residuals(): ReactNode {
       : { pt: 'observado − modelo', en: 'observed − model' };
   return (
     <Panel table={useTable()} jobs={[fitting.job]}>
-      <ResidualPlot x={horizontal(fitting, xs, words)} xs={xs} residuals={residuals} label={words.t(label)} />
+      <ResidualPlot
+        x={horizontal(fitting, xs, words)}
+        xs={xs}
+        residuals={residuals}
+        label={words.t(label)}
+      />
     </Panel>
   );
 }

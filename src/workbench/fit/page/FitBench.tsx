@@ -37,7 +37,10 @@ const useFitJob = createJobHook<typeof jobs>(() => new FitWorker());
 /** More sliders than this would push the verdict off a small screen. */
 const MOST_UNFOLDED = 4;
 
-interface FitBenchProps extends Pick<Fitting, 'candidate' | 'prepared' | 'names' | 'isByHand' | 'onSpan'> {
+interface FitBenchProps extends Pick<
+  Fitting,
+  'candidate' | 'prepared' | 'names' | 'isByHand' | 'onSpan'
+> {
   table: Table;
   choice: Choice;
   /** Asks for the computer's fit, with these parameters held. */
@@ -109,7 +112,9 @@ export function FitBench({ table, choice, onRefit, ...given }: FitBenchProps): R
     if (!result) return undefined;
     const unseen = (rival: Candidate): [string, number][] =>
       Object.entries(rival.unobserved ?? {}).filter(([name]) =>
-        rival.model.variables.some((x, i) => name === `${x}0` && (choice.series[i] ?? null) === null),
+        rival.model.variables.some(
+          (x, i) => name === `${x}0` && (choice.series[i] ?? null) === null,
+        ),
       );
     const rivals = rivalsOf(candidate).map((rival) => ({
       id: rival.id,
@@ -119,7 +124,8 @@ export function FitBench({ table, choice, onRefit, ...given }: FitBenchProps): R
     return { own: { id: candidate.id, problem, result }, rivals };
   }, [candidate, choice, problem, result]);
   const conclusion = useMemo(
-    () => (result && result.status !== 'failed' ? conclude(candidate, prepared, result) : undefined),
+    () =>
+      result && result.status !== 'failed' ? conclude(candidate, prepared, result) : undefined,
     [candidate, prepared, result],
   );
   const comparison = useFitJob('compare', contest);

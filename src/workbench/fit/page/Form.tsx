@@ -12,7 +12,8 @@ export function Form(): ReactNode {
   if (candidate.method !== 'trajectory' || candidate.model.kind !== 'curve') return null;
   const estimates = result && result.status !== 'failed' ? result.estimates : undefined;
   const isKnown = estimates?.every(
-    ({ name, state, value }) => name === 'x0' || state !== 'undetermined' || numbers[name] !== value,
+    ({ name, state, value }) =>
+      name === 'x0' || state !== 'undetermined' || numbers[name] !== value,
   );
   return (
     <p className="fit-form">

@@ -15,7 +15,9 @@ export function Subject(): ReactNode {
   // On a phone the fit appears above the data. Whoever is still typing them keeps their place.
   useEffect(() => {
     if (useRoom.getState() !== 'narrow') return;
-    const typing = document.querySelector('textarea:focus, input[type=text]:focus, input:not([type]):focus');
+    const typing = document.querySelector(
+      'textarea:focus, input[type=text]:focus, input:not([type]):focus',
+    );
     (typing ?? line.current)?.scrollIntoView({ block: 'nearest' });
   }, []);
   return (

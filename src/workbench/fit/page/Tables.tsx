@@ -82,9 +82,15 @@ function Estimates(): ReactNode {
                 <tr key={name} data-name={name}>
                   <td>
                     <Tex tex={inTone(nameToTex(name), toneOf(model, name))} />
-{unit && <small> {t(unit)}</small>}
+                    {unit && <small> {t(unit)}</small>}
                   </td>
-                  <td>{state === 'undetermined' ? '?' : <Measured value={value} error={standardError} />}</td>
+                  <td>
+                    {state === 'undetermined' ? (
+                      '?'
+                    ) : (
+                      <Measured value={value} error={standardError} />
+                    )}
+                  </td>
                   <td>
                     {state === 'fitted' && standardError !== undefined ? (
                       <>

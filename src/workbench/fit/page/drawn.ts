@@ -20,7 +20,10 @@ export function spanOf(...lists: readonly (readonly number[])[]): Interval {
 }
 
 /** Where each row goes on the horizontal axis. */
-export function placesOf(candidate: Candidate, { problem, lines, origin }: Prepared): readonly number[] {
+export function placesOf(
+  candidate: Candidate,
+  { problem, lines, origin }: Prepared,
+): readonly number[] {
   if (isByLine(candidate)) return lines;
   const [inputs] = problem.inputs;
   return candidate.method === 'pairs' ? inputs : inputs.map((time) => time + origin);

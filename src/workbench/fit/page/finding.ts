@@ -7,7 +7,10 @@ import { FAILURES } from '../verdicts';
 import type { Fitting } from './context';
 
 /** The verdict for sliders that give this sum of squares. */
-export function findingOf({ prepared, result, conclusion, isByHand }: Fitting, sse: number): Finding {
+export function findingOf(
+  { prepared, result, conclusion, isByHand }: Fitting,
+  sse: number,
+): Finding {
   const { observed } = prepared.problem;
   function errorOf(total: number): Text {
     const count = sum(observed, (column) => sum(column, (value) => +!Number.isNaN(value)));
