@@ -18,9 +18,9 @@ export function Form(): ReactNode {
   return (
     <p className="fit-form">
       {candidate.id === 'logistic' && (isByHand || isKnown) && (
-        <>
-          <Prose text={schoolForm(numbers, prepared.problem.inputs[0].at(-1) || 1)} />{' '}
-        </>
+        <span>
+          <Prose text={schoolForm(numbers, prepared.problem.inputs[0].at(-1) || 1)} />
+        </span>
       )}
       <span className="unbroken">
         <Prose text={originOfTime(prepared)} />
