@@ -12,14 +12,15 @@ export function Form(): ReactNode {
   if (candidate.method !== 'trajectory' || candidate.model.kind !== 'curve') return null;
   const estimates = result && result.status !== 'failed' ? result.estimates : undefined;
   const isKnown = estimates?.every(
-    ({ name, state, value }) => name === 'x0' || state !== 'undetermined' || numbers[name] !== value,
+    ({ name, state, value }) =>
+      name === 'x0' || state !== 'undetermined' || numbers[name] !== value,
   );
   return (
     <p className="fit-form">
       {candidate.id === 'logistic' && (isByHand || isKnown) && (
-        <>
-          <Prose text={schoolForm(numbers, prepared.problem.inputs[0].at(-1) || 1)} />{' '}
-        </>
+        <span>
+          <Prose text={schoolForm(numbers, prepared.problem.inputs[0].at(-1) || 1)} />
+        </span>
       )}
       <span className="unbroken">
         <Prose text={originOfTime(prepared)} />
