@@ -68,8 +68,8 @@ test('a file as a Portuguese spreadsheet saves it reads the same; a bad one lose
 
   await choose(page, 'photo.csv', Buffer.from('%PDF-1.4'));
   await expect(page.getByRole('alert')).toContainText('photo.csv: This file is not CSV');
-  await choose(page, 'big.csv', Buffer.alloc(6 * 2 ** 20, '1,2\n'));
-  await expect(page.getByRole('alert')).toContainText('more than 5 MB');
+  await choose(page, 'big.csv', Buffer.alloc(26 * 2 ** 20, '1,2\n'));
+  await expect(page.getByRole('alert')).toContainText('more than 25 MB');
   await expectTruth(page);
 
   const saving = page.waitForEvent('download');
@@ -91,6 +91,29 @@ test('an ambiguous file is asked about before anything is fitted', async ({ page
   await expect(verdict(page)).toHaveCount(0);
   await page.locator('.question button').first().click();
   await expect.poll(async () => (await estimates(page))[0]).toBeCloseTo(Math.LN2, 6);
+});
+
+test('a table of many places is searched for one, and the choice is kept', async ({ page }) => {
+  await open(page, '/fit?model=malthus');
+  const places = Array.from({ length: 20 }, (_, k) => `Vila ${String.fromCharCode(65 + k)}`);
+  const rows = [...places, 'Évora'].flatMap((place, k) =>
+    [0, 1, 2, 3].map((t) => `${place};${2000 + t};${(k + 2) ** t}`),
+  );
+  await paste(page, ['Lugar;Ano;Habitantes', ...rows].join('\n'));
+  await expect(page.getByRole('alert')).toContainText('21 groups in “Lugar”');
+  await expect(verdict(page)).toHaveCount(0);
+  await expectAccessible(page);
+  await page.getByRole('searchbox').fill('evo');
+  await page.getByRole('button', { name: 'Évora' }).click();
+  await settled(page);
+  await page.reload();
+  await expect(
+    page.getByText('Habitantes against Ano, Évora, 4 rows, in years.').first(),
+  ).toBeVisible();
+  await expect.poll(async () => (await estimates(page))[0]).toBeCloseTo(Math.log(22), 6);
+  await page.getByRole('button', { name: 'Évora' }).click();
+  await page.getByRole('button', { name: 'Vila B' }).click();
+  await expect.poll(async () => (await estimates(page))[0]).toBeCloseTo(Math.log(3), 6);
 });
 
 test('a typed table, first by hand, then by the computer, then with a value held', async ({
@@ -172,6 +195,6 @@ test('stored data of version 1 open, and those of a newer version are left alone
   await store(1);
   await expectTruth(page);
   await expect(page.getByLabel('Use line 5', { exact: true })).not.toBeChecked();
-  await store(2);
+  await store(3);
   await expect(page.getByRole('alert')).toContainText('newer version');
 });

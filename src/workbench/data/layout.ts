@@ -5,7 +5,7 @@ import { excerpt, leaveOut, type LeftOut } from './leftOut';
 import { isMissing, readNumberCell } from './numbers';
 import type { Ask } from './questions';
 import { DataError, type Row } from './source';
-import { isDatum } from './values';
+import { isDatum, isYear, stepsOf } from './values';
 
 const SAMPLE = 300;
 const SUMMARY = /^((sub|grand )?tota(l|is|ls)|soma|sum|m[eé]dia|mean|average)( geral)?:?$/i;
@@ -68,10 +68,18 @@ export function findLayout(rows: Row[], separator: string | undefined, ask: Ask)
   let last = top.findLastIndex(isWords);
   // `day, 2019, 2020` may be headings, or data with a slip in them.
   const doubtful = top.findLastIndex(hasValue);
-  const isUnderTitle = last >= 0 && doubtful > last && timeInHeading(`${top[doubtful].cells[0]}`) && !isDatum(top[doubtful].cells[0]);
+  const isUnderTitle =
+    last >= 0 &&
+    doubtful > last &&
+    timeInHeading(`${top[doubtful].cells[0]}`) &&
+    !isDatum(top[doubtful].cells[0]);
   if ((last < 0 || isUnderTitle) && doubtful >= 0 && isHeading(top[doubtful], ask)) last = doubtful;
   const isDouble =
-    separator !== ' ' && width > 1 && last > 0 && isWords(top[last - 1]) && top[last - 1].line === top[last].line - 1;
+    separator !== ' ' &&
+    width > 1 &&
+    last > 0 &&
+    isWords(top[last - 1]) &&
+    top[last - 1].line === top[last].line - 1;
   const first = isDouble ? last - 1 : Math.max(last, 0);
   const headings = rows.slice(first, last + 1);
 
@@ -109,12 +117,21 @@ export function findLayout(rows: Row[], separator: string | undefined, ask: Ask)
     if (cause) leftOut.push(leaveOut(row, cause));
     else body.push(row);
   });
+  // R numbers its rows, and writes no heading over the numbers.
+  const isNumbered = body.every(({ cells }, k) => `${cells[0]}` === `${k + 1}`);
+  const second = body.map(({ cells }) => readNumberCell(cells[1])?.en ?? NaN);
+  const steps = stepsOf(second);
+  const isTimeSecond =
+    second.every(isYear) || (steps.length > 1 && steps.every((step) => step === steps[0]));
+  const shift = Number(named > 1 && named === width - 1 && isNumbered && isTimeSecond);
   // Headings of several words, parted by spaces, cannot be matched to their columns.
-  const isAstray = separator === ' ' && named !== width;
+  const isAstray = separator === ' ' && named + shift !== width;
   if (isAstray) leftOut.push(...headings.map((row) => leaveOut(row, 'title')));
   const length = body.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   const written = Array.from({ length }, (_, i) => ({
-    name: isAstray ? '' : excerpt([...new Set(headings.map(({ cells }) => cells[i] ?? ''))], ' '),
+    name: isAstray
+      ? ''
+      : excerpt([...new Set(headings.map(({ cells }) => cells[i - shift] ?? ''))], ' '),
     cells: body.map(({ cells }) => cells[i] ?? ''),
   }));
   return { written, lines: body.map(({ line }) => line), leftOut };

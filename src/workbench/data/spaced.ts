@@ -1,3 +1,4 @@
+import { fold, unitOfWord } from './headings';
 import type { Ask } from './questions';
 import { type Cell, DataError, type Row } from './source';
 import { isDatum } from './values';
@@ -11,9 +12,17 @@ const joinBrackets = ({ line, cells }: Row): Row => ({
   cells: cells.join('\n').replace(/\n(?=[([])/g, ' ').split('\n'),
 });
 
+/** `12 h` and `Dia 7` are each one time. */
+function joinTime(row: Row): Row {
+  const [a, b, ...rest] = row.cells;
+  const isUnit = (cell: Cell): boolean => !!unitOfWord(fold(`${cell}`));
+  const isSplit = (isDatum(a) && isUnit(b)) || (rest.length === 1 && isUnit(a) && isDatum(b));
+  return isSplit && rest.length ? { ...row, cells: [`${a} ${b}`, ...rest] } : row;
+}
+
 /** In text copied from a page, a space parts the columns and may also part the thousands. */
 export function mendSpaces(given: Row[], ask: Ask): Row[] {
-  const rows = given.map((row) => (row.cells.some(isDatum) ? row : joinBrackets(row)));
+  const rows = given.map((row) => (row.cells.some(isDatum) ? joinTime(row) : joinBrackets(row)));
   const data = rows.filter(({ cells }) => cells.length > 1 && cells.every(isDatum));
   const isSplit = ({ cells }: Row): boolean =>
     cells.some((cell, i) => i > 1 && isGroup(cell) && mayLead(cells[i - 1]));

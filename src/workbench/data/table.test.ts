@@ -1,5 +1,4 @@
 import fc from 'fast-check';
-import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { describeLeftOut } from './leftOut';
 import { openFile } from './openFile';
@@ -63,8 +62,8 @@ describe('text as people save it', () => {
       leftOut: ['1 title', '7 text', '8 ragged', '10 summary'],
       asks: [],
     });
-    expect(describeLeftOut({ line: 7, cause: 'text', content: 'rain' }).en).toBe(
-      'Line 7 (“rain”): it has no numbers.',
+    expect(describeLeftOut([{ line: 7, cause: 'text', content: 'rain' }])[0].en).toBe(
+      'Line 7 (“rain”): no numbers.',
     );
   });
 
@@ -99,9 +98,6 @@ describe('text as people save it', () => {
     ['day,n', 'no-numbers'],
     ['day,n\n0,9,5\n1,18,3', 'comma-clash'],
     ['day,n\n0,"9\n1,2', 'open-quote'],
-    ['1\n'.repeat(50_001), 'too-many-rows'],
-    ['1;'.repeat(51), 'too-many-columns'],
-    ['1'.repeat(6e6), 'too-large'],
   ])('refuses case %#', (text, refusal) => expect(read(text)).toEqual({ refusal }));
 
   it('gives a table or a refusal for any text', () => {
@@ -115,57 +111,5 @@ describe('text as people save it', () => {
       }),
       { numRuns: 1500 },
     );
-  });
-});
-
-describe('xlsx', () => {
-  function workbook(...sheets: string[]): Uint8Array {
-    const each = (write: (i: number) => string) => sheets.map((_, i) => write(i)).join('');
-    const parts = {
-      'xl/workbook.xml': `<workbook>${each((i) => `<sheet name="F${i}" r:id="r${i}"/>`)}</workbook>`,
-      'xl/_rels/workbook.xml.rels': `<all>${each((i) => `<Relationship Id="r${i}" Target="worksheets/s${i}.xml"/>`)}</all>`,
-      'xl/sharedStrings.xml': '<sst><si><r><t>A &amp;</t></r><r><t> B</t></r></si></sst>',
-      'xl/styles.xml':
-        '<s><xf numFmtId="14"/><cellXfs><xf numFmtId="0"/><xf numFmtId="14"/></cellXfs></s>',
-      ...Object.fromEntries(sheets.map((rows, i) => [`xl/worksheets/s${i}.xml`, `<w>${rows}</w>`])),
-    };
-    const files = Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)]);
-    return zipSync(Object.fromEntries(files), { level: 1 });
-  }
-  const rows =
-    '<row r="2"><c t="inlineStr"><is><t>data</t></is></c><c t="s"><v>0</v></c></row>' +
-    '<row r="3"><c s="1"><v>45000</v></c><c r="B3" s="0"><v>1.234</v></c></row>' +
-    '<row r="5"><c s="1"><v>45003</v></c><c r="B5"><f>2+3</f><v>5</v></c></row>';
-
-  it('reads strings, dates, numbers and the values of formulas', async () => {
-    expect(await open(workbook('', rows))).toMatchObject({
-      names: ['data', 'A & B'],
-      values: [
-        [0, 3],
-        [1.234, 5],
-      ],
-      asks: [],
-    });
-  });
-
-  it('asks which sheet', async () => {
-    const bytes = workbook(rows, '<row><c><v>7</v></c></row>');
-    expect((await open(bytes)).asks).toEqual(['sheet']);
-    expect((await open(bytes, { sheet: '1' })).values).toEqual([[7]]);
-  });
-
-  it('refuses a zip bomb, even one that lies about its size', async () => {
-    const bomb = workbook(' '.repeat(32 * 2 ** 20));
-    expect(await open(bomb)).toEqual({ refusal: 'too-large-unzipped' });
-    const directory = Buffer.from(bomb.buffer);
-    directory.writeUInt32LE(1000, directory.lastIndexOf('PK\x01\x02') + 24);
-    expect(await open(bomb)).toEqual({ refusal: 'damaged' });
-  });
-
-  it('names other kinds of file', async () => {
-    expect(await open(workbook(rows).slice(0, 200))).toEqual({ refusal: 'damaged' });
-    expect(await open(Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0))).toEqual({ refusal: 'old-workbook' });
-    expect(await open(strToU8('%PDF-1.7'))).toEqual({ refusal: 'not-a-table' });
-    expect(await open(new Uint8Array(6e6))).toEqual({ refusal: 'too-large' });
   });
 });

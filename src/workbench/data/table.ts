@@ -4,7 +4,14 @@ import { findLayout, type Grid } from './layout';
 import { type Answers, type Ask, interview, type Question } from './questions';
 import { readSheets } from './sheets';
 import { readSideways } from './sideways';
-import { DATA_LIMITS, DataError, type DataSource, type OrRefusal, orRefusal, type Row } from './source';
+import {
+  DATA_LIMITS,
+  DataError,
+  type DataSource,
+  type OrRefusal,
+  orRefusal,
+  type Row,
+} from './source';
 import { mendSpaces } from './spaced';
 import { splitText, tidy } from './split';
 
@@ -37,11 +44,17 @@ function gridOf(rows: Row[], separator: string | undefined, ask: Ask): Grid {
 
 function tableOf(source: DataSource, ask: Ask): Table {
   const given: Part & { separator?: string } =
-    'text' in source ? { ...splitText(source.text, ask), leftOut: [] } : readSheets(source.sheets, ask);
+    'text' in source
+      ? { ...splitText(source.text, ask), leftOut: [] }
+      : readSheets(source.sheets, ask);
   const { separator } = given;
   const rows = tidyRows(given.rows);
   if (!rows.length) throw new DataError('empty');
-  const { written, ...grid } = gridOf(separator === ' ' ? mendSpaces(rows, ask) : rows, separator, ask);
+  const { written, ...grid } = gridOf(
+    separator === ' ' ? mendSpaces(rows, ask) : rows,
+    separator,
+    ask,
+  );
   const columns = readColumns(written, separator, ask);
   if (columns.every(({ type }) => type === 'text')) throw new DataError('no-numbers');
   const leftOut = [...given.leftOut, ...grid.leftOut].sort((a, b) => a.line - b.line);
@@ -52,4 +65,3 @@ export function readTable(source: DataSource, answers: Answers = {}): TableReadi
   const { ask, questions } = interview(answers);
   return { ...orRefusal(() => ({ table: tableOf(source, ask) })), questions };
 }
-

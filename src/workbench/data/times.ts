@@ -1,4 +1,4 @@
-import { mode } from 'd3-array';
+import { greatest, groups } from 'd3-array';
 import { readDates, type Times, turnsOf } from './calendar';
 import { DAY, LENGTHS } from './clock';
 import { monthOf, readClockCell, readDateCell, readSeasonCell } from './dates';
@@ -84,7 +84,7 @@ function readSpans(name: string, cells: Cell[], sample: Cell[]): Times | undefin
   const isTime = isNamed ? found.length > 0 : isMostly(sample, (cell) => readSpanCell(cell)?.isSure);
   if (!isTime) return undefined;
   const asked = unitInHeading(name);
-  const unit = asked ?? mode(found, (span) => span.unit as never);
+  const unit = asked ?? greatest(groups(found, (span) => span.unit), ([, same]) => same.length)?.[0];
   const spans = readEach(cells, readSpanCell);
   const worded = spans.map((span) => (span ? convert(span.value, span.unit, unit) : NaN));
   const all = cells.map((cell, i) => (spans[i] ? worded[i] : (readNumberCell(cell)?.en ?? NaN)));

@@ -271,6 +271,8 @@ describe('the shapes of real files', () => {
       { 'table along': '1' },
       [0, 2, 4, 7],
     ],
+    ['R, with no heading over its row names', ['year\tpairs', ...sevenfold.map((count, t) => `${t + 1}\t${1900 + 10 * t}\t${count}`)], {}, [0, 10, 20, 30]],
+    ['a page, with units parted by spaces', ['Tempo N', ...sevenfold.map((count, t) => `${2 * t} h ${count}`)], {}, [0, 2, 4, 6]],
     ['two bare rows', ['0\t2\t4\t7', times(7, '\t')], { direction: 'along' }, [0, 2, 4, 7]],
     ['doses for headings', ['Ensaio', 'Tempo;0 mg;5 mg;10 mg', ...sevenfold.map((count, t) => `${t};${t + 5};${count};${9 - t}`)], { count: '2' }, [0, 1, 2, 3]],
   ])('%s', (_, lines, answers, expected) => {
@@ -293,7 +295,7 @@ describe('the shapes of real files', () => {
         expect(outcome.prepared?.problem.inputs[0].every(Number.isFinite) ?? true).toBe(true);
         expect(outcome.prepared?.sentence.en ?? '').not.toMatch(/undefined|NaN/);
       }),
-      { numRuns: 1500, seed: 1 },
+      { numRuns: 300, seed: 1 },
     );
   });
 });

@@ -46,12 +46,17 @@ const STOCK = /spawn|stock|reprodutor|progenitor|parent/i;
 const RECRUITS = /recruit|recrut|descend|offspring/i;
 
 /** The roles that the headings of a stock–recruit table give. */
-function stockRoles({ columns }: Table, { method, series }: Candidate): Omit<Roles, 'time'> | undefined {
+function stockRoles(
+  { columns }: Table,
+  { method, series }: Candidate,
+): Omit<Roles, 'time'> | undefined {
   const [stocks, recruits] = [STOCK, RECRUITS].map((pattern) =>
     columns.flatMap(({ type, name }, i) => (type === 'number' && pattern.test(name) ? i : [])),
   );
   const isPlain = stocks.length === 1 && recruits.length === 1 && stocks[0] !== recruits[0];
-  return isPlain && method === 'pairs' && series.length === 1 ? { stock: stocks[0], series: recruits } : undefined;
+  return isPlain && method === 'pairs' && series.length === 1
+    ? { stock: stocks[0], series: recruits }
+    : undefined;
 }
 
 function askTime({ columns, lines }: Table, free: number[], ask: Ask): number | null {
@@ -97,13 +102,17 @@ export function choose(
 ): { choice: Choice; questions: Question[] } {
   const { ask, questions } = interview(answers);
   const { columns, lines } = table;
-  const isPresent = (i: number | null): boolean => i === null || (i in columns && columns[i].type !== 'text');
-  const roles = given && [given.time, given.stock, ...given.series].every(isPresent) ? given : undefined;
+  const isPresent = (i: number | null): boolean =>
+    i === null || (i in columns && columns[i].type !== 'text');
+  const roles =
+    given && [given.time, given.stock, ...given.series].every(isPresent) ? given : undefined;
   const hasCounts = roles && (roles.stock !== null || roles.series.some((i) => i !== null));
   const counts = hasCounts ? roles : stockRoles(table, candidate);
   const stock = counts?.stock ?? null;
   const counted = counts ? [...counts.series, stock] : [];
-  const free = [...columns.keys()].filter((i) => columns[i].type !== 'text' && !counted.includes(i));
+  const free = [...columns.keys()].filter(
+    (i) => columns[i].type !== 'text' && !counted.includes(i),
+  );
 
   const known = roles ? roles.time : findTime(table, free);
   const time = known ?? (stock === null ? askTime(table, free, ask) : null);
@@ -112,7 +121,14 @@ export function choose(
   const population = choosePopulation(table, time, counted, askOfRows);
   const taken = [time, ...population.grouping, ...(columns.at(-1)!.parts ?? [])];
   const { series, replicates }: Pick<Choice, 'series' | 'replicates'> =
-    counts ?? chooseCounts(table, candidate, free.filter((i) => !taken.includes(i)), population, ask);
+    counts ??
+    chooseCounts(
+      table,
+      candidate,
+      free.filter((i) => !taken.includes(i)),
+      population,
+      ask,
+    );
   const used = [stock, ...series, ...(replicates ?? [])].filter((i) => i !== null);
   const { rows, labels, isPooled } = population;
   const choice: Choice = {
@@ -130,4 +146,5 @@ export function choose(
 }
 
 /** The choice that follows from the first option of every question. */
-export const suggestChoice = (table: Table, candidate: Candidate): Choice => choose(table, candidate).choice;
+export const suggestChoice = (table: Table, candidate: Candidate): Choice =>
+  choose(table, candidate).choice;

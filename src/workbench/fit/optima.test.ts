@@ -10,7 +10,7 @@ import { rowsToDraw, withShortKey } from './light';
 import { fitTo, upTo } from './series.test-support';
 
 function columnsOf(file: string): number[][] {
-  const text = readFileSync(new URL(`optima/${file}.csv`, import.meta.url), 'utf8');
+  const text = readFileSync(new URL(`cases/${file}.csv`, import.meta.url), 'utf8');
   const rows = text.trim().split('\n').slice(1);
   return rows[0].split(',').map((_, i) => rows.map((row) => parseFloat(row.split(',')[i])));
 }

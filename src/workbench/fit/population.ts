@@ -86,7 +86,7 @@ export function choosePopulation(
     const isGrouping =
       type === 'text'
         ? (partsTimes && size < rows.length) ||
-          (3 * size <= rows.length && !namesRemark(name) && rows.every((row) => cells[row] !== ''))
+          (2 * size <= rows.length && !namesRemark(name) && rows.every((row) => cells[row] !== ''))
         : partsTimes && size <= deepest && size < rows.length && !isLastCount && !namesCount(name);
     if (!isGrouping) continue;
 

@@ -65,7 +65,8 @@ function lackOfCounts({ columns }: Table): Text {
   const isFilled = (cell: Cell): boolean => !isMissing(cell);
   const hasNumbers = columns.filter(({ type }) => type !== 'text').length > 1;
   const at = columns.findLastIndex(
-    (column) => looksUnread(column) || (!hasNumbers && column.type === 'text' && column.cells.some(isFilled)),
+    (column) =>
+      looksUnread(column) || (!hasNumbers && column.type === 'text' && column.cells.some(isFilled)),
   );
   if (at < 0) return obstacles.columns;
   return obstacles.unread(nameOf(columns[at], at), excerpt([columns[at].cells.find(isFilled)!]));
@@ -87,7 +88,8 @@ function observe(
   function valueAt(row: number, column: number): number {
     const { values, cells } = columns[column];
     const value = values[row];
-    if (Number.isNaN(value)) return drop(row, isMissing(cells[row]) ? 'missing' : 'unreadable', column);
+    if (Number.isNaN(value))
+      return drop(row, isMissing(cells[row]) ? 'missing' : 'unreadable', column);
     if (column === time) return value;
     if (sentinels.includes(value)) return drop(row, 'missing', column);
     return scale === 'logs' && value <= 0 ? drop(row, 'not-positive', column) : value;
@@ -101,11 +103,16 @@ function observe(
     const step = lines[row] - lines[0];
     const when = time === null ? step : columns[time].values[row];
     if (span && (when < span[0] || when > span[1])) continue;
-    const at = excluded.has(lines[row]) ? drop(row, 'excluded') : across === null ? step : valueAt(row, across);
+    const at = excluded.has(lines[row])
+      ? drop(row, 'excluded')
+      : across === null
+        ? step
+        : valueAt(row, across);
     if (Number.isNaN(at)) continue;
     for (const set of sets) {
       const values = set.map((column) => (column === null ? NaN : valueAt(row, column)));
-      if (values[needsAll ? 'every' : 'some'](Number.isFinite)) observations.push({ row, time: at, values });
+      if (values[needsAll ? 'every' : 'some'](Number.isFinite))
+        observations.push({ row, time: at, values });
     }
   }
   return { observations, leftOut };
@@ -138,7 +145,8 @@ export function prepare(
 
   const { observations, leftOut } = observe(table, choice, method === 'pairs');
   if (stock === null) observations.sort((a, b) => a.time - b.time);
-  const isAveraged = method === 'pairs' && stock === null && !!(choice.isPooled || choice.replicates?.length);
+  const isAveraged =
+    method === 'pairs' && stock === null && !!(choice.isPooled || choice.replicates?.length);
   const valuesOf = (some: Observation[]): number[][] =>
     series.map((_, i) => some.map(({ values }) => values[i]));
   const unobserved = Object.entries(candidate.unobserved ?? {}).filter(([name]) =>
@@ -150,7 +158,8 @@ export function prepare(
   function prepared(inputs: number[][], targets: Observation[], used = observations): Prepared {
     const rows = [...new Set(used.map(({ row }) => row))];
     // A span is told by the first and last times that fall in it.
-    const span: Choice['span'] = choice.span && used.length ? [used[0].time, used.at(-1)!.time] : choice.span;
+    const span: Choice['span'] =
+      choice.span && used.length ? [used[0].time, used.at(-1)!.time] : choice.span;
     return {
       problem: { model, inputs, observed: valuesOf(targets), scale, fixed },
       lines: targets.map(({ row }) => lines[row]),
@@ -173,7 +182,9 @@ export function prepare(
   const gaps = counts.slice(1).map(({ time }, k) => time - counts[k].time);
   const repeat = gaps.indexOf(0);
   if (repeat >= 0) {
-    return { obstacle: obstacles.repeated(lines[counts[repeat].row], lines[counts[repeat + 1].row]) };
+    return {
+      obstacle: obstacles.repeated(lines[counts[repeat].row], lines[counts[repeat + 1].row]),
+    };
   }
   const sorted = [...gaps].sort((a, b) => a - b);
   const step = sorted.at((sorted.length - 1) >> 1) ?? 1;
@@ -186,5 +197,12 @@ export function prepare(
   const unpaired = new Set(alone.map(({ time }) => time));
   const parents = valuesOf(counts.filter((_, k) => isStep[k]));
   const offspring = counts.filter((_, k) => isStep[k - 1]);
-  return { ...prepared(parents, offspring, observations.filter(({ time }) => !unpaired.has(time))), step };
+  return {
+    ...prepared(
+      parents,
+      offspring,
+      observations.filter(({ time }) => !unpaired.has(time)),
+    ),
+    step,
+  };
 }

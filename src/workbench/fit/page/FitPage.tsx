@@ -93,8 +93,17 @@ export default function FitPage(): ReactNode {
             {t(text)}
           </p>
         ))}
-        <Questions questions={questions} onAnswer={(id, option) => annotate(setup.withAnswer(id, option))} />
-        {table && <LeftOutList table={table} items={ready?.leftOut ?? table.leftOut} used={ready && choice} />}
+        <Questions
+          questions={questions}
+          onAnswer={(id, option) => annotate(setup.withAnswer(id, option))}
+        />
+        {table && (
+          <LeftOutList
+            table={table}
+            items={ready?.leftOut ?? table.leftOut}
+            used={ready && choice}
+          />
+        )}
         {request.model === 'custom' && (
           <FormulaEditor
             text={f}

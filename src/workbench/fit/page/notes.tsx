@@ -28,7 +28,10 @@ export function Origin({ table: { lines, isSideways }, fileName, credit }: Origi
 }
 
 /** That marks and errors beside the counts in use play no part. */
-function describeMarks({ columns, lines, isSideways }: Table, { series, replicates = [], rows }: Choice): Text[] {
+function describeMarks(
+  { columns, lines, isSideways }: Table,
+  { series, replicates = [], rows }: Choice,
+): Text[] {
   const inUse = rows && new Set(rows);
   const marks = [...series, ...replicates]
     .flatMap((i) => (i === null ? [] : columns[i]))
@@ -36,7 +39,10 @@ function describeMarks({ columns, lines, isSideways }: Table, { series, replicat
     .filter(({ row }) => inUse?.has(row) ?? true)
     .sort((a, b) => a.row - b.row);
   if (!marks.length) return [];
-  const where = describeLines(marks.map(({ row }) => lines[row]), isSideways);
+  const where = describeLines(
+    marks.map(({ row }) => lines[row]),
+    isSideways,
+  );
   const example = excerpt([marks[0].cell]);
   return [
     {
@@ -54,13 +60,18 @@ interface LeftOutProps {
 }
 
 /** Everything in the data that plays no part in the fit, by its cause. */
-export const LeftOutList = memo(function LeftOutList({ table, items, used }: LeftOutProps): ReactNode {
+export const LeftOutList = memo(function LeftOutList({
+  table,
+  items,
+  used,
+}: LeftOutProps): ReactNode {
   const { t } = useWords();
   const sentences = [...describeLeftOut(items), ...(used ? describeMarks(table, used) : [])];
   if (!sentences.length) return null;
   return (
     <p className="left-out">
-      <strong>{t({ pt: 'Ficou de fora.', en: 'Left out.' })}</strong> {sentences.map((each) => t(each)).join(' ')}
+      <strong>{t({ pt: 'Ficou de fora.', en: 'Left out.' })}</strong>{' '}
+      {sentences.map((each) => t(each)).join(' ')}
     </p>
   );
 });

@@ -28,8 +28,13 @@ interface Setup {
   withRoles: (roles: Roles) => Partial<Dataset>;
 }
 
-function knownRoles({ time, stock, series }: Roles, questions: readonly Question[], given?: Roles): Roles {
-  const isOpen = (id: RegExp): boolean => questions.some((each) => !each.isAnswered && id.test(each.id));
+function knownRoles(
+  { time, stock, series }: Roles,
+  questions: readonly Question[],
+  given?: Roles,
+): Roles {
+  const isOpen = (id: RegExp): boolean =>
+    questions.some((each) => !each.isAnswered && id.test(each.id));
   return {
     time: isOpen(/^time$/) ? null : time,
     stock,
