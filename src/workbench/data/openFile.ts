@@ -1,3 +1,4 @@
+import { pack } from './packing';
 import {
   DATA_LIMITS,
   DataError,
@@ -27,7 +28,7 @@ function decode(bytes: Uint8Array): string {
 }
 
 function sourceOf(bytes: Uint8Array, onProgress?: OnProgress): DataSource {
-  if (startsWith(bytes, 0x50, 0x4b, 3, 4)) return { sheets: readWorkbook(bytes, onProgress) };
+  if (startsWith(bytes, 0x50, 0x4b, 3, 4)) return pack(readWorkbook(bytes, onProgress));
   if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) throw new DataError('old-workbook');
   const text = decode(bytes);
   if (text.includes('\0') || /^\s*(%PDF|<[?!h]|\{)/.test(text)) throw new DataError('not-a-table');

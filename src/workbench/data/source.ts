@@ -39,8 +39,8 @@ export interface Sheet {
   fault?: Cause;
 }
 
-/** Data as they arrived, as plain JSON: pasted or decoded text, or cells. */
-export type DataSource = { text: string } | { sheets: Sheet[] };
+/** Data as they arrived, as plain JSON: pasted or decoded text, sheets, or the JSON of large sheets. */
+export type DataSource = { text: string } | { sheets: Sheet[] } | { packed: string };
 
 const { megabytes, unzippedMegabytes, rows, columns, cells, workbookCells, sheets } = DATA_LIMITS;
 

@@ -3,8 +3,6 @@ import type { Ask } from './questions';
 import { chooseSeparator } from './separator';
 import { DATA_LIMITS, DataError, MEGABYTE, type Row } from './source';
 
-export { tidy } from './tidy';
-
 /** Empty lines included: those of a whole spreadsheet. */
 const MOST_LINES = 2 ** 20 + 1;
 

@@ -2,11 +2,13 @@ import { chooseTable, type Part, startsOfTables } from './blocks';
 import { type Column, readColumns } from './columns';
 import { findLayout, type Grid } from './layout';
 import { type Answers, type Ask, interview, type Question } from './questions';
+import { sheetsOf } from './packing';
 import { readSheets } from './sheets';
 import { readSideways } from './sideways';
 import { DATA_LIMITS, DataError, type DataSource, type OrRefusal, orRefusal, type Row } from './source';
 import { mendSpaces } from './spaced';
-import { splitText, tidy } from './split';
+import { splitText } from './split';
+import { tidy } from './tidy';
 
 export interface Table extends Omit<Grid, 'written'> {
   columns: Column[];
@@ -37,7 +39,7 @@ function gridOf(rows: Row[], separator: string | undefined, ask: Ask): Grid {
 
 function tableOf(source: DataSource, ask: Ask): Table {
   const given: Part & { separator?: string } =
-    'text' in source ? { ...splitText(source.text, ask), leftOut: [] } : readSheets(source.sheets, ask);
+    'text' in source ? { ...splitText(source.text, ask), leftOut: [] } : readSheets(sheetsOf(source), ask);
   const { separator } = given;
   const rows = tidyRows(given.rows);
   if (!rows.length) throw new DataError('empty');

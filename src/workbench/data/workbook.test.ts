@@ -2,6 +2,7 @@ import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { altered, fixture, lengthened, padded, SHEET } from './fixtures/altered';
 import { openFile } from './openFile';
+import { sheetsOf } from './packing';
 import { DATA_LIMITS, MEGABYTE, orRefusal, rowsOf, type Sheet } from './source';
 import { readWorkbook } from './workbook';
 
@@ -128,9 +129,11 @@ describe('workbooks saved by LibreOffice', () => {
     expect([shares[1] < 0.2, shares.at(-1)]).toEqual([true, 1]);
   });
 
-  it('loses nothing where one chunk of XML ends and the next begins', () => {
+  it('loses nothing between chunks of XML, or in packing a long sheet', async () => {
     const pairs = Array.from({ length: 8000 }, (_, i) => [i, i * 1.001]);
-    expect(first(lengthened(pairs)).slice(1)).toEqual(pairs);
+    const opened = await openFile(new Blob([lengthened(pairs) as BlobPart]));
+    if (opened.refusal || !('packed' in opened.source)) throw new Error('not packed');
+    expect(cellsOf(sheetsOf(opened.source)[0]).slice(1)).toEqual(pairs);
   });
 });
 

@@ -24,7 +24,7 @@ interface DataEntryProps {
   /** Whether the data in view are the student's, and so can be erased. */
   isOwn: boolean;
   /** Whether the table is still being worked out from the data. */
-  isReading?: boolean;
+  isReading: boolean;
   onChange: (dataset: Dataset | undefined) => void;
 }
 
@@ -61,7 +61,7 @@ export function DataEntry({
   dataset,
   table,
   isOwn,
-  isReading = false,
+  isReading,
   onChange,
 }: DataEntryProps): ReactNode {
   const { t } = useWords();

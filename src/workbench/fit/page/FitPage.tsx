@@ -16,7 +16,6 @@ import { namesOf } from './names';
 import { LeftOutList, Origin } from './notes';
 import { Preview } from './Preview';
 import { Questions } from './Questions';
-import { ReadingBar } from './ReadingBar';
 import { useDataset } from './useDataset';
 import { useRequest } from './useRequest';
 import { useSetup } from './useSetup';
@@ -63,6 +62,7 @@ export default function FitPage(): ReactNode {
           dataset={dataset}
           table={table}
           isOwn={!example}
+          isReading={isReading}
           onChange={(own) => {
             replace(own);
             if (example) ask({ example: undefined });
@@ -70,7 +70,6 @@ export default function FitPage(): ReactNode {
         />
         <div className="data-reading">
           <ModelChooser request={request} ask={ask} />
-          {isReading && <ReadingBar />}
           {table && choice && roles && (
             <Preview
               key={example?.id ?? dataset!.fileName}

@@ -1,13 +1,9 @@
-import { sum } from 'd3-array';
 import { useEffect, useMemo, useState } from 'react';
+import { isSmall } from '../../data/packing';
 import type { Answers } from '../../data/questions';
 import { readInWorker } from '../../data/reader';
 import type { DataSource } from '../../data/source';
 import { readTable, type TableReading } from '../../data/table';
-
-/** Up to so many cells are read in less time than a worker takes to start. */
-const FEW_CELLS = 5000;
-const LETTERS_A_CELL = 6;
 
 /** A reading, and the answers that it was made under. */
 interface Known {
@@ -19,11 +15,6 @@ interface Known {
 export const firstReadings = new WeakMap<DataSource, TableReading>();
 
 const NO_ANSWERS: Answers = {};
-
-const cellsIn = (source: DataSource): number =>
-  'text' in source
-    ? source.text.length / LETTERS_A_CELL
-    : sum(source.sheets, ({ rows }) => sum(rows, ({ cells }) => cells.length));
 
 /** Answers to questions that it never asked, such as which population, leave a reading as it is. */
 const holds = (known: Known | undefined, answers: Answers): boolean =>
@@ -37,10 +28,9 @@ export function useReading(
   source: DataSource | undefined,
   answers = NO_ANSWERS,
 ): { reading?: TableReading; isReading: boolean } {
-  const isSmall = useMemo(() => !!source && cellsIn(source) <= FEW_CELLS, [source]);
   const prompt = useMemo(
-    () => (source && isSmall ? readTable(source, answers) : undefined),
-    [source, isSmall, answers],
+    () => (source && isSmall(source) ? readTable(source, answers) : undefined),
+    [source, answers],
   );
 
   const [last, setLast] = useState<Known & { source: DataSource }>();
@@ -48,7 +38,7 @@ export function useReading(
   if (last && last.source !== source) setLast(undefined);
   const first = source && firstReadings.get(source);
   const known = last?.source === source ? last : first && { reading: first, answers: NO_ANSWERS };
-  const isReading = !!source && !isSmall && !holds(known, answers);
+  const isReading = !!source && !prompt && !holds(known, answers);
   useEffect(() => {
     if (!source || !isReading) return undefined;
     const wanted = new AbortController();
