@@ -70,7 +70,8 @@ export function choosePopulation(
   /** Rows that nothing so far tells apart. */
   const clashesIn = (rows: readonly number[]): number[][] =>
     when ? bunchesOf(rows.filter(isTimed), (row) => when.values[row]).filter((bunch) => bunch.length > 1) : [];
-  let clashes = clashesIn(found.rows);
+  const isRising = when?.values.every((value, row, all) => !row || value > all[row - 1]);
+  let clashes = isRising ? [] : clashesIn(found.rows);
 
   for (const i of others.sort((a, b) => rank(a) - rank(b))) {
     const { type, name, cells } = columns[i];
