@@ -39,6 +39,10 @@ const obstacles = {
     pt: 'Escolhe uma coluna para cada população do modelo.',
     en: 'Choose a column for each population of the model.',
   },
+  uncounted: {
+    pt: 'Só há uma coluna com valores. São precisas duas: o tempo e as contagens.',
+    en: 'Only one column has values. Two are needed: the time and the counts.',
+  },
   unread: (name: Text, cell: string) => ({
     pt: `Não há contagens para ajustar: em «${name.pt}», «${cell}» não se lê como um número.`,
     en: `There are no counts to fit: in “${name.en}”, “${cell}” cannot be read as a number.`,
@@ -68,7 +72,7 @@ function lackOfCounts({ columns }: Table): Text {
     (column) =>
       looksUnread(column) || (!hasNumbers && column.type === 'text' && column.cells.some(isFilled)),
   );
-  if (at < 0) return obstacles.columns;
+  if (at < 0) return hasNumbers ? obstacles.columns : obstacles.uncounted;
   return obstacles.unread(nameOf(columns[at], at), excerpt([columns[at].cells.find(isFilled)!]));
 }
 
