@@ -46,13 +46,9 @@ function gridOf(rows: Row[], separator: string | undefined, ask: Ask): Grid {
 
 function tableOf(source: DataSource, ask: Ask): Table {
   const given: Part & { separator?: string } =
-<<<<<<< HEAD
     'text' in source
       ? { ...splitText(source.text, ask), leftOut: [] }
-      : readSheets(source.sheets, ask);
-=======
-    'text' in source ? { ...splitText(source.text, ask), leftOut: [] } : readSheets(sheetsOf(source), ask);
->>>>>>> files
+      : readSheets(sheetsOf(source), ask);
   const { separator } = given;
   const rows = tidyRows(given.rows);
   if (!rows.length) throw new DataError('empty');

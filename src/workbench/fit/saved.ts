@@ -67,7 +67,8 @@ async function transact(
 export function restore(stored: unknown): Dataset | undefined {
   const { version, ...dataset } = Object(stored);
   const { source, answers, columns, excluded } = dataset;
-  const hasSource = typeof (source?.text ?? source?.packed) === 'string' || Array.isArray(source?.sheets);
+  const hasSource =
+    typeof (source?.text ?? source?.packed) === 'string' || Array.isArray(source?.sheets);
   if (!hasSource || !answers || !columns || !Array.isArray(excluded)) return undefined;
   return version === VERSION ? dataset : version === 1 ? fromVersion1(dataset) : undefined;
 }
