@@ -184,8 +184,8 @@ function FittedCurve(): ReactNode {
             },
           drawn !== rows && {
             label: {
-              pt: `${drawn} dos ${rows} pontos ajustados`,
-              en: `${drawn} of the ${rows} points fitted`,
+              pt: `amostra de ${drawn} pontos; o ajuste usa os ${rows}`,
+              en: `a sample of ${drawn}; the fit uses all ${rows}`,
             },
             tone: 'ink',
             shape: 'dot',
