@@ -2,11 +2,20 @@ import { chooseTable, type Part, startsOfTables } from './blocks';
 import { type Column, readColumns } from './columns';
 import { findLayout, type Grid } from './layout';
 import { type Answers, type Ask, interview, type Question } from './questions';
+import { sheetsOf } from './packing';
 import { readSheets } from './sheets';
 import { readSideways } from './sideways';
-import { DATA_LIMITS, DataError, type DataSource, type OrRefusal, orRefusal, type Row } from './source';
+import {
+  DATA_LIMITS,
+  DataError,
+  type DataSource,
+  type OrRefusal,
+  orRefusal,
+  type Row,
+} from './source';
 import { mendSpaces } from './spaced';
-import { splitText, tidy } from './split';
+import { splitText } from './split';
+import { tidy } from './tidy';
 
 export interface Table extends Omit<Grid, 'written'> {
   columns: Column[];
@@ -37,29 +46,28 @@ function gridOf(rows: Row[], separator: string | undefined, ask: Ask): Grid {
 
 function tableOf(source: DataSource, ask: Ask): Table {
   const given: Part & { separator?: string } =
-    'text' in source ? { ...splitText(source.text, ask), leftOut: [] } : readSheets(source.sheets, ask);
+<<<<<<< HEAD
+    'text' in source
+      ? { ...splitText(source.text, ask), leftOut: [] }
+      : readSheets(source.sheets, ask);
+=======
+    'text' in source ? { ...splitText(source.text, ask), leftOut: [] } : readSheets(sheetsOf(source), ask);
+>>>>>>> files
   const { separator } = given;
   const rows = tidyRows(given.rows);
   if (!rows.length) throw new DataError('empty');
-  const { written, ...grid } = gridOf(separator === ' ' ? mendSpaces(rows, ask) : rows, separator, ask);
+  const { written, ...grid } = gridOf(
+    separator === ' ' ? mendSpaces(rows, ask) : rows,
+    separator,
+    ask,
+  );
   const columns = readColumns(written, separator, ask);
   if (columns.every(({ type }) => type === 'text')) throw new DataError('no-numbers');
   const leftOut = [...given.leftOut, ...grid.leftOut].sort((a, b) => a.line - b.line);
   return { ...grid, columns, leftOut };
 }
 
-function read(source: DataSource, answers: Answers): TableReading {
+export function readTable(source: DataSource, answers: Answers = {}): TableReading {
   const { ask, questions } = interview(answers);
   return { ...orRefusal(() => ({ table: tableOf(source, ask) })), questions };
-}
-
-const latest = new WeakMap<DataSource, { reading: TableReading; answers: Answers }>();
-
-/** The last reading of a source is kept, and serves until one of its own questions gets another answer. */
-export function readTable(source: DataSource, answers: Answers = {}): TableReading {
-  const kept = latest.get(source);
-  if (kept?.reading.questions.every(({ id }) => kept.answers[id] === answers[id])) return kept.reading;
-  const reading = read(source, answers);
-  latest.set(source, { reading, answers });
-  return reading;
 }

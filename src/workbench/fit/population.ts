@@ -70,7 +70,8 @@ export function choosePopulation(
   /** Rows that nothing so far tells apart. */
   const clashesIn = (rows: readonly number[]): number[][] =>
     when ? bunchesOf(rows.filter(isTimed), (row) => when.values[row]).filter((bunch) => bunch.length > 1) : [];
-  let clashes = clashesIn(found.rows);
+  const isRising = when?.values.every((value, row, all) => !row || value > all[row - 1]);
+  let clashes = isRising ? [] : clashesIn(found.rows);
 
   for (const i of others.sort((a, b) => rank(a) - rank(b))) {
     const { type, name, cells } = columns[i];
@@ -86,7 +87,7 @@ export function choosePopulation(
     const isGrouping =
       type === 'text'
         ? (partsTimes && size < rows.length) ||
-          (3 * size <= rows.length && !namesRemark(name) && rows.every((row) => cells[row] !== ''))
+          (2 * size <= rows.length && !namesRemark(name) && rows.every((row) => cells[row] !== ''))
         : partsTimes && size <= deepest && size < rows.length && !isLastCount && !namesCount(name);
     if (!isGrouping) continue;
 

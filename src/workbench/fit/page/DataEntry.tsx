@@ -24,7 +24,7 @@ interface DataEntryProps {
   /** Whether the data in view are the student's, and so can be erased. */
   isOwn: boolean;
   /** Whether the table is still being worked out from the data. */
-  isReading?: boolean;
+  isReading: boolean;
   onChange: (dataset: Dataset | undefined) => void;
 }
 
@@ -34,7 +34,8 @@ function cellsOf(dataset: Dataset | undefined, table: Table | undefined): Cell[]
     dataset && 'sheets' in dataset.source && !dataset.fileName ? dataset.source.sheets : undefined;
   if (sheets) return sheets[0].rows.map(({ cells }) => cells);
   if (!table) return undefined;
-  const { columns, lines } = table;
+  const { lines } = table;
+  const columns = table.columns.filter(({ parts }) => !parts);
   return [
     columns.map(({ name }) => name),
     ...lines.slice(0, GRID_LIMITS.rows + 1).map((_, row) => columns.map(({ cells }) => cells[row])),
@@ -61,7 +62,7 @@ export function DataEntry({
   dataset,
   table,
   isOwn,
-  isReading = false,
+  isReading,
   onChange,
 }: DataEntryProps): ReactNode {
   const { t } = useWords();
