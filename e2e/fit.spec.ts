@@ -163,7 +163,7 @@ test('an example is credited and leaves the student’s data alone', async ({ pa
 
 test('the verdict of a model with six parameters is in view', async ({ page }) => {
   await open(page, '/fit?example=predators');
-  await expect(verdict(page)).toContainText('best fit found');
+  await expect(verdict(page)).toContainText('a cycle of about 11 years');
   await expect(verdict(page)).toBeInViewport({ ratio: 1 });
 });
 
