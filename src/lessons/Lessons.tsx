@@ -7,35 +7,30 @@ import { findLesson, LESSONS, UNITS } from './index';
 import type { LessonEntry } from './lesson';
 import './lessons.css';
 import { LessonPage } from './player/LessonPage';
-import { isAnswered, keyOf } from './progress/format';
 import { Keeping } from './progress/Keeping';
+import { leaveListFor } from './progress/sitting';
+import { stateOf } from './progress/standing';
+import { workOf } from './progress/students';
+import { Switcher } from './progress/Switcher';
 import { TroubleNotice } from './progress/TroubleNotice';
 import { useProgress } from './progress/useProgress';
 
 function Card({ entry }: { entry: LessonEntry }): ReactNode {
   const { t } = useWords();
   const { id, title, minutes, steps, drawing } = entry;
-  const answered = Object.entries(useProgress().progress).filter(
-    ([key, attempt]) => key.startsWith(keyOf(id, '')) && isAnswered(attempt),
-  ).length;
-  const state =
-    answered >= steps
-      ? { pt: 'concluída', en: 'finished' }
-      : answered
-        ? { pt: `${answered} de ${steps} passos`, en: `${answered} of ${steps} steps` }
-        : { pt: `${steps} passos`, en: `${steps} steps` };
+  const { words, share } = stateOf(workOf(useProgress().student, id), steps);
   return (
     <li>
-      <a className="lesson-card" href={`#/lessons/${id}`}>
+      <a className="lesson-card" href={`#/lessons/${id}`} onClick={() => leaveListFor(id)}>
         <Drawing name={drawing} />
         <strong>
           {LESSONS.indexOf(entry) + 1}. {t(title)}
         </strong>
         <span className="aside">
-          {minutes} min · {t(state)}
+          {minutes} min · {t(words)}
         </span>
         <span className="lesson-bar">
-          <span style={{ width: `${100 * Math.min(1, answered / steps)}%` }} />
+          <span style={{ width: `${100 * share}%` }} />
         </span>
       </a>
     </li>
@@ -48,11 +43,11 @@ function AllLessons(): ReactNode {
   useTitle(title);
   return (
     <div className="page lessons">
-      <h1>{title}</h1>
+      <div className="lessons-head"><h1>{title}</h1><Switcher /></div>
       <p className="reading">
         {t({
-          pt: 'Primeiro arriscas um palpite, depois experimentas, e só então vem a explicação. Tem uma calculadora à mão. Podes parar quando quiseres: a lição fica à tua espera.',
-          en: 'First you guess, then you try it, and only then comes the explanation. Keep a calculator handy. Stop whenever you like: the lesson will wait for you.',
+          pt: 'Primeiro arriscas um palpite, depois experimentas, e só então vem a explicação. A caixa de resposta serve de calculadora. Podes parar quando quiseres: a lição fica à tua espera.',
+          en: 'First you guess, then you try it, and only then comes the explanation. The answer box is also your calculator. Stop whenever you like: the lesson will wait for you.',
         })}
       </p>
       <TroubleNotice />

@@ -1,130 +1,180 @@
-import { type ReactNode, useEffect, useRef, useState } from 'react';
-import type { Text } from '../../language/text';
-import { currentAddress, rewriteAddress, useAddress } from '../../ui/address';
-import { Boundary } from '../../ui/Boundary';
+import { type ReactNode, useState } from 'react';
+import { findEntry } from '../../models/catalogue';
+import { currentAddress, useAddress } from '../../ui/address';
+import { Icon } from '../../ui/Icon';
 import { useTitle } from '../../ui/useTitle';
 import { useWords } from '../../ui/useWords';
 import { LESSONS } from '../index';
 import type { Lesson, LessonEntry } from '../lesson';
-import { type Attempt, keyOf, type Outcome } from '../progress/format';
+import { Confirmed } from '../progress/Confirmed';
+import { FIRST_NAME, NameField, People } from '../progress/People';
+import { isFromList, mustAskWho, whoIsSitting } from '../progress/sitting';
+import { tidyName } from '../progress/students';
+import { Switcher, WHO } from '../progress/Switcher';
 import { TroubleNotice } from '../progress/TroubleNotice';
-import { useProgress } from '../progress/useProgress';
+import { useNotebook, useProgress } from '../progress/useProgress';
+import { isBegun, restarted } from '../progress/work';
 import { useLesson } from '../useLesson';
-import { Closing, Opening } from './ends';
-import './player.css';
-import { StepPage } from './StepPage';
+import { Player, writePlace } from './Player';
 
-const OUTCOMES: Record<Outcome, Text> = {
-  solved: { pt: 'resolvido', en: 'solved' },
-  shown: { pt: 'resposta vista', en: 'answer seen' },
-  skipped: { pt: 'saltado', en: 'skipped' },
-};
-
-/** Where a student left off: the first step not yet tried. */
-function placeToResume(attempts: readonly (Attempt | undefined)[]): number {
-  if (attempts.every((attempt) => !attempt)) return 0;
-  return attempts.indexOf(undefined) + 1 || attempts.length + 1;
+interface Listed {
+  entry: LessonEntry;
+  lesson: Lesson;
 }
 
-function Player({ entry, lesson }: { entry: LessonEntry; lesson: Lesson }): ReactNode {
+function Beginning(props: Listed & { onBegin: () => void; children: ReactNode }): ReactNode {
   const { t } = useWords();
-  const { progress, add } = useProgress();
-  const attempts = lesson.steps.map((step) => progress[keyOf(entry.id, step.id)]);
-  const places = [
-    { id: 'start', title: { pt: 'Início', en: 'Start' } },
-    ...lesson.steps,
-    { id: 'summary', title: { pt: 'Resumo', en: 'Summary' } },
-  ];
-
-  const address = useAddress();
-  const arrive = (): { address: unknown; at: number; isLost?: boolean } => {
-    const asked = currentAddress().query.get('step');
-    const at = places.findIndex(({ id }) => id === asked);
-    return at < 0 ? { address, at: placeToResume(attempts), isLost: !!asked } : { address, at };
-  };
-  const [place, setPlace] = useState(arrive);
-  if (place.address !== address && address.path === `/lessons/${entry.id}`) setPlace(arrive());
-  const { at } = place;
-  const goTo = (next: number): void => setPlace({ address, at: next });
-  const { id: here } = places[at];
-  useEffect(() => {
-    // A bare link stays bare until the lesson is begun, so that a bookmark of it resumes.
-    if (here !== 'start' || currentAddress().query.has('step')) rewriteAddress({ step: here });
-  }, [here, place]);
-
-  const heading = useRef<HTMLHeadingElement>(null);
-  const shown = useRef(at);
-  useEffect(() => {
-    if (shown.current === at) return;
-    shown.current = at;
-    scrollTo(0, 0);
-    heading.current!.focus({ preventScroll: true });
-  }, [at]);
-
-  const step = lesson.steps[at - 1];
+  const { students, rename } = useProgress();
+  const [typed, setTyped] = useState('');
+  const { steps, minutes } = props.entry;
+  const closing = props.lesson.closing?.length;
+  // Once the device holds anyone's work, a name could be theirs or a newcomer's.
+  const asksName = !students.length;
+  function begin(): void {
+    if (asksName && tidyName(typed)) rename(tidyName(typed));
+    props.onBegin();
+  }
   return (
-    <div className="lesson" data-step={here}>
-      <div className="lesson-head">
-        <div>
-          <a href="#/lessons">
-            {t({ pt: 'Lição', en: 'Lesson' })} {LESSONS.indexOf(entry) + 1}
-          </a>
-          <h1 className={at ? undefined : 'visually-hidden'}>{t(entry.title)}</h1>
-        </div>
-        <nav aria-label={t({ pt: 'Passos da lição', en: 'Steps of the lesson' })}>
-          {places.map(({ id, title }, i) => {
-            const outcome = attempts[i - 1]?.outcome;
-            const name = t(title) + (outcome ? ` (${t(OUTCOMES[outcome])})` : '');
-            return (
-              <button
-                key={id}
-                type="button"
-                title={name}
-                aria-label={name}
-                aria-current={i === at ? 'step' : undefined}
-                data-outcome={outcome}
-                onClick={() => goTo(i)}
-              />
-            );
-          })}
-        </nav>
+    <>
+      <div className="buttons name-form">
+        {asksName && (
+          <NameField label={FIRST_NAME} value={typed} onChange={setTyped} onEnter={begin} />
+        )}
+        <button type="button" className="button primary" onClick={begin}>
+          {t({ pt: 'Começar', en: 'Begin' })}
+          <Icon name="right" />
+        </button>
+        {props.children}
       </div>
-      <TroubleNotice />
-      {place.isLost && (
-        <p role="alert" className="alert">
-          {t({
-            pt: 'Esta lição não tem o passo que o endereço pede (step). Continuas onde tinhas ficado.',
-            en: 'This lesson does not have the step that the address asks for. You carry on where you left off.',
-          })}
-        </p>
+      <p className="aside lesson-length">
+        {t({
+          pt: `${steps} passos${closing ? ` e ${closing} perguntas finais` : ''}, cerca de ${minutes} minutos.`,
+          en: `${steps} steps${closing ? ` and ${closing} closing questions` : ''}, about ${minutes} minutes.`,
+        })}
+      </p>
+    </>
+  );
+}
+
+function Onward({ entry, lesson, children }: Listed & { children: ReactNode }): ReactNode {
+  const { t } = useWords();
+  const next = LESSONS.at(LESSONS.indexOf(entry) + 1);
+  const onward = lesson.onward ?? (next && { label: next.title, href: `#/lessons/${next.id}` });
+  return (
+    <div className="buttons">
+      {onward && (
+        <a className="button primary" href={onward.href}>
+          {t(onward.label)}
+          <Icon name="right" />
+        </a>
       )}
-      <h2 ref={heading} tabIndex={-1} className="step-title">
-        {step && <span>{`${at}/${lesson.steps.length} `}</span>}
-        {t(at ? places[at].title : entry.title)}
-      </h2>
-      {at === 0 && <Opening entry={entry} lesson={lesson} onStart={() => goTo(1)} />}
-      {step && (
-        <Boundary retryOn={step}>
-          <StepPage
-            key={step.id}
-            name={keyOf(entry.id, step.id)}
-            step={step}
-            drawing={entry.drawing}
-            before={attempts[at - 1]}
-            onAttempt={(attempt) => add({ [keyOf(entry.id, step.id)]: attempt })}
-            onNext={() => goTo(at + 1)}
-          />
-        </Boundary>
-      )}
-      {at > lesson.steps.length && (
-        <Closing entry={entry} lesson={lesson} attempts={attempts} onRevisit={(i) => goTo(i + 1)} />
-      )}
+      {entry.models.map((id) => (
+        <a key={id} className="button" href={`#/models/${id}`}>
+          {t({ pt: 'Explorar', en: 'Explore' })}: {t(findEntry(id)!.name)}
+        </a>
+      ))}
+      <a className="button" href="#/lessons">
+        {t({ pt: 'Todas as lições', en: 'All the lessons' })}
+      </a>
+      {children}
     </div>
   );
 }
 
+/** Gives the player the student who is at this device, after asking who that is if need be. */
+function Seated({ entry, lesson }: Listed): ReactNode {
+  const { t } = useWords();
+  const { student, students, changeWork } = useProgress();
+  const notebook = useNotebook(entry.id);
+
+  const address = useAddress();
+  const arrive = (): { address: unknown; isAsking: boolean; isHandedOver?: boolean } => ({
+    address,
+    isAsking: mustAskWho(students, entry.id, {
+      isSitting: whoIsSitting() === student.id,
+      isByLink: !currentAddress().query.has('step') && !isFromList(entry.id),
+    }),
+  });
+  const [arrival, setArrival] = useState(arrive);
+  if (arrival.address !== address && address.path === `/lessons/${entry.id}`) setArrival(arrive());
+  const handOver = (): void => setArrival({ address, isAsking: false, isHandedOver: true });
+  function startOver(): void {
+    writePlace();
+    handOver();
+  }
+
+  const number = (
+    <a href="#/lessons">
+      {t({ pt: 'Lição', en: 'Lesson' })} {LESSONS.indexOf(entry) + 1}
+    </a>
+  );
+  if (arrival.isAsking) {
+    return (
+      <div className="lesson">
+        <div className="lesson-head">
+          <div>
+            {number}
+            <h1>{t(entry.title)}</h1>
+          </div>
+        </div>
+        <h2 className="step-title">{t(WHO)}</h2>
+        <div className="who">
+          <p>
+            {t({
+              pt: 'Este aparelho já foi usado nas lições. Escolhe o teu trabalho para continuares onde ficaste.',
+              en: 'This device has been used for the lessons before. Choose your own work to carry on where you left off.',
+            })}
+          </p>
+          <People entry={entry} onChosen={handOver} />
+        </div>
+      </div>
+    );
+  }
+
+  const restart = isBegun(notebook.work) && (
+    <Confirmed
+      label={{ pt: 'Recomeçar a lição', en: 'Restart the lesson' }}
+      question={{ pt: 'Recomeçar esta lição?', en: 'Restart this lesson?' }}
+      warning={{
+        pt: 'As tuas respostas a esta lição são apagadas, e fica registado que a recomeçaste. As outras lições ficam como estão.',
+        en: 'Your answers to this lesson will be erased, and the restart is recorded. The other lessons stay as they are.',
+      }}
+      yes={{ pt: 'Recomeçar', en: 'Restart' }}
+      onYes={() => {
+        changeWork(entry.id, restarted);
+        startOver();
+      }}
+    />
+  );
+  return (
+    <Player
+      key={`${student.id} ${notebook.work.restarts}`}
+      lesson={lesson}
+      name={entry.id}
+      title={entry.title}
+      drawing={entry.drawing}
+      notebook={notebook}
+      takesFocus={arrival.isHandedOver}
+      before={number}
+      after={<Switcher entry={entry} onSwitch={startOver} />}
+      notice={<TroubleNotice />}
+      beginning={(begin) => (
+        <Beginning entry={entry} lesson={lesson} onBegin={begin}>
+          {restart}
+        </Beginning>
+      )}
+      onward={
+        <Onward entry={entry} lesson={lesson}>
+          {restart}
+        </Onward>
+      }
+    />
+  );
+}
+
+/** A lesson of the catalogue. */
 export function LessonPage({ entry }: { entry: LessonEntry }): ReactNode {
   const lesson = useLesson(entry);
   useTitle(useWords().t(entry.title));
-  return lesson ? <Player entry={entry} lesson={lesson} /> : <div aria-busy="true" />;
+  return lesson ? <Seated key={entry.id} entry={entry} lesson={lesson} /> : <div aria-busy="true" />;
 }

@@ -1,67 +1,38 @@
-import { type ReactNode, useRef, useState } from 'react';
-import { en, pt } from '../../language/tags';
+import { type ReactNode, useState } from 'react';
 import type { Text } from '../../language/text';
 import { Button } from '../../ui/Button';
-import { closeDialog, Dialog } from '../../ui/Dialog';
 import { download } from '../../ui/download';
 import { isFramed } from '../../ui/framing';
 import { useWords } from '../../ui/useWords';
-import { type Flaw, LARGEST_PROGRESS, readProgress, writeProgress } from './format';
+import { Confirmed } from './Confirmed';
+import { writeProgress } from './format';
+import { Importer } from './Importer';
+import { fileNameOf, isBlank, labelOf } from './students';
 import { useProgress } from './useProgress';
-
-const FLAWS: Record<Flaw | 'unopened', Text> = {
-  'too-large': {
-    pt: pt`O ficheiro é grande demais: o limite é ${LARGEST_PROGRESS / 1000} kB.`,
-    en: en`The file is too large: the limit is ${LARGEST_PROGRESS / 1000} kB.`,
-  },
-  'not-progress': {
-    pt: 'Este não é um ficheiro de progresso da Hidra.',
-    en: 'This is not a Hidra progress file.',
-  },
-  newer: {
-    pt: 'O ficheiro é de uma versão mais recente da Hidra.',
-    en: 'The file is from a newer version of Hidra.',
-  },
-  damaged: { pt: 'O ficheiro está danificado.', en: 'The file is damaged.' },
-  unopened: { pt: 'Não foi possível abrir o ficheiro.', en: 'The file could not be opened.' },
-};
 
 const save = (name: string, text: string): void =>
   download(name, new Blob([text], { type: 'application/json' }));
 
-/** Export, import and erase. */
+const ERASE_ALL: Text = { pt: 'Apagar tudo', en: 'Erase it all' };
+
+/** Export, import and erase, one student at a time. */
 export function Keeping(): ReactNode {
   const { t } = useWords();
-  const { progress, unreadable, add, erase } = useProgress();
-  const chooser = useRef<HTMLInputElement>(null);
-  const [news, setNews] = useState<Text>();
-  const [flaw, setFlaw] = useState<keyof typeof FLAWS>();
-  const [isErasing, setIsErasing] = useState(false);
-
-  function report(text?: Text, cause?: keyof typeof FLAWS): void {
-    setNews(text);
-    setFlaw(cause);
-  }
-
-  async function bringIn(file: File): Promise<void> {
-    if (file.size > LARGEST_PROGRESS) return report(undefined, 'too-large');
-    const read = await file.text().then(readProgress, () => 'unopened' as const);
-    if (typeof read === 'string') return report(undefined, read);
-    add(read);
-    const count = Object.keys(read).length;
-    report({
-      pt: pt`Ficheiro importado e juntado ao que já cá estava. Passos no ficheiro: ${count}.`,
-      en: en`File imported and added to what was here. Steps in the file: ${count}.`,
-    });
-  }
+  const { student, students, unreadable, erase, eraseUnreadable } = useProgress();
+  const [{ news, flaw }, report] = useState<{ news?: Text; flaw?: Text }>({});
+  const label = labelOf(student, students);
+  const erased = (): void => report({ news: { pt: 'Progresso apagado.', en: 'Progress erased.' } });
 
   return (
     <section className="keeping">
-      <h2>{t({ pt: 'O teu progresso', en: 'Your progress' })}</h2>
+      <h2>
+        {t({ pt: 'O teu progresso', en: 'Your progress' })}
+        {(student.name || students.length > 1) && ` · ${t(label)}`}
+      </h2>
       <p>
         {t({
-          pt: 'Fica só neste navegador. Num computador da escola, exporta-o para o levares contigo e apaga-o antes de saíres.',
-          en: 'It stays in this browser alone. On a school computer, export it to take it with you, and erase it before you leave.',
+          pt: 'Fica só neste navegador, à vista de quem o usar. Num computador da escola, põe-lhe o teu nome, ou exporta-o para o levares contigo e apaga-o antes de saíres.',
+          en: 'It stays in this browser alone, where anyone who uses it can see it. On a school computer, put your name to it, or export it to take it with you and erase it before you leave.',
         })}{' '}
         {t({
           pt: 'No Safari, e em qualquer iPhone ou iPad, pode ser apagado se passares uma semana sem abrir a Hidra: exporta-o antes.',
@@ -76,61 +47,55 @@ export function Keeping(): ReactNode {
       <div className="buttons">
         <Button
           label={{ pt: 'Exportar', en: 'Export' }}
-          onClick={() => save('hidra-progress.json', writeProgress(progress))}
+          disabled={isBlank(student)}
+          onClick={() => save(fileNameOf(student), writeProgress({ students: [student] }))}
         />
-        <Button label={{ pt: 'Importar', en: 'Import' }} onClick={() => chooser.current!.click()} />
-        <Button label={{ pt: 'Apagar', en: 'Erase' }} onClick={() => setIsErasing(true)} />
-        {unreadable !== undefined && (
-          <Button
-            label={{
-              pt: 'Guardar cópia do que não se lê',
-              en: 'Save a copy of what cannot be read',
+        <Importer onNews={(text) => report({ news: text })} onFlaw={(text) => report({ flaw: text })} />
+        {!isBlank(student) && (
+          <Confirmed
+            label={{ pt: 'Apagar', en: 'Erase' }}
+            question={{
+              pt: `Apagar o progresso de «${label.pt}»?`,
+              en: `Erase the progress of “${label.en}”?`,
             }}
-            onClick={() => save('hidra-progress-unread.json', unreadable)}
+            warning={{
+              pt: 'O nome e as respostas desta pessoa, em todas as lições, desaparecem deste navegador. Só um ficheiro exportado os traz de volta. O trabalho dos outros fica.',
+              en: 'This person’s name and answers, in every lesson, will go from this browser. Only an exported file can bring them back. Other people’s work stays.',
+            }}
+            yes={ERASE_ALL}
+            onYes={() => {
+              erase();
+              erased();
+            }}
           />
         )}
+        {unreadable !== undefined && (
+          <>
+            <Button
+              label={{ pt: 'Guardar cópia do que não se lê', en: 'Save a copy of what cannot be read' }}
+              onClick={() => save('hidra-progress-unread.json', unreadable)}
+            />
+            <Confirmed
+              label={{ pt: 'Apagar o que não se lê', en: 'Erase what cannot be read' }}
+              question={{ pt: 'Apagar o que não se lê?', en: 'Erase what cannot be read?' }}
+              warning={{
+                pt: 'Pode ter o trabalho de várias pessoas. Guarda primeiro uma cópia.',
+                en: 'It may hold several people’s work. Save a copy first.',
+              }}
+              yes={ERASE_ALL}
+              onYes={() => {
+                eraseUnreadable();
+                erased();
+              }}
+            />
+          </>
+        )}
       </div>
-      <input
-        ref={chooser}
-        type="file"
-        accept=".json,application/json"
-        hidden
-        onChange={({ target }) => {
-          if (target.files?.[0]) void bringIn(target.files[0]);
-          target.value = '';
-        }}
-      />
       <p role="status">{news && t(news)}</p>
       {flaw && (
         <p role="alert" className="alert">
-          {t(FLAWS[flaw])}{' '}
-          {t({ pt: 'O teu progresso ficou como estava.', en: 'Your progress is as it was.' })}
+          {t(flaw)} {t({ pt: 'O teu progresso ficou como estava.', en: 'Your progress is as it was.' })}
         </p>
-      )}
-      {isErasing && (
-        <Dialog
-          title={t({ pt: 'Apagar o progresso?', en: 'Erase your progress?' })}
-          onClose={() => setIsErasing(false)}
-        >
-          <p>
-            {t({
-              pt: 'As respostas de todas as lições desaparecem deste navegador. Só as recuperas de um ficheiro exportado.',
-              en: 'The answers to every lesson will go from this browser. Only an exported file can bring them back.',
-            })}
-          </p>
-          <div className="buttons">
-            <Button label={{ pt: 'Manter', en: 'Keep it' }} onClick={closeDialog} />
-            <Button
-              isPrimary
-              label={{ pt: 'Apagar tudo', en: 'Erase it all' }}
-              onClick={(event) => {
-                closeDialog(event);
-                erase();
-                report({ pt: 'Progresso apagado.', en: 'Progress erased.' });
-              }}
-            />
-          </div>
-        </Dialog>
       )}
     </section>
   );
