@@ -1,5 +1,5 @@
 import { LESSONS } from '../src/lessons/index';
-import { MOUSE, play } from './support/lessons';
+import { MOUSE, play, QUICK } from './support/lessons';
 import { settled, test } from './support/test';
 
 // A small window, and one page for both languages, keep the whole index quick to test.
@@ -13,7 +13,7 @@ for (const { id } of LESSONS) {
       localStorage.clear();
       dispatchEvent(new StorageEvent('storage'));
     });
-    await play({ page, language: 'en', hands: MOUSE }, id, {
+    await play({ page, language: 'en', hands: QUICK }, id, {
       look: async (_, isDone) => (isDone ? settled(page) : undefined),
     });
   });

@@ -4,12 +4,12 @@ import { writeExactly } from '../../src/language/writeNumber';
 import { contentOf, optionsOf } from '../../src/lessons/draw';
 import { findLesson } from '../../src/lessons/index';
 import { missOfNumber, roundedAnswer } from '../../src/lessons/judge';
-import type { Content, Move } from '../../src/lessons/lesson';
+import type { Content, Move, Step } from '../../src/lessons/lesson';
 import { cornersOf } from '../../src/lessons/lessons.test-support';
 import { solutionOnSliders } from '../../src/lessons/scene';
 import { findEntry } from '../../src/models/catalogue';
 import type { Value } from '../../src/models/fields';
-import { expect, open, pointIn } from './test';
+import { drag, expect, open, pointIn } from './test';
 
 /** How a student works the page. */
 export interface Hands {
@@ -19,6 +19,8 @@ export interface Hands {
   slide(slider: Locator, value: number): Promise<void>;
   /** Marks a corner of the cobweb, given as shares of the axes. */
   mark(page: Page, corner: [number, number]): Promise<void>;
+  /** Draws a curve across a sketch's plot. Without it, the mouse does. */
+  sketch?(pad: Locator): Promise<void>;
 }
 
 export const cornerOnScreen = (page: Page, [x, y]: [number, number]) =>
@@ -34,13 +36,19 @@ export const MOUSE: Hands = {
   mark: async (page, corner) => page.mouse.click(...(await cornerOnScreen(page, corner))),
 };
 
+/** Presses without waiting for the button to hold still, which is most of a click's time. */
+export const QUICK: Hands = { ...MOUSE, press: (target) => target.dispatchEvent('click') };
+
+const sketchByMouse = async (pad: Locator) =>
+  drag(pad.page(), await pointIn(pad, 0.02, 0.6), await pointIn(pad, 0.97, 0.3));
+
 interface Student {
   page: Page;
   language: Language;
   hands: Hands;
 }
 
-const loadLesson = async (id: string) => (await findLesson(id)!.load()).default;
+export const loadLesson = async (id: string) => (await findLesson(id)!.load()).default;
 
 async function set({ page, language, hands }: Student, name: string, value: Value) {
   const control = page.locator(`.step [data-name="${name}"]`);
@@ -66,7 +74,7 @@ async function make(student: Student, moves: readonly Move[]) {
 }
 
 /** Gives the right answer to the question on the page, or a wrong one. */
-async function answer(student: Student, { scene = {}, question }: Content, isRight: boolean) {
+export async function answer(student: Student, { scene = {}, question }: Content, isRight: boolean) {
   const { page, language, hands } = student;
   const loadModel = async () => (await findEntry(scene.model!)!.load()).default;
   if (question.kind === 'predict' || question.kind === 'choice') {
@@ -88,37 +96,52 @@ async function answer(student: Student, { scene = {}, question }: Content, isRig
     const [, ...corners] = cornersOf(await loadModel(), scene, question);
     await page.locator('.hand-cobweb .plot-handle').waitFor();
     for (const corner of isRight ? corners : [corners[1]]) await hands.mark(page, corner);
+  } else if (question.kind === 'sketch') {
+    await (hands.sketch ?? sketchByMouse)(page.locator('.sketch-pad'));
+    await make(student, [{ press: { pt: 'Comparar', en: 'Compare' } }]);
   } else await make(student, isRight ? question.win : question.lose);
 }
 
 interface Playing {
-  /** Tries a wrong answer before each right one. */
+  /** Tries a wrong answer before each right one, and misses the first closing question. */
   stumbles?: boolean;
   /** Called at each step, before and after it is answered. */
   look?: (step: string, isDone: boolean) => Promise<void>;
 }
 
+/** The content of a closing question, which each student draws afresh. */
+export const drawnOnPage = async (page: Page, step: Step) =>
+  contentOf(step, Number(await page.locator(`[data-step="${step.id}"] .step`).getAttribute('data-seed')));
+
 /** Goes through a whole lesson, from its opening to its summary. */
 export async function play(student: Student, id: string, { stumbles, look }: Playing = {}) {
   const { page, language, hands } = student;
-  const { steps } = await loadLesson(id);
+  const { steps, closing = [] } = await loadLesson(id);
   await open(page, `/lessons/${id}?lang=${language}`);
   await hands.press(page.locator('.lesson-end .primary'));
-  for (const step of steps) {
-    const content = contentOf(step, 0);
+  let made = 0;
+  for (const step of [...steps, ...closing]) {
+    const isClosing = closing.includes(step);
+    const content = isClosing ? await drawnOnPage(page, step) : contentOf(step, 0);
+    const isGuess = ['predict', 'sketch'].includes(content.question.kind);
+    if (isGuess) made++;
     await look?.(step.id, false);
-    if (stumbles && content.question.kind !== 'predict') {
+    if (stumbles && !isGuess && !isClosing) {
       await answer(student, content, false);
       await expect(page.locator('.step-miss'), step.id).toBeVisible();
     }
-    await answer(student, content, true);
+    const isMissed = stumbles && step === closing[0];
+    await answer(student, content, !isMissed);
     await look?.(step.id, true);
-    const solved = `[data-step="${step.id}"]:not(:has([data-failure])) [data-outcome=solved]`;
-    await hands.press(page.locator(`${solved} .primary`));
+    const ended = `[data-step="${step.id}"]:not(:has([data-failure])) [data-outcome=${isMissed ? 'missed' : 'solved'}]`;
+    await hands.press(page.locator(`${ended} .primary`));
   }
-  await expect(page.locator('.lesson-score')).toHaveText(
-    { pt: `Resolveste os ${steps.length} passos.`, en: `You solved all ${steps.length} steps.` }[
-      language
-    ],
+  const solved = steps.length - made;
+  const counts = [...(stumbles ? [0] : []), solved, ...(made ? [made] : [])];
+  await expect(page.locator('.lesson-score dd')).toHaveText(counts.map(String));
+  if (!closing.length) return;
+  const right = closing.length - Number(!!stumbles);
+  await expect(page.locator('.lesson-score')).toContainText(
+    { pt: `acertaste ${right} de 3`, en: `${right} of 3 right` }[language],
   );
 }

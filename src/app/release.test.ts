@@ -3,7 +3,7 @@ import exported from '../../e2e/fixtures/release-6d8d19c/hidra-progress.json?raw
 import ids from '../../e2e/fixtures/release-6d8d19c/ids.json';
 import links from '../../e2e/fixtures/release-6d8d19c/links.json';
 import { readQuery } from '../lab/query';
-import { contentOf, optionsOf } from '../lessons/draw';
+import { contentOf } from '../lessons/draw';
 import { findLesson } from '../lessons/index';
 import type { Prediction } from '../lessons/lesson';
 import { type Progress, readProgress } from '../lessons/progress/format';
@@ -49,17 +49,18 @@ test('the fitting page knows every released model and example', () => {
 });
 
 test('exported progress names the same prediction and the same draw', async () => {
-  const progress = readProgress(exported) as Progress;
-  expect(progress).toMatchObject(JSON.parse(exported).steps);
+  const [{ lessons }] = (readProgress(exported) as Progress).students;
+  const progress = lessons.salmon!.steps;
+  expect(Object.keys(progress)).toEqual(['crowd', 'next', 'diagonal', 'solve']);
 
   const steps = await stepsOf('salmon');
   const questionOf = (id: string) =>
     contentOf(
       steps.find((step) => step.id === id)!,
-      progress[`salmon/${id}`]!.seed,
+      progress[id]!.seed,
     ).question;
-  const options = optionsOf(questionOf('crowd') as Prediction);
-  expect(options[progress['salmon/crowd']!.choice!].label.en).toContain('4000');
+  const { options } = questionOf('crowd') as Prediction;
+  expect(options[progress.crowd!.first as number].en).toContain('4000');
   // The student was asked for the equilibrium at γ = 7.
   expect(questionOf('solve')).toMatchObject({ answer: expect.closeTo(Math.log(7), 6) });
 });

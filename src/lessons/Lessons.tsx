@@ -8,7 +8,7 @@ import type { LessonEntry } from './lesson';
 import './lessons.css';
 import { LessonPage } from './player/LessonPage';
 import { Keeping } from './progress/Keeping';
-import { leaveListFor } from './progress/sitting';
+import { noteCardFollowed } from './progress/sitting';
 import { stateOf } from './progress/standing';
 import { workOf } from './progress/students';
 import { Switcher } from './progress/Switcher';
@@ -21,7 +21,7 @@ function Card({ entry }: { entry: LessonEntry }): ReactNode {
   const { words, share } = stateOf(workOf(useProgress().student, id), steps);
   return (
     <li>
-      <a className="lesson-card" href={`#/lessons/${id}`} onClick={() => leaveListFor(id)}>
+      <a className="lesson-card" href={`#/lessons/${id}`} onClick={() => noteCardFollowed(id)}>
         <Drawing name={drawing} />
         <strong>
           {LESSONS.indexOf(entry) + 1}. {t(title)}

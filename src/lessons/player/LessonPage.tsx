@@ -1,4 +1,4 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { findEntry } from '../../models/catalogue';
 import { currentAddress, useAddress } from '../../ui/address';
 import { Icon } from '../../ui/Icon';
@@ -8,7 +8,7 @@ import { LESSONS } from '../index';
 import type { Lesson, LessonEntry } from '../lesson';
 import { Confirmed } from '../progress/Confirmed';
 import { FIRST_NAME, NameField, People } from '../progress/People';
-import { isFromList, mustAskWho, whoIsSitting } from '../progress/sitting';
+import { isFromList, mustAskWho, noteCardFollowed, whoIsSitting } from '../progress/sitting';
 import { tidyName } from '../progress/students';
 import { Switcher, WHO } from '../progress/Switcher';
 import { TroubleNotice } from '../progress/TroubleNotice';
@@ -97,6 +97,7 @@ function Seated({ entry, lesson }: Listed): ReactNode {
   });
   const [arrival, setArrival] = useState(arrive);
   if (arrival.address !== address && address.path === `/lessons/${entry.id}`) setArrival(arrive());
+  useEffect(() => noteCardFollowed(undefined), []);
   const handOver = (): void => setArrival({ address, isAsking: false, isHandedOver: true });
   function startOver(): void {
     writePlace();

@@ -5,18 +5,39 @@ import { Paragraphs, Prose } from '../../ui/Prose';
 import { useWords } from '../../ui/useWords';
 import { anotherSeed, contentOf } from '../draw';
 import type { Answered, Content, Question, Step } from '../lesson';
-import { type Attempt, isAnswered } from '../progress/format';
+import type { Attempt, Outcome } from '../progress/format';
+import { type Deed, isEnded } from '../progress/work';
 import { Answer, BoardAnswer } from './answers';
 import { SceneLab } from './SceneLab';
 import { Curtain, SceneView } from './SceneView';
 
-type Ending = Omit<Attempt, 'seed'>;
+interface Ending {
+  outcome: Outcome;
+  answer?: Answered;
+}
 
-function headlineOf(question: Question, { outcome, choice }: Ending): Text {
+function endingOf(attempt: Attempt, isClosing: boolean): Ending {
+  const { outcome, first, last, redone } = attempt;
+  return { outcome: redone && !isClosing ? 'solved' : outcome, answer: outcome === 'shown' ? undefined : (last ?? first) };
+}
+
+/** The reply that was written for this very mistake, if there is one. */
+function replyToMiss(question: Question, answer?: Answered): Text | undefined {
+  if (typeof answer !== 'number') return undefined;
+  if (question.kind === 'choice') return question.wrong[answer - 1]?.why;
+  if (question.kind !== 'number') return undefined;
+  return question.slips?.find(({ value }) => Math.abs(value - answer) <= question.tolerance)?.why;
+}
+
+function headlineOf(question: Question, { outcome, answer }: Ending): Text {
+  if (outcome === 'missed') return { pt: 'Desta vez, não', en: 'Not this time' };
   if (outcome !== 'solved') return { pt: 'A resposta', en: 'The answer' };
+  if (question.kind === 'sketch' || (question.kind === 'predict' && answer === undefined)) {
+    return { pt: 'O que acontece', en: 'What happens' };
+  }
   if (question.kind === 'predict') {
-    return choice === question.outcome
-      ? { pt: 'Bem previsto!', en: 'Well predicted!' }
+    return answer === question.outcome
+      ? { pt: 'Bem previsto!', en: 'Good prediction!' }
       : { pt: 'Surpresa!', en: 'Surprise!' };
   }
   return question.kind === 'choice' || question.kind === 'number'
@@ -28,17 +49,22 @@ interface RoundProps {
   /** Tells this step's own components from those of any other. */
   name: string;
   content: Content;
+  /** The draw that gave the content. */
+  seed: number;
   drawing: string;
+  /** A closing question has no hint, and one try. */
+  isClosing: boolean;
   ending?: Ending;
-  onEnd: (ending: Ending) => void;
+  onDeed: (did: Deed['did'], answer?: Answered) => void;
   /** What can be done once it is answered. */
   children: ReactNode;
 }
 
 /** One go at a question. */
-function Round({ name, content, drawing, ending, onEnd, children }: RoundProps): ReactNode {
+function Round(props: RoundProps): ReactNode {
+  const { name, content, drawing, isClosing, ending, onDeed, children } = props;
   const { t } = useWords();
-  const { say, scene, question } = content;
+  const { say, change, scene, question } = content;
   const [miss, setMiss] = useState<{ why: Text; count: number }>();
   const [hasHint, setHasHint] = useState(false);
   const isDone = ending !== undefined;
@@ -58,26 +84,36 @@ function Round({ name, content, drawing, ending, onEnd, children }: RoundProps):
     if (miss || hasHint) reply.current!.scrollIntoView({ block: 'nearest' });
   }, [miss, hasHint]);
 
+  function onWrong(why?: Text, answer?: Answered): void {
+    const isUnread = answer === undefined && (question.kind === 'number' || question.kind === 'goal');
+    if (why && !isUnread && !isDone) onDeed(isClosing ? 'missed' : 'wrong', answer);
+    setMiss((last) => why && { why, count: (last?.count ?? 0) + 1 });
+  }
   const answering = {
     isDone,
-    choice: ending?.choice,
-    answered: ending?.choice,
-    onRight: (answered?: Answered) =>
-      isDone ||
-      onEnd({
-        outcome: 'solved',
-        choice: question.kind === 'predict' ? (answered as number) : undefined,
-      }),
-    onWrong: (why?: Text) => setMiss((last) => why && { why, count: (last?.count ?? 0) + 1 }),
+    choice: ending?.answer as number | undefined,
+    answered: ending?.answer,
+    onRight: (answer?: Answered) => isDone || onDeed('solved', answer),
+    onWrong,
   };
+  function toggleHint(): void {
+    if (!hasHint) onDeed('hint');
+    setHasHint(!hasHint);
+  }
+  const slip = ending?.outcome === 'missed' && replyToMiss(question, ending.answer);
   const quiet = (label: Text, onClick: () => void): ReactNode => (
     <button type="button" className="quiet" onClick={onClick}>
       {t(label)}
     </button>
   );
   return (
-    <div className="step" data-kind={question.kind}>
+    <div className="step" data-kind={question.kind} data-seed={props.seed}>
       <div className="step-words">
+        {change && (
+          <p className="step-change">
+            <Prose text={change} />
+          </p>
+        )}
         <Paragraphs texts={say} />
         <p className="step-prompt" id="step-prompt">
           <Prose text={question.prompt} />
@@ -114,16 +150,24 @@ function Round({ name, content, drawing, ending, onEnd, children }: RoundProps):
             data-outcome={ending.outcome}
           >
             <h3>{t(headlineOf(question, ending))}</h3>
-            <Paragraphs texts={question.explanation} />
+            <Paragraphs texts={slip ? [slip, ...question.explanation] : question.explanation} />
             <div className="buttons">{children}</div>
           </div>
         ) : (
           <div className="step-help">
-            {quiet({ pt: 'Pista', en: 'Hint' }, () => setHasHint(!hasHint))}
-            {quiet({ pt: 'Ver a resposta', en: 'Show the answer' }, () =>
-              onEnd({ outcome: 'shown' }),
+            {isClosing && (
+              <span className="aside step-rules">
+                {t({ pt: 'Uma só tentativa.', en: 'One try only.' })}
+              </span>
             )}
-            {quiet({ pt: 'Saltar', en: 'Skip' }, () => onEnd({ outcome: 'skipped' }))}
+            {!isClosing && question.hint && quiet({ pt: 'Pista', en: 'Hint' }, toggleHint)}
+            {quiet(
+              isClosing
+                ? { pt: 'Não sei', en: 'I don’t know' }
+                : { pt: 'Ver a resposta', en: 'Show the answer' },
+              () => onDeed('shown'),
+            )}
+            {quiet({ pt: 'Saltar', en: 'Skip' }, () => onDeed('skipped'))}
           </div>
         )}
       </div>
@@ -131,50 +175,58 @@ function Round({ name, content, drawing, ending, onEnd, children }: RoundProps):
   );
 }
 
-interface StepPageProps extends Pick<RoundProps, 'name' | 'drawing'> {
+interface StepPageProps extends Pick<RoundProps, 'name' | 'drawing' | 'isClosing'> {
   step: Step;
-  /** The student's best attempt so far. */
+  /** The record of the student's first go. */
   before?: Attempt;
-  onAttempt: (attempt: Attempt) => void;
+  /** Opens on a new go, even if the first has ended. */
+  isRedo?: boolean;
+  /** The draw for a student who has not yet had one. */
+  firstSeed: () => number;
+  onDeed: (deed: Deed) => void;
   onNext: () => void;
 }
 
-export function StepPage({ step, before, onAttempt, onNext, ...rest }: StepPageProps): ReactNode {
+export function StepPage(props: StepPageProps): ReactNode {
+  const { step, before, isRedo, firstSeed, onDeed, onNext, ...rest } = props;
   const { t } = useWords();
-  const [{ seed, ending, count }, setRound] = useState({
-    seed: before?.seed ?? 0,
-    ending: isAnswered(before) ? (before as Ending) : undefined,
-    count: 0,
-  });
-  const content = useMemo(() => contentOf(step, seed), [step, seed]);
   const isDrawn = 'draw' in step;
+  const seedAfter = (last: number): number => (isDrawn ? anotherSeed(step, last) : last);
+  const [{ seed, ending, count }, setRound] = useState(
+    (): { seed: number; ending?: Ending; count: number } => {
+      if (!before || !isEnded(before)) return { seed: before?.seed ?? firstSeed(), count: 0 };
+      return isRedo && !rest.isClosing
+        ? { seed: seedAfter(before.seed), count: 0 }
+        : { seed: before.seed, ending: endingOf(before, rest.isClosing), count: 0 };
+    },
+  );
+  const content = useMemo(() => contentOf(step, seed), [step, seed]);
 
-  function end(next: Ending): void {
-    onAttempt({ ...next, seed });
-    if (next.outcome === 'skipped') onNext();
-    else setRound({ seed, ending: next, count });
+  function act(did: Deed['did'], answer?: Answered): void {
+    onDeed({ did, seed, answer });
+    if (did === 'skipped') onNext();
+    else if (did !== 'hint' && did !== 'wrong') {
+      setRound({ seed, ending: { outcome: did, answer }, count });
+    }
   }
   function again(): void {
-    setRound({
-      seed: isDrawn ? anotherSeed(step, seed) : seed,
-      ending: undefined,
-      count: count + 1,
-    });
+    setRound({ seed: seedAfter(seed), count: count + 1 });
     scrollTo(0, 0);
     document.querySelector<HTMLElement>('.step-title')!.focus({ preventScroll: true });
   }
 
   return (
     <SceneLab key={count} content={content} outcome={ending?.outcome}>
-      <Round {...rest} content={content} ending={ending} onEnd={end}>
+      <Round {...rest} content={content} ending={ending} seed={seed} onDeed={act}>
         <button type="button" className="button primary" onClick={onNext}>
           {t({ pt: 'Continuar', en: 'Continue' })}
           <Icon name="right" />
         </button>
-        <button type="button" className="button" onClick={again}>
+{!rest.isClosing && (        <button type="button" className="button" onClick={again}>
           <Icon name={isDrawn ? 'dice' : 'reset'} />
           {t(isDrawn ? { pt: 'Mais um', en: 'Another one' } : { pt: 'Repetir', en: 'Try again' })}
         </button>
+)}
       </Round>
     </SceneLab>
   );

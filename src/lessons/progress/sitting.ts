@@ -37,15 +37,14 @@ export function sit(id: string): void {
   }
 }
 
-let followed: { lesson: string; time: number } | undefined;
+let followed: string | undefined;
 
 /** The list says whose progress it shows, so following one of its cards is no new arrival. */
-export function leaveListFor(lesson: string): void {
-  followed = { lesson, time: Date.now() };
+export function noteCardFollowed(lesson: string | undefined): void {
+  followed = lesson;
 }
 
-export const isFromList = (lesson: string): boolean =>
-  followed?.lesson === lesson && Date.now() - followed.time < 10_000;
+export const isFromList = (lesson: string): boolean => followed === lesson;
 
 interface Arrival {
   /** Whether this tab's student has lately done something in it. */
