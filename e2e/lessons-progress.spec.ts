@@ -29,7 +29,14 @@ const { steps, closing = [] } = await loadLesson('salmon');
 
 /** Answers the step of the salmon lesson that has this id, in its first draw. */
 const give = (page: Page, id: string, isRight = true) =>
-  answer({ page, language: 'en', hands: MOUSE }, contentOf(steps.find((step) => step.id === id)!, 0), isRight);
+  answer(
+    { page, language: 'en', hands: MOUSE },
+    contentOf(
+      steps.find((step) => step.id === id)!,
+      0,
+    ),
+    isRight,
+  );
 
 test('a shown answer, solved afterwards, is solved with help', async ({ page }) => {
   await open(page, '/lessons/salmon?step=solve');
@@ -74,7 +81,11 @@ test('a closing question has one try, and other numbers after a restart', async 
   await press(page, 'Restart');
   await expectAt(page, 'start');
   await page.locator('nav [data-part=closing]').first().click();
-  const words = ({ say, question: { prompt, explanation } }: typeof before) => [say, prompt, explanation];
+  const words = ({ say, question: { prompt, explanation } }: typeof before) => [
+    say,
+    prompt,
+    explanation,
+  ];
   expect(words(await drawnOnPage(page, question))).not.toEqual(words(before));
   await press(page, 'Summary');
   await expect(page.locator('.lesson-score')).toContainText('restarted this lesson 1');
@@ -157,7 +168,13 @@ test('stored version 1 is the unnamed student’s, and goes on as version 2', as
   await page.evaluate((text) => localStorage.setItem('hidra.progress', text), FIXTURE);
   await open(page, '/lessons/salmon?step=summary');
   await person(page, 'No name').click();
-  await expect(counts(page)).toHaveText([/alone.*0/, /no record.*1/, /made1/, /answer1/, /Not done/]);
+  await expect(counts(page)).toHaveText([
+    /alone.*0/,
+    /no record.*1/,
+    /made1/,
+    /answer1/,
+    /Not done/,
+  ]);
   await open(page, '/lessons/salmon?step=solve');
   await give(page, 'solve');
   const { version, students } = JSON.parse((await stored(page))!);

@@ -74,7 +74,11 @@ async function make(student: Student, moves: readonly Move[]) {
 }
 
 /** Gives the right answer to the question on the page, or a wrong one. */
-export async function answer(student: Student, { scene = {}, question }: Content, isRight: boolean) {
+export async function answer(
+  student: Student,
+  { scene = {}, question }: Content,
+  isRight: boolean,
+) {
   const { page, language, hands } = student;
   const loadModel = async () => (await findEntry(scene.model!)!.load()).default;
   if (question.kind === 'predict' || question.kind === 'choice') {
@@ -111,7 +115,10 @@ interface Playing {
 
 /** The content of a closing question, which each student draws afresh. */
 export const drawnOnPage = async (page: Page, step: Step) =>
-  contentOf(step, Number(await page.locator(`[data-step="${step.id}"] .step`).getAttribute('data-seed')));
+  contentOf(
+    step,
+    Number(await page.locator(`[data-step="${step.id}"] .step`).getAttribute('data-seed')),
+  );
 
 /** Goes through a whole lesson, from its opening to its summary. */
 export async function play(student: Student, id: string, { stumbles, look }: Playing = {}) {

@@ -43,7 +43,10 @@ function AllLessons(): ReactNode {
   useTitle(title);
   return (
     <div className="page lessons">
-      <div className="lessons-head"><h1>{title}</h1><Switcher /></div>
+      <div className="lessons-head">
+        <h1>{title}</h1>
+        <Switcher />
+      </div>
       <p className="reading">
         {t({
           pt: 'Primeiro arriscas um palpite, depois experimentas, e só então vem a explicação. A caixa de resposta serve de calculadora. Podes parar quando quiseres: a lição fica à tua espera.',

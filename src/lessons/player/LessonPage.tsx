@@ -177,5 +177,9 @@ function Seated({ entry, lesson }: Listed): ReactNode {
 export function LessonPage({ entry }: { entry: LessonEntry }): ReactNode {
   const lesson = useLesson(entry);
   useTitle(useWords().t(entry.title));
-  return lesson ? <Seated key={entry.id} entry={entry} lesson={lesson} /> : <div aria-busy="true" />;
+  return lesson ? (
+    <Seated key={entry.id} entry={entry} lesson={lesson} />
+  ) : (
+    <div aria-busy="true" />
+  );
 }

@@ -12,8 +12,14 @@ import { type Stop, stopsOf } from './places';
 
 const ROWS: readonly [Standing, Text][] = [
   ['alone', { pt: 'Resolvidos à primeira, sem ajuda', en: 'Solved alone, at the first try' }],
-  ['helped', { pt: 'Resolvidos com ajuda ou mais tentativas', en: 'Solved with help or more tries' }],
-  ['solved', { pt: 'Resolvidos, sem registo das tentativas', en: 'Solved, with no record of the tries' }],
+  [
+    'helped',
+    { pt: 'Resolvidos com ajuda ou mais tentativas', en: 'Solved with help or more tries' },
+  ],
+  [
+    'solved',
+    { pt: 'Resolvidos, sem registo das tentativas', en: 'Solved, with no record of the tries' },
+  ],
   ['made', { pt: 'Previsões e esboços feitos', en: 'Predictions and sketches made' }],
   ['shown', { pt: 'Viste a resposta', en: 'You asked for the answer' }],
   ['undone', { pt: 'Por fazer', en: 'Not done' }],
@@ -29,7 +35,10 @@ function closingHeadline(closing: readonly Stop[], work: Work): Text {
   const right = closing.filter(({ attempt }) => attempt?.outcome === 'solved').length;
   if (left === length) {
     return work.endedEarlier
-      ? { pt: 'Perguntas finais: novas desde que fizeste a lição', en: 'Closing questions: new since you did the lesson' }
+      ? {
+          pt: 'Perguntas finais: novas desde que fizeste a lição',
+          en: 'Closing questions: new since you did the lesson',
+        }
       : { pt: 'Perguntas finais: por responder', en: 'Closing questions: not answered yet' };
   }
   return {
@@ -41,7 +50,9 @@ function closingHeadline(closing: readonly Stop[], work: Work): Text {
 function closingNote({ attempt }: Stop): Text {
   if (!isEnded(attempt)) return { pt: 'por responder', en: 'not answered' };
   if (attempt!.outcome === 'shown') return { pt: 'não sabias', en: 'you did not know' };
-  return attempt!.outcome === 'solved' ? { pt: 'certa', en: 'right' } : { pt: 'errada', en: 'wrong' };
+  return attempt!.outcome === 'solved'
+    ? { pt: 'certa', en: 'right' }
+    : { pt: 'errada', en: 'wrong' };
 }
 
 export interface ScoreProps {
@@ -56,8 +67,14 @@ export function Score({ lesson, work, onRedo }: ScoreProps): ReactNode {
   const stops = stopsOf(lesson, work);
   const closing = stops.filter(({ part }) => part === 'closing');
   // Drawing a step can run its model.
-  const kinds = useMemo(() => lesson.steps.map((step) => contentOf(step, 0).question.kind), [lesson]);
-  const steps = kinds.map((kind, i) => ({ ...stops[i], standing: standingOf(stops[i].attempt, kind) }));
+  const kinds = useMemo(
+    () => lesson.steps.map((step) => contentOf(step, 0).question.kind),
+    [lesson],
+  );
+  const steps = kinds.map((kind, i) => ({
+    ...stops[i],
+    standing: standingOf(stops[i].attempt, kind),
+  }));
   const toRedo = steps.filter(
     ({ standing, attempt }) => WORTH_REDOING.includes(standing) && !attempt?.redone,
   );
@@ -100,7 +117,12 @@ export function Score({ lesson, work, onRedo }: ScoreProps): ReactNode {
           <h3>{t(closingHeadline(closing, work))}</h3>
           <div className="buttons">
             {closing.map((stop) => (
-              <button key={stop.id} type="button" className="button" onClick={() => onRedo(stop.id)}>
+              <button
+                key={stop.id}
+                type="button"
+                className="button"
+                onClick={() => onRedo(stop.id)}
+              >
                 {isEnded(stop.attempt) && (
                   <Icon name={stop.attempt!.outcome === 'solved' ? 'check' : 'close'} />
                 )}

@@ -18,7 +18,10 @@ interface Ending {
 
 function endingOf(attempt: Attempt, isClosing: boolean): Ending {
   const { outcome, first, last, redone } = attempt;
-  return { outcome: redone && !isClosing ? 'solved' : outcome, answer: outcome === 'shown' ? undefined : (last ?? first) };
+  return {
+    outcome: redone && !isClosing ? 'solved' : outcome,
+    answer: outcome === 'shown' ? undefined : (last ?? first),
+  };
 }
 
 /** The reply that was written for this very mistake, if there is one. */
@@ -85,7 +88,8 @@ function Round(props: RoundProps): ReactNode {
   }, [miss, hasHint]);
 
   function onWrong(why?: Text, answer?: Answered): void {
-    const isUnread = answer === undefined && (question.kind === 'number' || question.kind === 'goal');
+    const isUnread =
+      answer === undefined && (question.kind === 'number' || question.kind === 'goal');
     if (why && !isUnread && !isDone) onDeed(isClosing ? 'missed' : 'wrong', answer);
     setMiss((last) => why && { why, count: (last?.count ?? 0) + 1 });
   }
@@ -222,11 +226,12 @@ export function StepPage(props: StepPageProps): ReactNode {
           {t({ pt: 'Continuar', en: 'Continue' })}
           <Icon name="right" />
         </button>
-{!rest.isClosing && (        <button type="button" className="button" onClick={again}>
-          <Icon name={isDrawn ? 'dice' : 'reset'} />
-          {t(isDrawn ? { pt: 'Mais um', en: 'Another one' } : { pt: 'Repetir', en: 'Try again' })}
-        </button>
-)}
+        {!rest.isClosing && (
+          <button type="button" className="button" onClick={again}>
+            <Icon name={isDrawn ? 'dice' : 'reset'} />
+            {t(isDrawn ? { pt: 'Mais um', en: 'Another one' } : { pt: 'Repetir', en: 'Try again' })}
+          </button>
+        )}
       </Round>
     </SceneLab>
   );

@@ -9,7 +9,8 @@ import { closingSeed, stopsOf } from './places';
 const die: Step = {
   id: 'die',
   title: { pt: '', en: '' },
-  draw: (pick) => ({ say: [pick([...'123456'].map((en) => ({ pt: en, en })))] }) as unknown as Content,
+  draw: (pick) =>
+    ({ say: [pick([...'123456'].map((en) => ({ pt: en, en })))] }) as unknown as Content,
 };
 const faceFor = (seed: number, restarts: number) =>
   contentOf(die, closingSeed(die, { seed, work: { ...NO_WORK, restarts } })).say[0].en;

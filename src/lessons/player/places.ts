@@ -44,6 +44,7 @@ const CHAIN = 10;
 export function closingSeed(step: Step, { seed, work }: Omit<Notebook, 'note'>): number {
   const chain = Math.floor(work.restarts / CHAIN);
   let drawn = 1 + (hashOf(`${seed}/${step.id}/${chain}`) % LAST_SEED);
-  for (let i = 0; 'draw' in step && i < work.restarts % CHAIN; i++) drawn = anotherSeed(step, drawn);
+  for (let i = 0; 'draw' in step && i < work.restarts % CHAIN; i++)
+    drawn = anotherSeed(step, drawn);
   return drawn;
 }

@@ -50,7 +50,10 @@ export function Keeping(): ReactNode {
           disabled={isBlank(student)}
           onClick={() => save(fileNameOf(student), writeProgress({ students: [student] }))}
         />
-        <Importer onNews={(text) => report({ news: text })} onFlaw={(text) => report({ flaw: text })} />
+        <Importer
+          onNews={(text) => report({ news: text })}
+          onFlaw={(text) => report({ flaw: text })}
+        />
         {!isBlank(student) && (
           <Confirmed
             label={{ pt: 'Apagar', en: 'Erase' }}
@@ -72,7 +75,10 @@ export function Keeping(): ReactNode {
         {unreadable !== undefined && (
           <>
             <Button
-              label={{ pt: 'Guardar cópia do que não se lê', en: 'Save a copy of what cannot be read' }}
+              label={{
+                pt: 'Guardar cópia do que não se lê',
+                en: 'Save a copy of what cannot be read',
+              }}
               onClick={() => save('hidra-progress-unread.json', unreadable)}
             />
             <Confirmed
@@ -94,7 +100,8 @@ export function Keeping(): ReactNode {
       <p role="status">{news && t(news)}</p>
       {flaw && (
         <p role="alert" className="alert">
-          {t(flaw)} {t({ pt: 'O teu progresso ficou como estava.', en: 'Your progress is as it was.' })}
+          {t(flaw)}{' '}
+          {t({ pt: 'O teu progresso ficou como estava.', en: 'Your progress is as it was.' })}
         </p>
       )}
     </section>

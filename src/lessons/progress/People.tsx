@@ -105,7 +105,8 @@ function detailOf(student: Student, entry?: LessonEntry): Text {
     };
   }
   const work = workOf(student, entry.id);
-  if (!isBegun(work)) return { pt: 'ainda não começou esta lição', en: 'has not begun this lesson' };
+  if (!isBegun(work))
+    return { pt: 'ainda não começou esta lição', en: 'has not begun this lesson' };
   const { words } = stateOf(work, entry.steps);
   if (!work.time) return words;
   const when = (locale: string): string =>

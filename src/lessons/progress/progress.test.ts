@@ -2,7 +2,14 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import released from '../../../e2e/fixtures/release-6d8d19c/ids.json';
 import { findLesson } from '../index';
-import { LARGEST_PROGRESS, MOST_STUDENTS, type Progress, readProgress, type Work, writeProgress } from './format';
+import {
+  LARGEST_PROGRESS,
+  MOST_STUDENTS,
+  type Progress,
+  readProgress,
+  type Work,
+  writeProgress,
+} from './format';
 import { mustAskWho } from './sitting';
 import { standingOf, stateOf } from './standing';
 import { createProgressStore, type ProgressState, STORAGE_KEY } from './store';
@@ -33,7 +40,14 @@ const deeds = fc.array(
 describe('the record of a step', () => {
   it('has the first answer, the last, the tries and the hint', () => {
     const work = after([deed('wrong', 10), deed('hint'), deed('wrong', 2), deed('solved', 1.35)]);
-    expect(work.steps.a).toEqual({ outcome: 'solved', seed: 0, tries: 3, hinted: true, first: 10, last: 1.35 });
+    expect(work.steps.a).toEqual({
+      outcome: 'solved',
+      seed: 0,
+      tries: 3,
+      hinted: true,
+      first: 10,
+      last: 1.35,
+    });
   });
 
   it.each<[Deed['did'][], string]>([
@@ -100,7 +114,11 @@ describe('the state of a lesson', () => {
     [['solved', 'skipped'], ['solved', 'solved', 'solved'], '1 of 2 steps'],
     [['solved', 'solved'], ['solved'], 'closing questions to do'],
     [['shown', 'shown'], ['solved', 'solved', 'solved'], 'seen to the end, 2 still to solve'],
-    [['solved', 'solved'], ['solved', 'missed', 'shown'], 'finished, 1 of 3 in the closing questions'],
+    [
+      ['solved', 'solved'],
+      ['solved', 'missed', 'shown'],
+      'finished, 1 of 3 in the closing questions',
+    ],
   ])('after %j and %j is "%s"', (steps, closing, words) =>
     expect(stateOf(workWith(steps, closing), 2).words.en).toBe(words),
   );
@@ -109,8 +127,12 @@ describe('the state of a lesson', () => {
     ['solved', 'finished'],
     ['shown', 'seen to the end, 9 still to solve'],
   ])('with every released step %s is "%s", whatever has been added', (outcome, words) => {
-    const steps = Object.fromEntries(released.lessons.hydra.map((id) => [`hydra/${id}`, { outcome, seed: 0 }]));
-    const [student] = read(JSON.stringify({ format: 'hidra-progress', version: 1, steps })).students;
+    const steps = Object.fromEntries(
+      released.lessons.hydra.map((id) => [`hydra/${id}`, { outcome, seed: 0 }]),
+    );
+    const [student] = read(
+      JSON.stringify({ format: 'hidra-progress', version: 1, steps }),
+    ).students;
     expect(stateOf(workOf(student, 'hydra'), 11).words.en).toBe(words);
     expect(stateOf(restarted(workOf(student, 'hydra')), 11).words.en).toBe('11 steps');
   });
@@ -136,15 +158,17 @@ describe('the stored format', () => {
     });
     expect(standingOf(lessons.salmon!.steps.next, 'number')).toBe('solved');
     const { steps } = (await findLesson('salmon')!.load()).default;
-    expect(steps.map(({ id }) => id)).toEqual(expect.arrayContaining(Object.keys(lessons.salmon!.steps)));
+    expect(steps.map(({ id }) => id)).toEqual(
+      expect.arrayContaining(Object.keys(lessons.salmon!.steps)),
+    );
   });
 
   it('reads version 2 and writes the same back', () => {
     expect(JSON.parse(writeProgress(read(second)))).toEqual(JSON.parse(second));
     const { steps } = workOf(read(second).students[0], 'salmon');
-    expect(['next', 'diagonal', 'web', 'still'].map((id) => standingOf(steps[id], 'number'))).toEqual(
-      ['helped', 'helped', 'alone', 'undone'],
-    );
+    expect(
+      ['next', 'diagonal', 'web', 'still'].map((id) => standingOf(steps[id], 'number')),
+    ).toEqual(['helped', 'helped', 'alone', 'undone']);
   });
 
   it('reads back whatever is answered', () => {
@@ -186,7 +210,10 @@ describe('students', () => {
   ])('named "%s" export %s', (name, file) => expect(fileNameOf(newStudent(name))).toBe(file));
 
   it('are matched to a file by id, and only perhaps by name', () => {
-    expect(matchOf([ana, nameless], { ...ana, name: 'Aninha' })).toEqual({ sure: ana, perhaps: [] });
+    expect(matchOf([ana, nameless], { ...ana, name: 'Aninha' })).toEqual({
+      sure: ana,
+      perhaps: [],
+    });
     expect(matchOf([ana, nameless], newStudent('ANA '))).toEqual({ perhaps: [ana] });
     expect(matchOf([ana, nameless], newStudent('Rui'))).toEqual({ perhaps: [] });
     expect(labelOf(newStudent(), [ana, nameless]).en).toBe('No name (2)');
@@ -200,8 +227,10 @@ describe('students', () => {
     [[nameless], 'rice', true, false, false],
     [[ana], 'rice', false, true, true],
     [[ana], 'rice', true, true, false],
-  ])('are asked who they are only where it matters: %#', (students, lesson, isSitting, isByLink, asks) =>
-    expect(mustAskWho(students, lesson, { isSitting, isByLink })).toBe(asks),
+  ])(
+    'are asked who they are only where it matters: %#',
+    (students, lesson, isSitting, isByLink, asks) =>
+      expect(mustAskWho(students, lesson, { isSitting, isByLink })).toBe(asks),
   );
 });
 
@@ -244,7 +273,10 @@ describe('the store', () => {
     device.openTab()().rename('Ana S.');
     solve(other, 'y');
     solve(one, 'z');
-    expect(doneBy(read(device.held()!))).toEqual([['Ana S.', 'x', 'z'], ['Rui', 'y']]);
+    expect(doneBy(read(device.held()!))).toEqual([
+      ['Ana S.', 'x', 'z'],
+      ['Rui', 'y'],
+    ]);
   });
 
   it('erases one student, whom another tab neither brings back nor mistakes for another', () => {

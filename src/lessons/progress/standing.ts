@@ -50,7 +50,10 @@ export function stateOf(work: Work, steps: number): State {
       ? { pt: `${ended} de ${steps} passos`, en: `${ended} of ${steps} steps` }
       : { pt: `${steps} passos`, en: `${steps} steps` };
   if (shown) {
-    return { share, words: both`${along}, ${shown} ${{ pt: 'por resolver', en: 'still to solve' }}` };
+    return {
+      share,
+      words: both`${along}, ${shown} ${{ pt: 'por resolver', en: 'still to solve' }}`,
+    };
   }
   if (!isThrough) {
     const toClose = { pt: 'faltam as perguntas finais', en: 'closing questions to do' };
@@ -60,5 +63,8 @@ export function stateOf(work: Work, steps: number): State {
     pt: `concluída, ${right} de ${closed} nas perguntas finais`,
     en: `finished, ${right} of ${closed} in the closing questions`,
   };
-  return { share, words: closed === CLOSING_QUESTIONS ? score : { pt: 'concluída', en: 'finished' } };
+  return {
+    share,
+    words: closed === CLOSING_QUESTIONS ? score : { pt: 'concluída', en: 'finished' },
+  };
 }

@@ -18,7 +18,11 @@ export const isBlank = (student: Student): boolean =>
   !student.name && !Object.keys(student.lessons).length;
 
 export const tidyName = (typed: string): string =>
-  typed.normalize().replace(/[\s\p{Cc}]+/gu, ' ').trim().slice(0, LONGEST_NAME);
+  typed
+    .normalize()
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .slice(0, LONGEST_NAME);
 
 const isSameName = (one: string, other: string): boolean =>
   tidyName(one).toLowerCase() === tidyName(other).toLowerCase();
@@ -32,7 +36,8 @@ export function labelOf(student: Student, students: readonly Student[]): Text {
   const place = namesakes.findIndex(({ id }) => id === student.id) + 1 || namesakes.length + 1;
   return inEach(
     (language) =>
-      (student.name || { pt: 'Sem nome', en: 'No name' }[language]) + (place > 1 ? ` (${place})` : ''),
+      (student.name || { pt: 'Sem nome', en: 'No name' }[language]) +
+      (place > 1 ? ` (${place})` : ''),
   );
 }
 

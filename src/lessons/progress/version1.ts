@@ -23,7 +23,12 @@ export const OLD_LENGTHS: Readonly<Record<string, number>> = {
 
 function workOf(lesson: string, steps: Record<string, Attempt>): Work {
   const ended = Object.values(steps).filter(({ outcome }) => outcome !== 'skipped').length;
-  return { steps, closing: {}, restarts: 0, ...(ended >= OLD_LENGTHS[lesson] && { endedEarlier: true }) };
+  return {
+    steps,
+    closing: {},
+    restarts: 0,
+    ...(ended >= OLD_LENGTHS[lesson] && { endedEarlier: true }),
+  };
 }
 
 /** It becomes the work of a student with no name. */

@@ -1,5 +1,12 @@
 import type { Answered } from '../lesson';
-import { type Attempt, type ById, isAnswer, LARGEST_COUNT, type Outcome, type Work } from './format';
+import {
+  type Attempt,
+  type ById,
+  isAnswer,
+  LARGEST_COUNT,
+  type Outcome,
+  type Work,
+} from './format';
 
 export type Part = 'steps' | 'closing';
 
@@ -53,7 +60,10 @@ export const workAfter = (work: Work, part: Part, step: string, deed: Deed): Wor
   [part]: { ...work[part], [step]: attemptAfter(lookUp(work[part], step), deed) },
 });
 
-export const restarted = ({ restarts }: Work): Work => ({ ...NO_WORK, restarts: oneMore(restarts) });
+export const restarted = ({ restarts }: Work): Work => ({
+  ...NO_WORK,
+  restarts: oneMore(restarts),
+});
 
 /** How much help an attempt took. Tries that were never recorded come between one and two. */
 function helpIn(attempt: Attempt): number {
@@ -66,10 +76,14 @@ function mergeAttempts(one: Attempt, other: Attempt): Attempt {
   if (isEnded(one) !== isEnded(other)) {
     const [open, ended] = isEnded(one) ? [other, one] : [one, other];
     // An ending that follows from the open go already counts its tries and its hint.
-    const isSequel = (!open.tries || open.tries < (ended.tries ?? 0)) && (ended.hinted || !open.hinted);
+    const isSequel =
+      (!open.tries || open.tries < (ended.tries ?? 0)) && (ended.hinted || !open.hinted);
     if (isSequel || ended.outcome !== 'solved') return ended;
     const answer = ended.last ?? ended.first;
-    return { ...attemptAfter(open, { did: 'solved', seed: ended.seed, answer }), redone: ended.redone };
+    return {
+      ...attemptAfter(open, { did: 'solved', seed: ended.seed, answer }),
+      redone: ended.redone,
+    };
   }
   const [kept, left] = helpIn(other) > helpIn(one) ? [other, one] : [one, other];
   const isRedone = left.redone || (left.outcome === 'solved' && kept.outcome === 'shown');
