@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { about, counted, digits, en, listed, percent, tuple } from './tags';
+import { about, counted, digits, en, inUnits, listed, percent, tuple } from './tags';
 
 test.each([
   [1, '1 year'],
@@ -9,6 +9,16 @@ test.each([
   [2.5, '2.5 years'],
 ])('a noun agrees with %o as it is written', (amount, words) => {
   expect(en`${counted(amount, 'year', 'years')}`).toBe(words.replace(' ', '\u00a0'));
+});
+
+test.each([
+  [inUnits(0.36631), '366'],
+  [inUnits(1.7321), '1732'],
+  [inUnits(1.7321, 3), '1730'],
+  [inUnits(0.0004), '0'],
+  [inUnits(80), '80\u202f000'],
+])('thousands are written as a whole count: %o', (count, words) => {
+  expect(en`${count}`).toBe(words);
 });
 
 test('a share short of the whole is never written as 100%', () => {

@@ -50,6 +50,13 @@ export const agreeing = (amount: Part, one: string, many: string): string =>
 export const counted = (amount: Part, one: string, many: string): Text =>
   both`${amount}\u00a0${agreeing(amount, one, many)}`;
 
+/**
+ * A number of thousands as people say the count: 0.366 is 366, and 1.732 is 1732, or 1730 to three
+ * digits. A count is always whole.
+ */
+export const inUnits = (thousands: number, count = 15): Rounded =>
+  digits(Math.round(+(1000 * thousands).toPrecision(count)), 15);
+
 /** A share as a percentage, never rounded up to the whole. */
 export function percent(share: number, count = 2): Text {
   const nines = share < 1 ? Math.ceil(-Math.log10(1 - share)) : 0;

@@ -2,6 +2,7 @@ import katex from 'katex';
 import { existsSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { isAllowed } from '../lab/faults';
+import { digits, en } from '../language/tags';
 import { LANGUAGES, type Text } from '../language/text';
 import { type Changes, initialSettings, type Settings } from '../models/fields';
 import type { Model } from '../models/model';
@@ -10,11 +11,12 @@ import { TERMS, TOPICS } from '../ui/glossary/terms';
 import { anotherSeed, contentOf, optionsOf } from './draw';
 import { LESSONS } from './index';
 import { CORNER_REACH, missOfNumber, roundedAnswer } from './judge';
-import type { Content } from './lesson';
+import type { Content, SketchQuestion, Step } from './lesson';
 import { cornersOf } from './lessons.test-support';
-import { narrowed, solutionOnSliders } from './scene';
+import { narrowed, solutionOnSliders, solvedValues } from './scene';
 
 const DRAWS = 16;
+const FEWEST_CLOSING_DRAWS = 6;
 const TERM = /\[\[([a-z0-9-]+)\|.+?\]\]/g;
 const FORMULA = /\$\$([^$]+)\$\$|\$([^$]+)\$/g;
 
@@ -25,6 +27,53 @@ const loaded = await Promise.all(
 function textsIn(value: unknown): Text[] {
   if (typeof value !== 'object' || value === null) return [];
   return 'pt' in value ? [value as Text] : Object.values(value).flatMap(textsIn);
+}
+
+const modelOf = ({ scene }: Content): Model | undefined =>
+  MODELS.find(({ id }) => id === scene?.model)?.model;
+
+const drawn = new Map<Step, Content[]>();
+
+/** The different contents that the first seeds give, starting with the one first seen. */
+function drawsOf(step: Step): Content[] {
+  if (!drawn.has(step)) {
+    const all = Array.from({ length: 'draw' in step ? DRAWS : 1 }, (_, i) => contentOf(step, i));
+    drawn.set(step, [...new Map(all.map((each) => [JSON.stringify(each), each])).values()]);
+  }
+  return drawn.get(step)!;
+}
+
+/** A content as the screen has it and, where that differs, as a worksheet does. */
+const formsOf = (content: Content): Content[] =>
+  content.paper ? [content, { ...content, ...content.paper }] : [content];
+
+/** The numbers in the English of what is read before answering, leaving out subscripts. */
+function numbersIn({ say, question }: Content): string[] {
+  const words = [...say, question.prompt].map((text) => text.en).join(' ');
+  return words.replace(/_\{[^}]*\}|_\d|\u202f/g, '').match(/\d+(\.\d+)?/g) ?? [];
+}
+
+const written = (value: number, count = 4): string =>
+  en`${digits(Math.abs(value), count)}`.replaceAll('\u202f', '');
+
+/** The parameters that a step changes, with no `change`, no slider and no word of the new value. */
+function silentChanges(before: Content, content: Content): string[] {
+  const { scene = {}, change } = content;
+  const model = modelOf(content);
+  if (!model || change || scene.model !== before.scene?.model) return [];
+  const left = { ...before.scene?.values, ...solvedValues(model, before) };
+  const [was, is] = [left, scene.values].map((values) => initialSettings(model.fields, values));
+  const said = numbersIn(content);
+  // A value may be said as a percentage, or as a count where the model is in thousands.
+  const isSaid = (value: number): boolean =>
+    [1, 100, 1000].some((unit) => [3, 4].some((n) => said.includes(written(unit * value, n))));
+  return model.parameters
+    .filter(
+      ({ name, applies }) => was.numbers[name] !== is.numbers[name] && applies?.(is) !== false,
+    )
+    .filter(({ name }) => scene.isHidden || !scene.controls?.includes(name))
+    .filter(({ name }) => !isSaid(is.numbers[name]))
+    .map(({ name }) => `${name}: ${was.numbers[name]} to ${is.numbers[name]}`);
 }
 
 const checked = new Set<string>();
@@ -72,6 +121,18 @@ function expectSoundScene({ scene = {} }: Content, model?: Model) {
   expectWellWritten([scene.reading?.(first), (after?.reading ?? scene.reading)?.(last)]);
 }
 
+function expectInFrame({ across, up, truth, given }: SketchQuestion) {
+  const [from, to] = across.range;
+  for (const { points } of given ? [truth, given] : [truth]) {
+    const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
+    expect(xs, 'points in order').toEqual([...xs].sort((a, b) => a - b));
+    expect((xs[0] - from) / (to - from), 'the start of the axis').toBeCloseTo(0, 6);
+    expect((xs.at(-1)! - from) / (to - from), 'the end of the axis').toBeCloseTo(1, 6);
+    expect(Math.min(...ys)).toBeGreaterThanOrEqual(up.range[0]);
+    expect(Math.max(...ys)).toBeLessThanOrEqual(up.range[1]);
+  }
+}
+
 function expectAnswerable({ scene = {}, question }: Content, model: Model) {
   expect(question.explanation.length).toBeGreaterThan(0);
   if (question.kind === 'predict' || question.kind === 'choice') {
@@ -109,6 +170,8 @@ function expectAnswerable({ scene = {}, question }: Content, model: Model) {
       const length = Math.hypot(x - corners[i][0], y - corners[i][1]);
       expect(length, 'a leg too short for a finger').toBeGreaterThan(2 * CORNER_REACH);
     });
+  } else if (question.kind === 'sketch') {
+    expectInFrame(question);
   } else {
     expect(Math.min(question.win.length, question.lose.length)).toBeGreaterThan(0);
   }
@@ -125,19 +188,32 @@ it('gives each lesson and each term an id of its own', () => {
 it('has a well-written glossary', () => expectWellWritten(TERMS));
 
 describe.each(loaded)('lesson $id', ({ entry, lesson }) => {
-  const { steps, teacher } = lesson;
+  const { steps, closing = [], teacher } = lesson;
+  const asked = [...steps, ...closing];
+
+  /** Each fault found in any draw of a step or closing question, on screen or on paper. */
+  const faults = (faultsOf: (content: Content) => string[]): string[] => [
+    ...new Set(
+      asked.flatMap((step) =>
+        drawsOf(step)
+          .flatMap(formsOf)
+          .flatMap(faultsOf)
+          .map((fault) => `${step.id}: ${fault}`),
+      ),
+    ),
+  ];
 
   it('is as the index describes it', () => {
     expect(steps).toHaveLength(entry.steps);
     expect(steps.length).toBeGreaterThanOrEqual(8);
-    const used = steps.flatMap((step) => contentOf(step, 0).scene?.model ?? []);
+    const used = asked.flatMap((step) => drawsOf(step)[0].scene?.model ?? []);
     expect(entry.models).toEqual(expect.arrayContaining(used));
     expect(MODELS.map(({ id }) => id)).toEqual(expect.arrayContaining([...entry.models]));
     expect(existsSync(`src/ui/drawings/sketches/${entry.drawing}.ts`)).toBe(true);
   });
 
   it('has aims, a summary and notes that point at its steps', () => {
-    const ids = steps.map(({ id }) => id);
+    const ids = asked.map(({ id }) => id);
     expect(new Set([...ids, 'start', 'summary']).size).toBe(ids.length + 2);
     for (const id of ids) expect(id).toMatch(/^[a-z0-9-]{1,40}$/);
     for (const list of [
@@ -152,20 +228,87 @@ describe.each(loaded)('lesson $id', ({ entry, lesson }) => {
     expectWellWritten([entry.title, lesson]);
   });
 
-  it.each(steps)('step $id can be answered, whatever is drawn', (step) => {
-    const seen = new Set<string>();
-    for (let seed = 0; seed < ('draw' in step ? DRAWS : 1); seed++) {
-      const content = contentOf(step, seed);
-      if (seen.has(JSON.stringify(content))) continue;
-      seen.add(JSON.stringify(content));
-      const model = MODELS.find(({ id }) => id === content.scene?.model)?.model;
+  it.each(asked)('step $id can be answered, whatever is drawn', (step) => {
+    for (const content of drawsOf(step).flatMap(formsOf)) {
+      const model = modelOf(content);
       expectWellWritten(content);
       expectSoundScene(content, model);
       expectAnswerable(content, model!);
     }
     if ('draw' in step) {
       const another = contentOf(step, anotherSeed(step, 0));
-      expect(JSON.stringify(another)).not.toBe(JSON.stringify(contentOf(step, 0)));
+      expect(JSON.stringify(another)).not.toBe(JSON.stringify(drawsOf(step)[0]));
     }
+  });
+
+  it('closes with three unaided questions and a puzzle', () => {
+    expect(closing).toHaveLength(3);
+    for (const step of closing) {
+      expect(drawsOf(step).length, `draws of ${step.id}`).toBeGreaterThanOrEqual(
+        FEWEST_CLOSING_DRAWS,
+      );
+      for (const { question } of drawsOf(step)) {
+        expect(['number', 'choice'], step.id).toContain(question.kind);
+        expect(question.hint, step.id).toBeUndefined();
+      }
+    }
+    expect(lesson.puzzle).toBeDefined();
+  });
+
+  it('has a hint on every step', () => {
+    const bare = steps.filter((step) => drawsOf(step).some(({ question }) => !question.hint));
+    expect(bare.map(({ id }) => id)).toEqual([]);
+  });
+
+  it('announces each change of a parameter', () => {
+    const staged = steps.filter((step) => drawsOf(step)[0].scene?.model);
+    const silent = staged.slice(1).flatMap((step, i) =>
+      drawsOf(step)
+        .flatMap((content) => silentChanges(drawsOf(staged[i])[0], content))
+        .map((fault) => `${step.id}: ${fault}`),
+    );
+    expect([...new Set(silent)]).toEqual([]);
+  });
+
+  it.each(LANGUAGES)('does not usually make the right option the longest, in %s', (language) => {
+    const lists = asked.flatMap((step) => {
+      const { question } = drawsOf(step)[0];
+      const hasOptions = question.kind === 'choice' || question.kind === 'predict';
+      return hasOptions ? [{ id: step.id, options: optionsOf(question) }] : [];
+    });
+    const longest = lists.filter(({ options }) => {
+      const { length } = options.find(({ isRight }) => isRight)!.label[language];
+      return options.every(({ isRight, label }) => isRight || label[language].length < length);
+    });
+    expect(longest.length, longest.map(({ id }) => id).join()).toBeLessThanOrEqual(
+      lists.length / 2,
+    );
+  });
+
+  it('does not print an answer in its own question', () => {
+    const printed = faults((content) => {
+      const { question } = content;
+      if (question.kind !== 'number') return [];
+      // One digit turns up everywhere: in a square, or in "1 - q".
+      return numbersIn(content).filter(
+        (said) => said.length > 1 && Math.abs(+said - question.answer) <= question.tolerance,
+      );
+    });
+    expect(printed).toEqual([]);
+  });
+
+  it('writes counts as people say them', () => {
+    const clumsy = (value: unknown): string[] =>
+      textsIn(value).flatMap(
+        (text) => `${text.pt} ${text.en}`.match(/\d[.,]\d+\s(mil|thousand)(?!\p{L})/gu) ?? [],
+      );
+    const found = faults((content) => {
+      const { scene = {}, question } = content;
+      const model = modelOf(content);
+      const settings = model && initialSettings(model.fields, scene.values);
+      const live = [scene.reading, scene.after?.reading, 'miss' in question && question.miss];
+      return clumsy([content, live.map((say) => settings && say && say(settings))]);
+    });
+    expect([...found, ...clumsy({ ...lesson, steps: [], closing: [] })]).toEqual([]);
   });
 });
