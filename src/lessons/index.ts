@@ -14,8 +14,8 @@ export const UNITS: readonly Unit[] = [
       {
         id: 'rice',
         title: { pt: 'Arroz, juros e recorrências', en: 'Rice, interest and recurrences' },
-        minutes: 15,
-        steps: 10,
+        minutes: 20,
+        steps: 11,
         models: ['linear'],
         drawing: 'rice',
         load: () => import('./content/rice/lesson'),
@@ -23,7 +23,7 @@ export const UNITS: readonly Unit[] = [
       {
         id: 'salmon',
         title: { pt: 'Salmões, teias e equilíbrio', en: 'Salmon, cobwebs and equilibrium' },
-        minutes: 20,
+        minutes: 25,
         steps: 10,
         models: ['ricker'],
         drawing: 'salmon',
@@ -32,19 +32,16 @@ export const UNITS: readonly Unit[] = [
       {
         id: 'chaos',
         title: { pt: 'Da calma ao caos', en: 'From calm to chaos' },
-        minutes: 20,
+        minutes: 25,
         steps: 9,
-        models: ['ricker'],
+        models: ['ricker', 'logistic-map'],
         drawing: 'butterfly',
         load: () => import('./content/chaos/lesson'),
       },
       {
         id: 'hydra',
-        title: {
-          pt: 'A hidra: pescar pode dar mais peixe?',
-          en: 'The hydra: can fishing make more fish?',
-        },
-        minutes: 18,
+        title: { pt: 'O lago da hidra', en: 'The hydra’s lake' },
+        minutes: 22,
         steps: 9,
         models: ['hydra'],
         drawing: 'hydra',

@@ -66,7 +66,7 @@ function silentChanges(before: Content, content: Content): string[] {
   const said = numbersIn(content);
   // A value may be said as a percentage, or as a count where the model is in thousands.
   const isSaid = (value: number): boolean =>
-    [1, 100, 1000].some((unit) => [3, 4].some((n) => said.includes(written(unit * value, n))));
+    [1, 100, 1000].some((unit) => [3, 4, 5].some((n) => said.includes(written(unit * value, n))));
   return model.parameters
     .filter(
       ({ name, applies }) => was.numbers[name] !== is.numbers[name] && applies?.(is) !== false,

@@ -23,12 +23,12 @@ it.each([
   ['salmon/solve', Math.log(4), 1e-9],
   ['salmon/gap', 20 * (1 - Math.log(5)), 1e-9],
   ['salmon/edge', Math.E ** 2, 1e-9],
-  ['chaos/twice', 0.9345958231, 1e-3],
+  ['chaos/twice', 2 * Math.log(10) - 0.9345958231, 1e-3],
   ['chaos/ratio', (14.2442492685 - 12.5092419342) / (14.6526815299 - 14.2442492685), 1e-6],
   ['chaos/horizon', Math.log(1000) / 0.384, 0.5],
   ['hydra/year', 4.8 / 2.44, 1e-9],
   ['hydra/most', 1 - 2 / 4, 1e-6],
-  ['hydra/collapse', 1 - 1 / 4, 1e-9],
+  ['hydra/collapse', 2 / 3, 1e-6],
   ['hydra/limit', 80, 1e-9],
   ['epidemics/cases', 0.5 + 0.6 - 0.2, 1e-9],
   ['epidemics/r0', 4, 1e-9],
@@ -43,14 +43,11 @@ it.each([
 });
 
 it.each([
-  ['rice/board', 'More than the world harvests in a century'],
+  ['rice/board', 'Centuries of world harvests'],
   ['salmon/crowd', 'The one with 1000'],
-  ['salmon/push', 'It swings away from it'],
   ['chaos/four', 'One of period 4'],
   ['chaos/twins', 'Equal at first, then unrelated'],
-  ['hydra/guess', 'More than before'],
-  ['hydra/autumn', 'It falls all the way'],
-  ['hydra/always', 'No, none'],
+  ['hydra/always', 'No, light or heavy'],
   ['epidemics/stay', 'The disease stays, in part of the colony'],
   ['epidemics/many', 'No, it dies out'],
 ])('%s comes out as its explanation says', async (key, expected) => {

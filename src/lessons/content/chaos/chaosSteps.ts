@@ -3,7 +3,7 @@ import { orbit } from '../../../engine/maps/one/orbit';
 import { both, digits, en, pt } from '../../../language/tags';
 import type { Changes } from '../../../models/fields';
 import type { Scene, Step } from '../../lesson';
-import { river, riverAt } from '../salmon/river';
+import { movingTo, river, riverAt } from '../salmon/river';
 import { missOfPeriod } from './longRun';
 
 const WILD = 20;
@@ -28,10 +28,11 @@ const loadErrors = (): Promise<typeof import('./Errors')> => import('./Errors');
 export const twins: Step = {
   id: 'twins',
   title: { pt: 'Rios gémeos', en: 'Twin rivers' },
+  change: movingTo(WILD),
   say: [
     {
-      pt: 'Com $\\gamma = 20$ a população nunca se repete. Imagina um segundo rio com a mesma regra, que começa a $0{,}000\\,001$ deste: um milésimo de salmão.',
-      en: 'With $\\gamma = 20$ the population never repeats. Imagine a second river with the same rule, which starts $0.000\\,001$ away from this one: a thousandth of a salmon.',
+      pt: 'Aqui não se vê repetição nenhuma. Um rio gémeo tem a mesma regra, e começa com um milésimo de salmão a mais.',
+      en: 'Here no repetition can be seen. A twin river has the same rule, and starts with a thousandth of a salmon more.',
     },
   ],
   scene: {
@@ -46,8 +47,8 @@ export const twins: Step = {
       en: 'How do the two rivers compare over 50 generations?',
     },
     options: [
-      { pt: 'Sempre praticamente iguais', en: 'All but equal throughout' },
-      { pt: 'Iguais ao princípio, depois sem relação', en: 'Equal at first, then unrelated' },
+      { pt: 'Quase iguais do princípio ao fim', en: 'All but equal from start to finish' },
+      { pt: 'Iguais, e depois sem relação', en: 'Equal at first, then unrelated' },
       { pt: 'Muito diferentes logo de início', en: 'Very different from the start' },
     ],
     outcome: parting < 0 ? 0 : parting > 5 ? 1 : 2,
@@ -62,6 +63,8 @@ export const twins: Step = {
       },
     ],
   },
+  // The next exercise says that errors multiply.
+  paper: false,
 };
 
 export const horizon: Step = {
@@ -73,8 +76,8 @@ export const horizon: Step = {
     return {
       say: [
         {
-          pt: pt`Neste rio, um pequeno erro é multiplicado, em média, por ${factor} a cada geração. Uma previsão deixa de servir quando o erro chega aos 1000 salmões.`,
-          en: en`In this river, a small error is multiplied, on average, by ${factor} in each generation. A forecast is no use once the error reaches 1000 salmon.`,
+          pt: pt`No rio com $\\gamma = ${WILD}$, um pequeno erro é multiplicado, em média, por ${factor} a cada geração. Uma previsão deixa de servir quando o erro chega aos 1000 salmões.`,
+          en: en`In the river with $\\gamma = ${WILD}$, a small error is multiplied, on average, by ${factor} in each generation. A forecast is no use once the error reaches 1000 salmon.`,
         },
       ],
       scene: { ...forecasts([error]), isHidden: true, panels: ['series', loadErrors] },
@@ -87,6 +90,15 @@ export const horizon: Step = {
         unit: { pt: 'gerações', en: 'generations' },
         answer,
         tolerance: 1.1,
+        slips: [
+          {
+            value: 1000 / error / factor.value,
+            why: {
+              pt: pt`O erro é multiplicado por ${factor} em todas as gerações: o $n$ fica no expoente.`,
+              en: en`The error is multiplied by ${factor} in every generation: $n$ goes in the exponent.`,
+            },
+          },
+        ],
         hint: {
           pt: pt`Resolve $${error} \\times ${factor}^n = 1000$, com logaritmos ou por tentativas.`,
           en: en`Solve $${error} \\times ${factor}^n = 1000$, with logarithms or by trial.`,
@@ -94,8 +106,8 @@ export const horizon: Step = {
         explanation: [
           both`$$n = \\frac{\\ln ${1000 / error}}{\\ln ${factor}} \\approx ${Math.round(answer)}$$`,
           {
-            pt: pt`O denominador, $${digits(exponent, 2)}$, é o [[lyapunov-exponent|expoente de Lyapunov]]. Quando é positivo, os erros crescem como o arroz no tabuleiro. É uma média: a previsão da figura pode durar um pouco mais ou um pouco menos.`,
-            en: en`The denominator, $${digits(exponent, 2)}$, is the [[lyapunov-exponent|Lyapunov exponent]]. When it is positive, errors grow like the rice on the chessboard. It is an average: the forecast in the figure may last a little more or a little less.`,
+            pt: 'No [[chaos|caos]], os erros crescem como o arroz no tabuleiro. O fator é uma média: cada previsão pode durar um pouco mais ou um pouco menos.',
+            en: 'In [[chaos|chaos]], errors grow like the rice on the chessboard. The factor is an average: any one forecast may last a little more or a little less.',
           },
         ],
       },
@@ -110,8 +122,8 @@ export const precision: Step = {
   title: { pt: 'E se contasses melhor?', en: 'What if you counted better?' },
   say: [
     {
-      pt: pt`Compras um contador automático, caríssimo, que erra dez vezes menos. Os erros continuam a multiplicar-se por ${factor} em cada geração.`,
-      en: en`You buy a very costly automatic counter, whose errors are ten times smaller. Errors still multiply by ${factor} in each generation.`,
+      pt: pt`Compras um contador que erra dez vezes menos. Os erros continuam a multiplicar-se por ${factor} em cada geração.`,
+      en: en`You buy a counter whose errors are ten times smaller. Errors still multiply by ${factor} in each generation.`,
     },
   ],
   scene: { ...forecasts([1]), panels: [loadErrors], after: { values: forecasts([1, 0.1]).values } },
@@ -124,7 +136,7 @@ export const precision: Step = {
     right: { pt: pt`Mais umas ${gained} gerações`, en: en`About ${gained} generations more` },
     wrong: [
       {
-        label: { pt: 'Dez vezes mais longe', en: 'Ten times as far' },
+        label: { pt: 'Umas dez vezes mais longe', en: 'About ten times as far ahead' },
         why: {
           pt: 'Seria assim se o erro somasse sempre o mesmo. Mas ele multiplica-se: quanto tempo leva a ficar dez vezes maior?',
           en: 'It would be if the error added the same each time. But it multiplies: how long does it take to grow tenfold?',
@@ -144,28 +156,30 @@ export const precision: Step = {
     },
     explanation: [
       {
-        pt: pt`Como $${factor}^{${gained}} \\approx 10$, em ${gained} gerações o erro recupera o tamanho que tinha: a nova curva começa mais abaixo, mas sobe ao mesmo ritmo. A regra decide tudo, e mesmo assim o futuro distante escapa-nos. É também por isto que não há boas previsões do tempo a um mês.`,
-        en: en`As $${factor}^{${gained}} \\approx 10$, in ${gained} generations the error is back to its old size: the new curve starts lower, but climbs at the same pace. The rule decides everything, and still the distant future escapes us. This is also why there is no good weather forecast a month ahead.`,
+        pt: pt`Como $${factor}^{${gained}} \\approx 10$, em ${gained} gerações o erro recupera o tamanho que tinha: começa mais abaixo, mas sobe ao mesmo ritmo. A regra decide tudo, e mesmo assim o futuro distante escapa-nos. É também por isto que não há boas previsões do tempo a um mês.`,
+        en: en`As $${factor}^{${gained}} \\approx 10$, in ${gained} generations the error is back to its old size: it starts lower, but climbs at the same pace. The rule decides everything, and still the distant future escapes us. This is also why there is no good weather forecast a month ahead.`,
       },
     ],
   },
+  paper: { scene: {} },
+};
+
+const beyond: Scene = {
+  ...river({ gamma: WILD, x0: 1, steps: 30 }, 12),
+  ranges: { gamma: [14, 28] },
+  panels: ['bifurcation'],
 };
 
 export const island: Step = {
   id: 'window',
-  title: { pt: 'Ordem no meio do caos', en: 'Order amid the chaos' },
+  title: { pt: 'Uma agulha no palheiro', en: 'A needle in a haystack' },
   say: [
     {
-      pt: 'Seria de esperar que mais crias dessem sempre mais confusão. Olha bem para o diagrama.',
-      en: 'You might expect more young always to mean more turmoil. Look closely at the diagram.',
+      pt: 'Seria de esperar que mais descendentes dessem sempre mais confusão.',
+      en: 'You might expect more offspring always to mean more turmoil.',
     },
   ],
-  scene: {
-    ...river({ gamma: WILD, x0: 1, steps: 30 }, 12),
-    ranges: { gamma: [14, 28] },
-    panels: ['bifurcation', 'series'],
-    controls: ['gamma'],
-  },
+  scene: { ...beyond, controls: ['gamma'], after: { panels: ['bifurcation', 'series'] } },
   question: {
     kind: 'goal',
     prompt: {
@@ -184,5 +198,29 @@ export const island: Step = {
         en: 'You have found a window: almost empty, recovering, overflowing, and round again. Raise $\\gamma$ slowly and the period goes to 6 and 12, on its way to chaos. The story repeats in miniature.',
       },
     ],
+  },
+  paper: {
+    scene: beyond,
+    question: {
+      kind: 'choice',
+      prompt: {
+        pt: 'Qual destes rios se repete de 3 em 3 gerações?',
+        en: 'Which of these rivers repeats every 3 generations?',
+      },
+      right: both`$\\gamma = 23$`,
+      wrong: [17, 21, 27].map((gamma) => ({
+        label: both`$\\gamma = ${gamma}$`,
+        why: {
+          pt: 'Aí a vertical atravessa a mancha.',
+          en: 'There the vertical line crosses the smudge.',
+        },
+      })),
+      explanation: [
+        {
+          pt: 'Por cima de $\\gamma = 23$ há só três ramos: é uma janela de ordem no meio do caos.',
+          en: 'Above $\\gamma = 23$ there are just three branches: a window of order amid the chaos.',
+        },
+      ],
+    },
   },
 };

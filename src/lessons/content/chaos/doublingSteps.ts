@@ -1,12 +1,12 @@
 import { bifurcations, type Doubling } from '../../../engine/maps/one/bifurcations';
 import { iterate } from '../../../engine/maps/one/map';
 import { finish } from '../../../engine/numerics/task';
-import { both, digits, en, pt } from '../../../language/tags';
+import { both, digits, en, inUnits, pt } from '../../../language/tags';
 import { initialSettings } from '../../../models/fields';
 import ricker from '../../../models/growth/ricker';
 import { specOf } from '../../../models/map';
 import type { Step } from '../../lesson';
-import { river, riverAt } from '../salmon/river';
+import { movingTo, river, riverAt } from '../salmon/river';
 import { missOfPeriod, periodAt } from './longRun';
 
 let cascade: Doubling[] | undefined;
@@ -23,14 +23,14 @@ export const four: Step = {
   title: { pt: 'Cada vez mais férteis', en: 'More and more fertile' },
   say: [
     {
-      pt: 'Os salmões seguem a regra $x_{n+1} = \\gamma\\,x_n e^{-x_n}$. Com $\\gamma = 5$ crias por adulto, o rio acalma. Com $\\gamma = 10$, na figura, alterna entre dois valores: um [[cycle|ciclo]] de período 2.',
-      en: 'The salmon follow the rule $x_{n+1} = \\gamma\\,x_n e^{-x_n}$. With $\\gamma = 5$ young per adult, the river settles. With $\\gamma = 10$, in the figure, two values take turns: a [[cycle|cycle]] of period 2.',
+      pt: 'Os salmões, em milhares, seguem a regra $x_{n+1} = \\gamma\\,x_n e^{-x_n}$, com $\\gamma$ descendentes por adulto. Com $\\gamma = 10$, alternam entre dois valores: é um [[cycle|ciclo]] de período 2.',
+      en: 'The salmon, in thousands, follow the rule $x_{n+1} = \\gamma\\,x_n e^{-x_n}$, with $\\gamma$ offspring per adult. With $\\gamma = 10$, they alternate between two values: a [[cycle|cycle]] of period 2.',
     },
   ],
   scene: {
     ...river({ gamma: 10, x0: 1, steps: 24 }, 6),
     panels: ['series'],
-    after: { values: { gamma: 14 }, playTo: 24 },
+    after: { values: { gamma: 14 }, show: ['animals'], playTo: 24 },
   },
   question: {
     kind: 'predict',
@@ -39,7 +39,7 @@ export const four: Step = {
       en: 'As $\\gamma$ rises, which cycle appears next?',
     },
     options: [
-      { pt: 'Nenhum: os dois valores só se afastam', en: 'None: the two values just move apart' },
+      { pt: 'Nenhum: fica o de 2', en: 'None: period 2 stays' },
       { pt: 'Um de período 3', en: 'One of period 3' },
       { pt: 'Um de período 4', en: 'One of period 4' },
     ],
@@ -55,21 +55,52 @@ export const four: Step = {
       },
     ],
   },
+  paper: {
+    say: [
+      {
+        pt: 'Os salmões, em milhares, seguem a regra $x_{n+1} = \\gamma\\,x_n e^{-x_n}$, com $\\gamma$ descendentes por adulto. O rio da figura entra num [[cycle|ciclo]].',
+        en: 'The salmon, in thousands, follow the rule $x_{n+1} = \\gamma\\,x_n e^{-x_n}$, with $\\gamma$ offspring per adult. The river in the figure falls into a [[cycle|cycle]].',
+      },
+    ],
+    scene: { ...river({ gamma: 14, x0: 1, steps: 24 }, 6), panels: ['series'] },
+    question: {
+      kind: 'number',
+      prompt: {
+        pt: 'Qual é o período: de quantas em quantas gerações se repete?',
+        en: 'What is its period: after how many generations does it repeat?',
+      },
+      answer: periodAt(14)!,
+      tolerance: 0,
+      explanation: [
+        {
+          pt: 'Há um pico alto e um pico baixo, e o padrão leva 4 gerações a repetir-se.',
+          en: 'There is a high peak and a low peak, and the pattern takes 4 generations to repeat.',
+        },
+      ],
+    },
+  },
 };
 
 export const twice: Step = {
   id: 'twice',
-  title: { pt: 'Ida e volta', en: 'There and back' },
+  title: { pt: 'Um ciclo por dentro', en: 'Inside a cycle' },
   draw(pick) {
-    const gamma = pick([10, 9, 11, 12]);
+    const [gamma, n] = [pick([10, 9, 11, 12]), pick([25, 51, 99])];
     const map = riverAt(gamma);
     const x0 = +Math.min(iterate(map, 1, 400), iterate(map, 1, 401)).toFixed(3);
     const [x1, x2] = [iterate(map, x0, 1), iterate(map, x0, 2)];
     return {
+      change:
+        gamma === 10
+          ? {
+              pt: 'De volta ao rio com $\\gamma = 10$.',
+              en: 'Back to the river with $\\gamma = 10$.',
+            }
+          : movingTo(gamma),
       say: [
         {
-          pt: pt`Vê um ciclo por dentro. Com $\\gamma = ${gamma}$, uma geração fraca tem $x_0 = ${x0}$ mil salmões. $$x_{n+1} = ${gamma}\\,x_n e^{-x_n}$$`,
-          en: en`Look inside a cycle. With $\\gamma = ${gamma}$, a poor generation has $x_0 = ${x0}$ thousand salmon. $$x_{n+1} = ${gamma}\\,x_n e^{-x_n}$$`,
+          pt: pt`Este rio já está no seu ciclo de período 2, e tem agora ${inUnits(x0)} salmões: $x_0 = ${x0}$. $$x_{n+1} = ${gamma}\\,x_n e^{-x_n}$$`,
+          en: en`This river is already on its cycle of period 2, and now has ${inUnits(x0)} salmon: $x_0 = ${x0}$. $$x_{n+1} = ${gamma}\\,x_n e^{-x_n}$$`,
         },
       ],
       scene: {
@@ -81,33 +112,41 @@ export const twice: Step = {
       question: {
         kind: 'number',
         prompt: {
-          pt: 'Aplica a regra duas vezes. Quanto é $x_2$, com duas casas decimais?',
-          en: 'Apply the rule twice. What is $x_2$, to two decimal places?',
+          pt: pt`Quanto é $x_{${n}}$, com duas casas decimais?`,
+          en: en`What is $x_{${n}}$, to two decimal places?`,
         },
-        label: '$x_2 =$',
-        answer: x2,
+        label: both`$x_{${n}} =$`,
+        answer: iterate(map, x0, n),
         tolerance: 0.015,
         slips: [
           {
-            value: x1,
+            value: x0,
             why: {
-              pt: 'Esse é $x_1$. Aplica-lhe a regra outra vez.',
-              en: 'That is $x_1$. Apply the rule to it again.',
+              pt: pt`Esse é o valor das gerações pares, e ${n} é ímpar.`,
+              en: en`That is the value in the even generations, and ${n} is odd.`,
+            },
+          },
+          {
+            value: gamma * x0,
+            why: {
+              pt: 'Falta multiplicar pela fração que sobrevive, $e^{-x_0}$.',
+              en: 'You still have to multiply by the fraction that survives, $e^{-x_0}$.',
             },
           },
         ],
         hint: {
-          pt: pt`Primeiro, $x_1 = ${gamma} \\times ${x0} \\times e^{-${x0}}$. Depois repete com o resultado.`,
-          en: en`First, $x_1 = ${gamma} \\times ${x0} \\times e^{-${x0}}$. Then do the same with the result.`,
+          pt: pt`Não precisas de ${n} contas. Calcula $x_1$, e pensa no que serão $x_2$ e $x_3$.`,
+          en: en`You do not need ${n} sums. Work out $x_1$, and think what $x_2$ and $x_3$ will be.`,
         },
         explanation: [
-          both`$$${x0} \\;\\to\\; ${x1} \\;\\to\\; ${+x2.toFixed(3)}$$`,
+          both`$$${x0} \\;\\to\\; ${x1} \\;\\to\\; ${+x2.toFixed(3)} \\;\\to\\; \\cdots$$`,
           {
-            pt: 'Voltaste ao princípio: $f(f(x)) = x$. Poucos pais deixam uma multidão, e a multidão deixa poucos filhos. A [[cobweb|teia]] fecha-se num retângulo.',
-            en: 'You are back at the start: $f(f(x)) = x$. Few parents leave a crowd, and the crowd leaves few young. The [[cobweb|cobweb]] closes into a rectangle.',
+            pt: 'Duas gerações depois, voltas ao princípio, por isso todas as ímpares são iguais a $x_1$. Poucos pais deixam uma multidão, e a multidão deixa poucos filhos. A [[cobweb|teia]] fecha-se num quadrado.',
+            en: 'Two generations on, you are back at the start, so every odd one equals $x_1$. Few parents leave a crowd, and the crowd leaves few young. The [[cobweb|cobweb]] closes into a square.',
           },
         ],
       },
+      paper: { change: undefined },
     };
   },
 };
@@ -117,15 +156,15 @@ export const diagram: Step = {
   title: { pt: 'Todos os rios numa figura', en: 'Every river in one picture' },
   say: [
     {
-      pt: 'Por cima de cada $\\gamma$ estão marcados os valores que a população toma a longo prazo. Muda $\\gamma$ e compara com as gerações, em baixo.',
-      en: 'Above each $\\gamma$ are marked the values that the population takes in the long run. Change $\\gamma$ and compare with the generations below.',
+      pt: 'Cada $\\gamma$ é um rio. Por cima dele estão os valores que a população toma a longo prazo.',
+      en: 'Each $\\gamma$ is a river. Above it are the values that its population takes in the long run.',
     },
   ],
   scene: {
-    ...river({ gamma: 5, x0: 1, steps: 24 }, 6),
+    ...river({ gamma: 10, x0: 1, steps: 24 }, 6),
     ranges: { gamma: [2, 14.2] },
-    panels: ['bifurcation', 'series'],
-    controls: ['gamma'],
+    panels: ['bifurcation'],
+    after: { panels: ['bifurcation', 'series'], controls: ['gamma'] },
   },
   question: {
     kind: 'choice',
@@ -133,26 +172,17 @@ export const diagram: Step = {
       pt: 'O que significam os dois ramos cheios por cima de $\\gamma = 10$?',
       en: 'What do the two solid branches above $\\gamma = 10$ mean?',
     },
-    right: {
-      pt: 'A população salta de um para o outro',
-      en: 'The population jumps from one to the other',
-    },
+    right: { pt: 'O rio salta de um para o outro', en: 'The river jumps between them' },
     wrong: [
       {
-        label: {
-          pt: 'A população escolhe um e fica lá',
-          en: 'The population picks one and stays there',
-        },
+        label: { pt: 'O rio escolhe um deles e fica lá', en: 'The river picks one and stays' },
         why: {
-          pt: 'Põe $\\gamma = 10$ e olha para as gerações: ficam paradas?',
-          en: 'Set $\\gamma = 10$ and look at the generations: do they stand still?',
+          pt: 'Isso seria um equilíbrio. Com $\\gamma = 10$, as gerações eram todas iguais?',
+          en: 'That would be an equilibrium. With $\\gamma = 10$, were the generations all alike?',
         },
       },
       {
-        label: {
-          pt: 'Com o tempo, divide-se em dois grupos',
-          en: 'In time it splits into two groups',
-        },
+        label: { pt: 'Os salmões formam dois grupos', en: 'The salmon split into two groups' },
         why: {
           pt: 'O eixo horizontal é $\\gamma$, e não o tempo. Cada linha vertical é um rio diferente, com uma só população.',
           en: 'The horizontal axis is $\\gamma$, not time. Each vertical line is a different river, with just one population.',
@@ -160,8 +190,8 @@ export const diagram: Step = {
       },
     ],
     hint: {
-      pt: 'Com $\\gamma = 10$, compara a altura dos ramos com a dos pontos em baixo.',
-      en: 'With $\\gamma = 10$, compare the heights of the branches with those of the dots below.',
+      pt: 'Compara a altura dos ramos com os dois valores do ciclo que acabaste de ver.',
+      en: 'Compare the heights of the branches with the two values of the cycle you have just seen.',
     },
     explanation: [
       {
@@ -206,6 +236,8 @@ export const eight: Step = {
       },
     ],
   },
+  // The next exercise prints where each period is born.
+  paper: false,
 };
 
 export const ratio: Step = {

@@ -1,24 +1,20 @@
 import type { Lesson } from '../../lesson';
+import { closing } from './closing';
 import { horizon, island, precision, twins } from './chaosSteps';
 import { diagram, eight, four, ratio, twice } from './doublingSteps';
 
 export default {
   opening: {
-    pt: 'Se conheces a regra e sabes quantos salmões há hoje, sabes quantos haverá daqui a 50 gerações. Ou não? Vais mexer num só número e ver uma regra de uma linha tornar-se imprevisível.',
-    en: 'If you know the rule and how many salmon there are today, you know how many there will be in 50 generations. Or do you? You will change a single number and watch a one-line rule become unpredictable.',
+    pt: 'Conheces a regra do rio e contaste os salmões de hoje. Quantos haverá daqui a 50 gerações? Vais mexer num só número e ver como a resposta muda.',
+    en: 'You know the river’s rule, and you have counted today’s salmon. How many will there be in 50 generations? You will change a single number and see how the answer changes.',
   },
   aims: [
-    {
-      pt: 'reconhecer ciclos e a duplicação do período;',
-      en: 'recognise cycles and period doubling;',
-    },
+    { pt: 'reconhecer um ciclo e o seu período;', en: 'recognise a cycle and its period;' },
     { pt: 'ler um diagrama de bifurcação;', en: 'read a bifurcation diagram;' },
-    {
-      pt: 'explicar porque é que o caos limita as previsões.',
-      en: 'explain why chaos limits forecasts.',
-    },
+    { pt: 'calcular até onde serve uma previsão.', en: 'work out how far ahead a forecast holds.' },
   ],
   steps: [four, twice, diagram, eight, ratio, twins, horizon, precision, island],
+  closing,
   summary: [
     {
       pt: 'Quando $\\gamma$ sobe, o equilíbrio dá lugar a ciclos de período 2, 4, 8…, em faixas cada vez mais estreitas, e depois ao caos.',
@@ -33,6 +29,10 @@ export default {
       en: 'There is no chance in [[chaos|chaos]], but errors grow exponentially. Measuring ten times better buys only a few more generations of forecast.',
     },
   ],
+  puzzle: {
+    pt: 'Até aqui, ninguém mexeu nos peixes. Se todos os anos pescares 40% dos peixes de um lago, quantos lá contas daqui a uns anos?',
+    en: 'So far, nobody has touched the fish. If you catch 40% of a lake’s fish every year, how many will you count there some years on?',
+  },
   teacher: {
     prerequisites: [
       {

@@ -1,8 +1,9 @@
 import { risesOf } from '../../../engine/maps/one/response';
-import { en, pt } from '../../../language/tags';
+import { findRoot } from '../../../engine/numerics/roots';
+import { both, digits, en, inUnits, pt } from '../../../language/tags';
 import type { Changes } from '../../../models/fields';
 import type { Step } from '../../lesson';
-import { lake, responseAt } from './lake';
+import { brood, curveOf, lake, responseAt, SKETCH_AXES, SPRING } from './lake';
 
 const spring = responseAt();
 const autumn = responseAt({ census: 'after-harvest' });
@@ -12,7 +13,7 @@ function everRises(values: Changes): boolean {
   return risesOf(equilibrium, limit).length > 0;
 }
 
-const fish = (thousands: number): number => Math.round(1000 * thousands);
+const unfished = inUnits(spring.equilibrium(0));
 
 export const later: Step = {
   id: 'autumn',
@@ -23,33 +24,45 @@ export const later: Step = {
       en: 'A biologist has her doubts. She goes to the same lake in the same years, but makes her [[census|count]] in autumn, just after the fishing.',
     },
   ],
-  scene: {
-    ...lake({ gamma: 0.5, reveal: 'count' }),
-    panels: ['counts'],
-    after: { values: { reveal: 'both' }, controls: ['gamma'] },
-  },
   question: {
-    kind: 'predict',
-    prompt: {
-      pt: 'Quando a pesca aumenta, o que faz a contagem dela?',
-      en: 'As fishing increases, what does her count do?',
+    kind: 'sketch',
+    prompt: { pt: 'Desenha a contagem dela.', en: 'Draw her count.' },
+    ...SKETCH_AXES,
+    given: { name: SPRING, points: curveOf(spring) },
+    truth: { name: { pt: 'no outono', en: 'in autumn' }, points: curveOf(autumn) },
+    replies: {
+      hump: {
+        pt: 'A subida vem da reprodução, e ela conta antes disso: só vê os pais.',
+        en: 'The rise comes from breeding, and she counts before that: she sees only the parents.',
+      },
     },
-    options: [
-      { pt: 'Desce sempre', en: 'It falls all the way' },
-      { pt: 'Também sobe e depois desce', en: 'It too rises and then falls' },
-      { pt: 'Fica igual', en: 'It stays the same' },
-    ],
-    outcome: everRises({ census: 'after-harvest' }) ? 1 : 0,
     hint: {
-      pt: 'Ela conta os pais. Para que lado da bossa os empurra a pesca?',
-      en: 'She counts the parents. Which way along the hump does fishing push them?',
+      pt: 'Com 50% de captura, que parte dos peixes da primavera encontra ela?',
+      en: 'With 50% caught, what part of the spring’s fish does she find?',
     },
     explanation: [
       {
-        pt: pt`Para ela não há hidra nenhuma. Sem pesca, as duas contagens dão ${fish(spring.equilibrium(0))}. Com 50%, a da primavera dá ${fish(spring.equilibrium(0.5))} e a do outono ${fish(autumn.equilibrium(0.5))}.`,
-        en: en`She sees no hydra at all. With no fishing, both counts give ${fish(spring.equilibrium(0))}. With 50%, the spring count gives ${fish(spring.equilibrium(0.5))} and the autumn one ${fish(autumn.equilibrium(0.5))}.`,
+        pt: pt`Para ela não há hidra nenhuma. Sem pesca, as duas contagens dão ${unfished}. Com 50%, a da primavera dá ${inUnits(spring.equilibrium(0.5))} e a do outono ${inUnits(autumn.equilibrium(0.5))}.`,
+        en: en`She sees no hydra at all. With no fishing, both counts give ${unfished}. With 50%, the spring count gives ${inUnits(spring.equilibrium(0.5))} and the autumn one ${inUnits(autumn.equilibrium(0.5))}.`,
       },
     ],
+  },
+  paper: {
+    say: [
+      {
+        pt: pt`Com $r(P) = 4P/(1 + P^2)$ e 65% de captura, a contagem da primavera sobe de ${unfished} para ${inUnits(spring.equilibrium(0.65))}. Uma bióloga faz a sua no outono, logo depois da pesca.`,
+        en: en`With $r(P) = 4P/(1 + P^2)$ and 65% caught, the spring count rises from ${unfished} to ${inUnits(spring.equilibrium(0.65))}. A biologist makes hers in autumn, just after the fishing.`,
+      },
+    ],
+    question: {
+      kind: 'number',
+      prompt: { pt: 'Quantos peixes conta ela?', en: 'How many fish does she count?' },
+      answer: 1000 * autumn.equilibrium(0.65),
+      tolerance: 1,
+      explanation: [
+        both`$$${0.35} \\times ${inUnits(spring.equilibrium(0.65))} \\approx ${inUnits(autumn.equilibrium(0.65))}$$`,
+      ],
+    },
   },
 };
 
@@ -58,106 +71,99 @@ export const who: Step = {
   title: { pt: 'Quem tem razão?', en: 'Who is right?' },
   say: [
     {
-      pt: 'Segue o lago ao longo do ano: a pesca faz descer, a reprodução faz subir. Muda $\\gamma$ e repara no alto e no fundo dos dentes.',
-      en: 'Follow the lake through the year: fishing takes it down, and breeding takes it up. Change $\\gamma$, and watch the tops and bottoms of the teeth.',
+      pt: 'Segue o lago ao longo do ano, com 25% de captura: a pesca faz descer, a reprodução faz subir.',
+      en: 'Follow the lake through the year, with 25% caught: fishing takes it down, and breeding takes it up.',
     },
   ],
   scene: {
     ...lake({ gamma: 0.25, reveal: 'both' }),
     ranges: { gamma: [0, 0.5] },
     panels: ['sawtooth'],
-    controls: ['gamma'],
-    after: { values: { reveal: 'mean' } },
+    after: { values: { reveal: 'mean' }, controls: ['gamma'] },
   },
   question: {
     kind: 'choice',
     prompt: {
-      pt: 'Afinal, o que faz a pesca a este lago?',
-      en: 'So what does fishing do to this lake?',
+      pt: 'Comparando com o lago sem pesca, como ficam os picos e os vales?',
+      en: 'Compared with the unfished lake, where are the peaks and the troughs?',
     },
-    right: { pt: 'Alarga o vaivém ao longo do ano', en: 'It widens the swing within the year' },
+    right: { pt: 'Picos acima, vales abaixo', en: 'Peaks above, troughs below' },
     wrong: [
       {
-        label: {
-          pt: 'Deixa-o com mais peixes o ano todo',
-          en: 'It leaves more fish all year round',
-        },
+        label: { pt: 'Picos e vales, tudo acima', en: 'Peaks and troughs, all above' },
         why: {
-          pt: 'Olha para o fundo dos dentes: fica abaixo do lago sem pesca.',
-          en: 'Look at the bottoms of the teeth: they are below the unfished lake.',
+          pt: 'Olha para os vales, logo depois da pesca: ficam abaixo da linha pontilhada.',
+          en: 'Look at the troughs, just after the fishing: they are below the dotted line.',
         },
       },
       {
-        label: {
-          pt: 'Deixa-o com menos peixes o ano todo',
-          en: 'It leaves fewer fish all year round',
-        },
+        label: { pt: 'Picos e vales, tudo abaixo', en: 'Peaks and troughs, all below' },
         why: {
-          pt: 'Olha para o alto dos dentes: fica acima do lago sem pesca.',
-          en: 'Look at the tops of the teeth: they are above the unfished lake.',
+          pt: 'Olha para os picos, logo depois da reprodução: ficam acima da linha pontilhada.',
+          en: 'Look at the peaks, just after breeding: they are above the dotted line.',
         },
       },
     ],
     hint: {
-      pt: 'Uma contagem vê só os picos; a outra, só os vales.',
-      en: 'One count sees only the peaks, the other only the troughs.',
+      pt: 'A linha pontilhada é o lago sem pesca.',
+      en: 'The dotted line is the unfished lake.',
     },
     explanation: [
       {
-        pt: 'As duas contagens estão certas: é uma só população, vista em dois momentos. Os picos sobem e os vales descem. Neste lago os vales descem mais, e a média das duas contagens diminui.',
-        en: 'Both counts are right: it is one population, seen at two moments. The peaks rise and the troughs fall. In this lake the troughs fall further, and the mean of the two counts goes down.',
+        pt: 'As duas contagens estão certas: é uma só população, vista em dois momentos. A primavera vê os picos e o outono os vales, e a pesca afasta-os. Neste lago os vales descem mais, e a média das duas contagens diminui.',
+        en: 'Both counts are right: it is one population, seen at two moments. Spring sees the peaks and autumn the troughs, and fishing pulls them apart. In this lake the troughs fall further, and the mean of the two counts goes down.',
       },
     ],
   },
 };
 
+/** The heavy harvest at which the spring count is back where it began. */
+const even = findRoot((gamma) => spring.equilibrium(gamma) - spring.equilibrium(0), 0.5, 0.74);
+
 export const collapse: Step = {
   id: 'collapse',
-  title: { pt: 'A hidra também morre', en: 'Even a hydra can die' },
+  title: { pt: 'Só mais um bocadinho', en: 'Just a little more' },
   say: [
     {
-      pt: 'Animados com as contagens da primavera, os pescadores querem pescar cada vez mais.',
-      en: 'Cheered by the spring counts, the fishers want to take more and more.',
+      pt: 'Os pescadores propõem pescar cada vez mais, enquanto a contagem da primavera não descer abaixo da do lago sem pesca.',
+      en: 'The fishers propose to catch more and more, so long as the spring count does not drop below the unfished lake’s.',
     },
   ],
   scene: {
-    ...lake({ gamma: 0.5, x0: 2, steps: 60, reveal: 'count' }),
-    ranges: { gamma: [0.5, 0.9] },
-    panels: ['series'],
+    ...lake({ gamma: 0.5, reveal: 'count' }),
+    ranges: { gamma: [0.4, 0.8] },
+    panels: ['ponds'],
     controls: ['gamma'],
-    after: { panels: ['counts'] },
+    after: { panels: ['counts'], values: { reveal: 'both' } },
   },
   question: {
     kind: 'goal',
     prompt: {
-      pt: 'Encontra a menor pesca que acaba por esvaziar o lago.',
-      en: 'Find the lightest fishing that empties the lake in the end.',
+      pt: 'Encontra a maior fração capturada que essa regra permite.',
+      en: 'Find the largest fraction caught that this rule allows.',
     },
     miss({ numbers: { gamma } }) {
-      if (gamma >= spring.limit - 0.004 && gamma <= spring.limit + 0.025) return undefined;
-      const left = fish(spring.equilibrium(gamma));
-      return left
-        ? {
-            pt: pt`O lago ainda aguenta, com ${left} peixes na primavera.`,
-            en: en`The lake still holds on, with ${left} fish in spring.`,
-          }
-        : {
-            pt: 'Assim esvazia-se, mas uma pesca menor também chega.',
-            en: 'That empties it, but lighter fishing does too.',
-          };
+      if (gamma >= even - 0.012 && gamma <= even + 0.004) return undefined;
+      const left = inUnits(spring.equilibrium(gamma));
+      return {
+        pt: pt`Assim contam-se ${left} peixes na primavera. A regra para nos ${unfished}.`,
+        en: en`That gives ${left} fish in spring. The rule stops at ${unfished}.`,
+      };
     },
-    solution: { gamma: spring.limit },
+    solution: { gamma: even },
     hint: {
-      pt: 'Sobe $\\gamma$ até a linha do equilíbrio, $x^*$, tocar no zero.',
-      en: 'Raise $\\gamma$ until the line of the equilibrium, $x^*$, touches zero.',
+      pt: 'Sobe $\\gamma$ até os dois lagos terem os mesmos peixes.',
+      en: 'Raise $\\gamma$ until the two lakes have the same number of fish.',
     },
     explanation: [
       {
-        pt: pt`A partir de ${100 * spring.limit}%, o lago esvazia-se. E o aviso chega tarde: com 65%, a contagem da primavera ainda dava ${fish(spring.equilibrium(0.65))} peixes, mais do que os ${fish(spring.equilibrium(0))} do lago sem pesca.`,
-        en: en`From ${100 * spring.limit}% on, the lake empties. And the warning comes late: at 65%, the spring count still gave ${fish(spring.equilibrium(0.65))} fish, more than the ${fish(spring.equilibrium(0))} of the unfished lake.`,
+        pt: pt`Com cerca de ${digits(100 * even, 2)}%, a primavera ainda parece a de um lago intacto. Mas no outono só restam ${inUnits(autumn.equilibrium(even))} peixes, e a partir de ${100 * spring.limit}% o lago esvazia-se. A contagem da primavera avisa tarde demais.`,
+        en: en`At about ${digits(100 * even, 2)}%, spring still looks like that of an untouched lake. But only ${inUnits(autumn.equilibrium(even))} fish are left in autumn, and from ${100 * spring.limit}% on the lake empties. The spring count warns too late.`,
       },
     ],
   },
+  // By hand it would repeat the exercise on the record.
+  paper: false,
 };
 
 export const limit: Step = {
@@ -169,10 +175,11 @@ export const limit: Step = {
     return {
       say: [
         {
-          pt: pt`Num lago quase vazio ninguém se estorva. Com 4 descendentes por peixe, bastava escapar mais de um em cada 4. Outra espécie deixa ${a} descendentes por peixe.`,
-          en: en`In a nearly empty lake nobody gets in the way. With 4 offspring per fish, it was enough for more than one in 4 to escape. Another species leaves ${a} offspring per fish.`,
+          pt: pt`Num lago quase vazio ninguém se estorva, e cada peixe deixava 4 descendentes: bastava escapar mais de um em cada 4. Os desta espécie deixam ${a}.`,
+          en: en`In a nearly empty lake nobody gets in the way, and each fish left 4 offspring: it was enough for more than one in 4 to escape. Those of this species leave ${a}.`,
         },
       ],
+      change: { pt: 'Outro lago, com outra espécie.', en: 'Another lake, with another species.' },
       scene: {
         ...lake({ a, gamma: answer / 100, reveal: 'both' }),
         isHidden: true,
@@ -182,8 +189,8 @@ export const limit: Step = {
       question: {
         kind: 'number',
         prompt: {
-          pt: 'A partir de que percentagem de pesca se extingue essa espécie?',
-          en: 'What is the lowest percentage caught each year that wipes out that species?',
+          pt: 'A partir de que percentagem de captura se extingue?',
+          en: 'What is the lowest percentage caught each year that wipes it out?',
         },
         unit: '%',
         answer,
@@ -210,8 +217,8 @@ export const limit: Step = {
         },
         explanation: [
           {
-            pt: pt`$${a}\\,(1 - \\gamma) = 1$ dá $\\gamma = 1 - 1/${a}$, ou seja, ${answer}%. Daí para cima, nem com o lago todo para si os peixes repõem o que a pesca leva.`,
-            en: en`$${a}\\,(1 - \\gamma) = 1$ gives $\\gamma = 1 - 1/${a}$, that is, ${answer}%. Beyond it, even with the whole lake to themselves, the fish cannot replace what is taken.`,
+            pt: pt`Com uma fração $\\gamma$ capturada, $${a}\\,(1 - \\gamma) = 1$ dá $\\gamma = 1 - 1/${a}$, ou seja, ${answer}%. Daí para cima, nem com o lago todo para si os peixes repõem o que a pesca leva.`,
+            en: en`With a fraction $\\gamma$ caught, $${a}\\,(1 - \\gamma) = 1$ gives $\\gamma = 1 - 1/${a}$, that is, ${answer}%. Beyond it, even with the whole lake to themselves, the fish cannot replace what is taken.`,
           },
         ],
       },
@@ -221,16 +228,11 @@ export const limit: Step = {
 
 export const always: Step = {
   id: 'always',
-  title: { pt: 'Há sempre uma hidra?', en: 'Is there always a hydra?' },
-  say: [
-    {
-      pt: 'Esta espécie tem outra curva de reprodução, $r(P) = 4P/(1 + P)$. Sobe cada vez mais devagar, mas nunca desce.',
-      en: 'This species has another breeding curve, $r(P) = 4P/(1 + P)$. It rises more and more slowly, but never falls.',
-    },
-  ],
+  title: { pt: 'O lago do lado', en: 'The lake next door' },
+  change: { pt: 'Mais uma espécie, com outra curva.', en: 'One more species, with another curve.' },
+  say: [{ pt: 'Agora $r(P) = 4P/(1 + P)$.', en: 'Now $r(P) = 4P/(1 + P)$.' }],
   scene: {
-    ...lake({ growth: 'beverton-holt', gamma: 0, x0: 3.8, steps: 0, reveal: 'both' }),
-    panels: ['cobweb'],
+    ...brood([], { growth: 'beverton-holt', reveal: 'both' }),
     after: { panels: ['counts'], controls: ['gamma'], values: { gamma: 0.4 } },
   },
   question: {
@@ -242,7 +244,7 @@ export const always: Step = {
     options: [
       { pt: 'Sim, uma pesca moderada', en: 'Yes, moderate fishing' },
       { pt: 'Só uma pesca muito leve', en: 'Only very light fishing' },
-      { pt: 'Não, nenhuma', en: 'No, none' },
+      { pt: 'Não, nem leve nem forte', en: 'No, light or heavy' },
     ],
     outcome: everRises({ growth: 'beverton-holt' }) ? 0 : 2,
     hint: {

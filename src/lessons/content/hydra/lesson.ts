@@ -1,11 +1,12 @@
 import type { Lesson } from '../../lesson';
+import { closing } from './closing';
 import { always, collapse, later, limit, who } from './censusSteps';
 import { guess, most, why, year } from './paradoxSteps';
 
 export default {
   opening: {
-    pt: 'Tirar peixes de um lago deixa lá menos peixes. Parece impossível discordar. Vais gerir um lago durante uns anos e ver se as contagens concordam.',
-    en: 'Taking fish out of a lake leaves fewer fish in it. It seems impossible to disagree. You will run a lake for some years and see whether the counts agree.',
+    pt: 'Vai abrir a pesca num lago onde nunca se pescou. Cabe-te dizer quanto se pode tirar, e só tens uma contagem por ano para te guiar.',
+    en: 'Fishing is about to open on a lake that has never been fished. You must say how much can be taken, with only one count a year to guide you.',
   },
   aims: [
     {
@@ -17,11 +18,12 @@ export default {
       en: 'explain why it matters when you count;',
     },
     {
-      pt: 'calcular a pesca que leva à extinção.',
+      pt: 'calcular a fração capturada que leva à extinção.',
       en: 'work out how much fishing leads to extinction.',
     },
   ],
   steps: [guess, year, why, most, later, who, collapse, limit, always],
+  closing,
   summary: [
     {
       pt: 'Se pais a mais dão filhos a menos, pescar pode aumentar a população contada depois da reprodução: é o [[hydra-effect|efeito hidra]].',
@@ -36,6 +38,10 @@ export default {
       en: 'With $a$ offspring per fish in a nearly empty lake, the population dies out from $\\gamma = 1 - 1/a$, hydra or no hydra.',
     },
   ],
+  puzzle: {
+    pt: 'Uma doença também é uma população, de infetados. Porque é que umas se apagam sozinhas e outras ficam para sempre?',
+    en: 'A disease is a population too, of the infected. Why do some die out by themselves, while others stay for good?',
+  },
   teacher: {
     prerequisites: [
       { pt: 'Recorrências e população de equilíbrio.', en: 'Recurrences and equilibria.' },
@@ -73,7 +79,7 @@ export default {
           en: 'A high count proves that the lake is safe.',
         },
         reply: {
-          pt: 'A 65% a contagem ainda supera a do lago sem pesca; a 75% a população extingue-se.',
+          pt: 'Com 65% a contagem ainda supera a do lago sem pesca; com 75% a população extingue-se.',
           en: 'At 65% the count still beats that of the unfished lake; at 75% the population dies out.',
         },
         step: 'collapse',

@@ -1,9 +1,10 @@
 import { peakOf, risesOf } from '../../../engine/maps/one/response';
-import { digits, en, pt } from '../../../language/tags';
+import { digits, en, inUnits, pt } from '../../../language/tags';
 import type { Step } from '../../lesson';
-import { breed, lake, responseAt } from './lake';
+import { breed, brood, curveOf, lake, responseAt, SKETCH_AXES, SPRING } from './lake';
 
-const { equilibrium: count } = responseAt();
+const spring = responseAt();
+const count = spring.equilibrium;
 const gain = count(0.4) / count(0) - 1;
 
 export const guess: Step = {
@@ -11,35 +12,41 @@ export const guess: Step = {
   title: { pt: 'Abre a pesca', en: 'The fishing opens' },
   say: [
     {
-      pt: 'Num lago onde nunca se pescou, os peixes reproduzem-se na primavera e são contados logo a seguir. A partir de agora, todos os outonos se vão pescar 40% deles: é a [[harvest|captura]].',
-      en: 'In a lake that has never been fished, the fish breed in spring and are counted straight afterwards. From now on, 40% of them will be caught every autumn. Biologists call this a [[harvest|harvest]].',
+      pt: pt`Os peixes de um lago reproduzem-se na primavera e são contados logo a seguir: ${inUnits(count(0))}. Agora vai pescar-se a mesma percentagem todos os outonos.`,
+      en: en`The fish in a lake breed in spring and are counted straight afterwards: ${inUnits(count(0))}. From now on, the same percentage will be caught every autumn.`,
     },
   ],
-  scene: { ...lake({ gamma: 0.4, reveal: 'count' }), isHidden: true, panels: ['ponds'] },
   question: {
-    kind: 'predict',
+    kind: 'sketch',
     prompt: {
-      pt: 'Daqui a uns anos, o que dá a contagem da primavera?',
-      en: 'Some years on, what does the spring count show?',
+      pt: 'Para cada percentagem, desenha a contagem que esperas daqui a muitos anos.',
+      en: 'For each percentage, draw the count that you expect many years on.',
     },
-    options: [
-      { pt: 'Quase nenhum peixe', en: 'Hardly any fish' },
-      { pt: 'Uns 40% a menos do que antes', en: 'About 40% fewer than before' },
-      { pt: 'O mesmo que antes', en: 'The same as before' },
-      { pt: 'Mais do que antes', en: 'More than before' },
-    ],
-    outcome: gain > 0 ? 3 : 1,
+    ...SKETCH_AXES,
+    truth: { name: SPRING, points: curveOf(spring) },
+    replies: {
+      falls: {
+        pt: 'É o que parece óbvio: mais pesca, menos peixes. Mas olha para a metade esquerda.',
+        en: 'It seems obvious: more fishing, fewer fish. But look at the left half.',
+      },
+      flat: {
+        pt: 'O lago repõe o que se tira, mas só até certo ponto.',
+        en: 'The lake replaces what is taken, but only up to a point.',
+      },
+    },
     hint: {
-      pt: 'Os peixes que escapam ficam com mais espaço e mais comida.',
-      en: 'The fish that get away have more room and more food.',
+      pt: 'Começa pelo mais fácil: e se se pescar tudo? Depois pensa no espaço e na comida dos que escapam.',
+      en: 'Start with the easiest: what if all are caught? Then think of the room and food for those that get away.',
     },
     explanation: [
       {
-        pt: pt`Neste modelo, tiram-se 40% todos os anos e contam-se **${digits(100 * gain, 2)}% a mais**. Chama-se [[hydra-effect|efeito hidra]], como o monstro a quem nasciam duas cabeças por cada uma cortada. Vamos procurar o truque.`,
-        en: en`In this model, 40% are taken every year and the count is **${digits(100 * gain, 2)}% higher**. It is called the [[hydra-effect|hydra effect]], after the monster that grew two heads for each one cut off. Let us look for the trick.`,
+        pt: pt`Neste modelo, com uma [[harvest|captura]] de 40% por ano contam-se **${digits(100 * gain, 2)}% a mais**. É o [[hydra-effect|efeito hidra]]. O nome vem do monstro a quem nasciam duas cabeças por cada uma cortada, tal como o do pequeno animal de água doce que se regenera. Onde está o truque?`,
+        en: en`In this model, with a [[harvest|harvest]] of 40% a year the count is **${digits(100 * gain, 2)}% higher**. This is the [[hydra-effect|hydra effect]]. Like the tiny freshwater animal that regrows when cut, it is named after the monster that grew two heads for each one lost. Where is the trick?`,
       },
     ],
   },
+  // Every later exercise tells part of this curve.
+  paper: false,
 };
 
 export const year: Step = {
@@ -53,16 +60,16 @@ export const year: Step = {
     return {
       say: [
         {
-          pt: 'Conta em milhares. Primeiro a pesca leva a fração $\\gamma$. Depois os $P$ que sobram reproduzem-se, e a população passa a ser $$r(P) = \\frac{4P}{1 + P^2}$$',
-          en: 'Count in thousands. First, fishing takes the fraction $\\gamma$. Then the $P$ that are left breed, and the population becomes $$r(P) = \\frac{4P}{1 + P^2}$$',
+          pt: 'No outono, pesca-se. Na primavera, os $P$ milhares de peixes que sobram no lago reproduzem-se, e dão lugar a $r(P)$ milhares: $$r(P) = \\frac{4P}{1 + P^2}$$',
+          en: 'Autumn brings the fishing. In spring, the $P$ thousand fish left in the lake breed, and give way to $r(P)$ thousand: $$r(P) = \\frac{4P}{1 + P^2}$$',
         },
       ],
-      scene: { ...lake({ gamma: 0, x0: parents, steps: 1 }), isHidden: true, panels: ['cobweb'] },
+      scene: { ...brood([parents]), isHidden: true },
       question: {
         kind: 'number',
         prompt: {
-          pt: pt`Há ${x0} mil peixes e pescam-se ${percent}%. Quantos milhares há depois da reprodução? Dá duas casas decimais.`,
-          en: en`There are ${x0} thousand fish, and ${percent}% are caught. How many thousand are there after breeding? Give two decimal places.`,
+          pt: pt`Há ${inUnits(x0)} peixes e pescam-se ${percent}%. Quantos milhares há depois da reprodução? Dá duas casas decimais.`,
+          en: en`There are ${inUnits(x0)} fish, and ${percent}% are caught. How many thousand are there after breeding? Give two decimal places.`,
         },
         unit: { pt: 'mil', en: 'thousand' },
         answer,
@@ -75,15 +82,36 @@ export const year: Step = {
               en: 'You swapped the order: fishing comes before breeding.',
             },
           },
-        ],
+          {
+            value: breed(x0),
+            why: {
+              pt: 'Esqueceste a pesca: só se reproduzem os que sobram.',
+              en: 'You forgot the fishing: only those that are left breed.',
+            },
+          },
+          {
+            value: breed(gamma * x0),
+            why: {
+              pt: 'Usaste os peixes pescados. $P$ são os que sobram.',
+              en: 'You used the fish that were caught. $P$ is those that are left.',
+            },
+          },
+          {
+            value: parents,
+            why: {
+              pt: 'Esses são os que sobram, $P$. Falta a reprodução.',
+              en: 'Those are the ones left, $P$. They have still to breed.',
+            },
+          },
+        ].filter(({ value }) => Math.abs(value - answer) > 0.02),
         hint: {
-          pt: pt`Sobram ${100 - percent}% de ${x0}. Põe esse valor no lugar de $P$.`,
-          en: en`That leaves ${100 - percent}% of ${x0}. Put that value in place of $P$.`,
+          pt: pt`Em milhares, sobram ${100 - percent}% de ${x0}. Põe esse valor no lugar de $P$.`,
+          en: en`In thousands, that leaves ${100 - percent}% of ${x0}. Put that value in place of $P$.`,
         },
         explanation: [
           {
-            pt: pt`Sobram $P = ${parents}$, e $r(${parents}) \\approx ${digits(answer, 3)}$. Sem pesca, seriam $r(${x0}) \\approx ${digits(breed(x0), 3)}$. A figura mostra a curva da reprodução: repara na bossa.`,
-            en: en`That leaves $P = ${parents}$, and $r(${parents}) \\approx ${digits(answer, 3)}$. With no fishing it would be $r(${x0}) \\approx ${digits(breed(x0), 3)}$. The figure shows the breeding curve: notice the hump.`,
+            pt: pt`Sobram $P = ${parents}$, e $r(${parents}) \\approx ${digits(answer, 3)}$: são ${inUnits(answer)} peixes. Sem pesca, seriam ${inUnits(breed(x0))}.`,
+            en: en`That leaves $P = ${parents}$, and $r(${parents}) \\approx ${digits(answer, 3)}$, or ${inUnits(answer)} fish. With no fishing there would be ${inUnits(breed(x0))}.`,
           },
         ],
       },
@@ -96,31 +124,18 @@ export const why: Step = {
   title: { pt: 'De onde vêm os peixes?', en: 'Where do the fish come from?' },
   say: [
     {
-      pt: pt`Sem pesca, o lago fica em ${digits(count(0), 3)} mil peixes. Na curva da reprodução, tira-lhe alguns pais e vê o que acontece.`,
-      en: en`With no fishing, the lake settles at ${digits(count(0), 3)} thousand fish. On the breeding curve, take some parents away and see what happens.`,
+      pt: 'Na curva $r(P)$ estão o lago sem pesca, à direita, e o lago com 40% de captura.',
+      en: 'On the curve $r(P)$ are the unfished lake, on the right, and the lake with 40% caught.',
     },
   ],
-  scene: {
-    ...lake({ gamma: 0, x0: +count(0).toFixed(2), steps: 1 }),
-    ranges: { x0: [0.15, 2.5] },
-    panels: ['cobweb'],
-    controls: ['x0'],
-    show: ['handles'],
-    reading: ({ numbers: { x0 } }) => ({
-      pt: pt`${x0} mil pais → ${digits(breed(x0), 3)} mil peixes`,
-      en: en`${x0} thousand parents → ${digits(breed(x0), 3)} thousand fish`,
-    }),
-  },
+  scene: brood([count(0), 0.6 * count(0.4)]),
   question: {
     kind: 'choice',
     prompt: {
       pt: 'Porque é que pescar faz subir a contagem?',
       en: 'Why does fishing raise the count?',
     },
-    right: {
-      pt: 'O lago estava tão cheio que os pais se estorvavam',
-      en: 'The lake was so full that parents got in each other’s way',
-    },
+    right: { pt: 'Sem pesca, havia pais a mais', en: 'Unfished, it had too many parents' },
     wrong: [
       {
         label: {
@@ -128,14 +143,14 @@ export const why: Step = {
           en: 'Fewer parents always give more young',
         },
         why: {
-          pt: 'Sempre? Experimenta descer $x_0$ abaixo de 1.',
-          en: 'Always? Try taking $x_0$ below 1.',
+          pt: 'Sempre? Olha para a curva com menos de 1000 pais.',
+          en: 'Always? Look at the curve with fewer than 1000 parents.',
         },
       },
       {
         label: {
-          pt: 'Os peixes sentem o perigo e põem mais ovos',
-          en: 'The fish sense the danger and lay more eggs',
+          pt: 'A pesca muda a curva da reprodução',
+          en: 'Fishing changes the breeding curve',
         },
         why: {
           pt: 'A curva é a mesma com pesca ou sem ela. Só muda o ponto da curva em que o lago está.',
@@ -149,8 +164,8 @@ export const why: Step = {
     },
     explanation: [
       {
-        pt: 'Depois do cimo, cada pai a mais tira mais do que acrescenta: é a [[overcompensation|sobrecompensação]]. A pesca empurra o lago para a esquerda, encosta acima.',
-        en: 'Past the top, each extra parent takes away more than it adds: this is [[overcompensation|overcompensation]]. Fishing pushes the lake to the left, up the hill.',
+        pt: 'Depois do cimo, os pais estorvam-se tanto que cada um a mais tira mais do que acrescenta: é a [[overcompensation|sobrecompensação]]. A pesca empurra o lago para a esquerda, encosta acima.',
+        en: 'Past the top, parents get so much in each other’s way that each extra one takes away more than it adds: this is [[overcompensation|overcompensation]]. Fishing pushes the lake to the left, up the hill.',
       },
     ],
   },
@@ -163,19 +178,33 @@ export const most: Step = {
     const a = pick([4, 3, 5]);
     const { equilibrium, limit } = responseAt({ a });
     const peak = peakOf(equilibrium, risesOf(equilibrium, limit), limit)!;
+    const record = inUnits(equilibrium(peak));
+    const explanation = [
+      {
+        pt: pt`O máximo, ${record} peixes, vem com uma captura de ${digits(100 * peak, 2)}%. Sobram então 1000 pais: exatamente o cimo da bossa.`,
+        en: en`The greatest count, ${record} fish, comes from catching ${digits(100 * peak, 2)}%. That leaves 1000 parents: exactly the top of the hump.`,
+      },
+    ];
     return {
       say: [
         {
-          pt: pt`Agora mandas tu, num lago com $r(P) = ${a}P/(1 + P^2)$. O ponto mostra a contagem da primavera, depois de o lago assentar.`,
-          en: en`Now you are in charge of a lake with $r(P) = ${a}P/(1 + P^2)$. The dot shows the spring count once the lake has settled.`,
+          pt: 'Agora escolhes tu a fração capturada, que nesta lição se chama $\\gamma$. O ponto é a contagem a longo prazo.',
+          en: 'Now you choose the fraction caught, which this lesson calls $\\gamma$. The dot is the count in the long run.',
         },
       ],
+      change:
+        a === 4
+          ? undefined
+          : {
+              pt: pt`Outro lago, com $r(P) = ${a}P/(1 + P^2)$.`,
+              en: en`Another lake, with $r(P) = ${a}P/(1 + P^2)$.`,
+            },
       scene: {
         ...lake({ a, gamma: 0.1, reveal: 'none' }),
         panels: ['counts'],
         controls: ['gamma'],
         reading: ({ numbers }) => {
-          const fish = Math.round(1000 * equilibrium(numbers.gamma));
+          const fish = inUnits(equilibrium(numbers.gamma));
           return { pt: pt`${fish} peixes na primavera`, en: en`${fish} fish in spring` };
         },
         after: { values: { reveal: 'count' } },
@@ -183,8 +212,8 @@ export const most: Step = {
       question: {
         kind: 'goal',
         prompt: {
-          pt: 'Encontra a pesca que torna a contagem máxima.',
-          en: 'Find the level of fishing that makes the count greatest.',
+          pt: 'Encontra a fração que torna a contagem máxima.',
+          en: 'Find the fraction that makes the count greatest.',
         },
         miss({ numbers: { gamma } }) {
           if (Math.abs(gamma - peak) <= 0.03) return undefined;
@@ -203,12 +232,27 @@ export const most: Step = {
           pt: 'Sobe $\\gamma$ devagar, até o número parar de crescer.',
           en: 'Raise $\\gamma$ slowly, until the number stops growing.',
         },
-        explanation: [
+        explanation,
+      },
+      paper: {
+        say: [
           {
-            pt: pt`O máximo, ${Math.round(1000 * equilibrium(peak))} peixes, vem com uma pesca de ${digits(100 * peak, 2)}%. Sobram então 1000 pais: exatamente o cimo da bossa. Na faixa sombreada, pescar mais faz contar mais.`,
-            en: en`The greatest count, ${Math.round(1000 * equilibrium(peak))} fish, comes from catching ${digits(100 * peak, 2)}%. That leaves 1000 parents: exactly the top of the hump. In the shaded band, fishing more means counting more.`,
+            pt: pt`O cimo da curva é em $P = 1$: aí, 1000 pais dão ${record} peixes.`,
+            en: en`The top of the curve is at $P = 1$: there, 1000 parents give ${record} fish.`,
           },
         ],
+        scene: {},
+        question: {
+          kind: 'number',
+          prompt: {
+            pt: 'Que percentagem se deve pescar em cada outono para a contagem ficar nesse máximo?',
+            en: 'What percentage should be caught each autumn to keep the count at that maximum?',
+          },
+          unit: '%',
+          answer: 100 * peak,
+          tolerance: 0.5,
+          explanation,
+        },
       },
     };
   },

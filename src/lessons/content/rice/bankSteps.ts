@@ -1,7 +1,7 @@
 import { findRoot } from '../../../engine/numerics/roots';
 import { both, digits, en, pt } from '../../../language/tags';
 import type { Step } from '../../lesson';
-import { EUROS, sequence, termOf } from './sequence';
+import { curveOf, EUROS, sequence, termOf, YEARS } from './sequence';
 
 export const rule: Step = {
   id: 'rule',
@@ -12,11 +12,6 @@ export const rule: Step = {
       en: 'You deposit\u00a0€100. At the end of each year, the bank adds 2% of what is in the account.',
     },
   ],
-  scene: {
-    ...sequence(EUROS, 300, { a: 1.02, x0: 100, steps: 50 }),
-    isHidden: true,
-    after: { playTo: 50 },
-  },
   question: {
     kind: 'choice',
     prompt: {
@@ -51,8 +46,52 @@ export const rule: Step = {
     explanation: [
       both`$$x_n + ${0.02}\\,x_n = ${1.02}\\,x_n$$`,
       {
-        pt: 'É a regra do arroz com outro fator. A curva vai-se empinando, porque os juros também rendem juros.',
-        en: 'It is the rice rule with another factor. The curve keeps getting steeper, because the interest earns interest too.',
+        pt: 'É a regra do arroz com outro fator: 1,02 em vez de 2.',
+        en: 'It is the rice rule with another factor: 1.02 in place of 2.',
+      },
+    ],
+  },
+};
+
+const SAVINGS = { a: 1.02, x0: 100 };
+const earnedIn = (year: number): number => termOf(SAVINGS, year) - termOf(SAVINGS, year - 1);
+
+export const forgotten: Step = {
+  id: 'forgotten',
+  title: { pt: 'A conta esquecida', en: 'The forgotten account' },
+  say: [
+    {
+      pt: 'Os 100\u00a0€ ficam esquecidos no banco, a 2% ao ano, durante 150 anos.',
+      en: 'The\u00a0€100 lies forgotten in the bank, at 2% a year, for 150 years.',
+    },
+  ],
+  question: {
+    kind: 'sketch',
+    prompt: {
+      pt: 'Sem fazer contas, desenha o saldo.',
+      en: 'With no arithmetic, draw the balance.',
+    },
+    across: { label: YEARS, range: [0, 150] },
+    up: { label: EUROS, range: [0, 2500] },
+    truth: { name: { pt: 'o saldo', en: 'the balance' }, points: curveOf(SAVINGS, 150) },
+    replies: {
+      rises: {
+        pt: 'Uma reta seria ganhar o mesmo todos os anos. Mas os 2% são de um saldo cada vez maior.',
+        en: 'A straight line would mean earning the same each year. But the 2% is of an ever larger balance.',
+      },
+      'levels-off': {
+        pt: 'Nada nesta regra trava o saldo: quanto mais há, mais rende.',
+        en: 'Nothing in this rule holds the balance back: the more there is, the more it earns.',
+      },
+    },
+    hint: {
+      pt: 'Os juros do segundo ano são iguais aos do primeiro?',
+      en: 'Is the second year’s interest the same as the first’s?',
+    },
+    explanation: [
+      {
+        pt: pt`O primeiro ano rende 2\u00a0€ e o último ${digits(earnedIn(150), 2)}\u00a0€, porque os juros também rendem juros. O saldo chega a ${termOf(SAVINGS, 150)}\u00a0€. É a curva do arroz, em câmara lenta.`,
+        en: en`The first year earns\u00a0€2 and the last\u00a0€${digits(earnedIn(150), 2)}, because interest earns interest too. The balance reaches\u00a0€${termOf(SAVINGS, 150)}. It is the curve of the rice, in slow motion.`,
       },
     ],
   },
@@ -88,6 +127,13 @@ export const interest: Step = {
         tolerance: 1,
         slips: [
           {
+            value: answer - x0,
+            why: {
+              pt: 'Isso são só os juros. Junta o que depositaste.',
+              en: 'That is just the interest. Add what you put in.',
+            },
+          },
+          {
             value: x0 * (1 + (years * percent) / 100),
             why: {
               pt: 'Contaste os mesmos juros todos os anos. Mas o saldo vai crescendo, e os juros com ele.',
@@ -102,8 +148,8 @@ export const interest: Step = {
         explanation: [
           both`$$x_{${years}} = ${x0} \\times ${a}^{${years}} \\approx ${digits(answer, 5)}$$`,
           {
-            pt: 'Sempre que $x_{n+1} = a\\,x_n$, tens $x_n = x_0\\,a^n$.',
-            en: 'Whenever $x_{n+1} = a\\,x_n$, you have $x_n = x_0\\,a^n$.',
+            pt: 'Com um fator $a$ qualquer, $x_{n+1} = a\\,x_n$ dá $x_n = x_0\\,a^n$.',
+            en: 'With any factor $a$, $x_{n+1} = a\\,x_n$ gives $x_n = x_0\\,a^n$.',
           },
         ],
       },
@@ -116,10 +162,11 @@ const doubling = findRoot((years) => 1.05 ** years - 2, 1, 100);
 export const race: Step = {
   id: 'race',
   title: { pt: 'Quem duplica primeiro?', en: 'Who doubles first?' },
+  change: { pt: 'Outro banco, que paga 5% ao ano.', en: 'Another bank, which pays 5% a year.' },
   say: [
     {
-      pt: 'Tu depositas 100\u00a0€ e uma amiga tua 200\u00a0€, ambos a 5% ao ano.',
-      en: 'You deposit\u00a0€100 and a friend\u00a0€200, both at 5% a year.',
+      pt: 'Tu depositas 100\u00a0€ e uma amiga tua 200\u00a0€.',
+      en: 'You deposit\u00a0€100 and a friend\u00a0€200.',
     },
   ],
   scene: {
@@ -135,8 +182,8 @@ export const race: Step = {
     },
     options: [
       { pt: 'Tu: só tens de ganhar 100\u00a0€', en: 'You: you have only\u00a0€100 to gain' },
-      { pt: 'Chegam no mesmo ano', en: 'Both in the same year' },
-      { pt: 'Ela: recebe mais juros', en: 'Your friend, who gets more interest' },
+      { pt: 'Chegam os dois no mesmo ano', en: 'You both get there in the same year' },
+      { pt: 'Ela: recebe mais juros por ano', en: 'Your friend, who gets more interest' },
     ],
     outcome: 1,
     hint: {
@@ -159,9 +206,20 @@ export const double: Step = {
     const years = pick([10, 14, 7]);
     const after = (a: number): number => termOf({ a, x0: 100 }, years);
     const a = findRoot((factor) => after(factor) - 200, 1, 2);
-    const percent = digits(100 * (a - 1), 2);
+    const percent = +(100 * (a - 1)).toFixed(1);
+    const explanation = [
+      {
+        pt: pt`$a^{${years}} = 2$ dá $a = \\sqrt[${years}]{2} \\approx ${a}$: cerca de ${percent}% ao ano. Um atalho para taxas pequenas: a percentagem vezes os anos para duplicar dá perto de 70.`,
+        en: en`$a^{${years}} = 2$ gives $a = \\sqrt[${years}]{2} \\approx ${a}$: about ${percent}% a year. A short cut for small rates: the percentage times the years to double comes to about 70.`,
+      },
+    ];
     return {
-      say: [{ pt: 'Agora és tu que escolhes o fator $a$.', en: 'Now you choose the factor $a$.' }],
+      say: [
+        {
+          pt: 'Agora és tu que escolhes o fator $a$, que multiplica o saldo em cada ano.',
+          en: 'Now you choose the factor $a$, which multiplies the balance each year.',
+        },
+      ],
       scene: {
         ...sequence(EUROS, 300, { a: 1.02, x0: 100, steps: years }),
         ranges: { a: [1, 1.12] },
@@ -190,12 +248,22 @@ export const double: Step = {
           pt: pt`Precisas de menos de ${digits(100 / years, 2)}% ao ano, porque os juros rendem juros.`,
           en: en`You need less than ${digits(100 / years, 2)}% a year, because interest earns interest.`,
         },
-        explanation: [
-          {
-            pt: pt`$a^{${years}} = 2$ dá $a = \\sqrt[${years}]{2} \\approx ${a}$: cerca de ${percent}% ao ano. Um atalho para taxas pequenas: a percentagem vezes os anos para duplicar dá perto de 70.`,
-            en: en`$a^{${years}} = 2$ gives $a = \\sqrt[${years}]{2} \\approx ${a}$: about ${percent}% a year. A short cut for small rates: the percentage times the years to double comes to about 70.`,
+        explanation,
+      },
+      paper: {
+        say: [],
+        scene: {},
+        question: {
+          kind: 'number',
+          prompt: {
+            pt: pt`Que taxa de juro anual duplica um depósito em ${years} anos? Dá uma casa decimal.`,
+            en: en`What yearly rate of interest doubles a deposit in ${years} years? Give one decimal place.`,
           },
-        ],
+          unit: '%',
+          answer: 100 * (a - 1),
+          tolerance: 0.1,
+          explanation,
+        },
       },
     };
   },

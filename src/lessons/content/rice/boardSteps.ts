@@ -19,7 +19,16 @@ export const board: Step = {
       en: 'Legend has it that the inventor of chess asked the king for just this: one grain of rice on the first square of the board, two on the second, four on the third, doubling all the way to square 64.',
     },
   ],
-  scene: { model: 'linear', values: { ...RICE, steps: 63 }, isHidden: true, panels: [loadBoard] },
+  scene: {
+    model: 'linear',
+    values: { ...RICE, steps: 63 },
+    isHidden: true,
+    panels: [loadBoard],
+    reading: () => ({
+      pt: 'Recua pelo tabuleiro: ao princípio, parecia inofensivo.',
+      en: 'Go back along the board: at first, it looked harmless.',
+    }),
+  },
   question: {
     kind: 'predict',
     prompt: {
@@ -27,14 +36,13 @@ export const board: Step = {
       en: 'With no arithmetic: how much rice is on the last square?',
     },
     options: [
-      { pt: 'Um saco', en: 'A sack' },
-      { pt: 'Um camião', en: 'A lorry load' },
-      { pt: 'Um navio', en: 'A shipload' },
-      {
-        pt: 'Mais do que o mundo colhe num século',
-        en: 'More than the world harvests in a century',
-      },
+      { pt: 'Mais ou menos um saco cheio', en: 'Roughly enough to fill a sack' },
+      { pt: 'Mais ou menos um camião cheio', en: 'Roughly enough to fill a lorry' },
+      { pt: 'Mais ou menos um navio cheio', en: 'Roughly enough to fill a ship' },
+      { pt: 'Séculos de colheitas mundiais', en: 'Centuries of world harvests' },
+      { pt: 'Mais do que pesa a Terra inteira', en: 'More than the whole Earth weighs' },
     ],
+    isOrdered: true,
     outcome: harvests > 100 ? 3 : 2,
     hint: {
       pt: 'No fim da primeira fila são 128 grãos, uma colher. Arrisca: um palpite não conta como erro.',
@@ -42,8 +50,8 @@ export const board: Step = {
     },
     explanation: [
       {
-        pt: pt`A 25 mg por grão, e com o mundo a colher uns 500 milhões de toneladas por ano, a última casa leva **${digits(harvests / 100, 2)} séculos de colheitas**. Recua pelo tabuleiro e vê como tudo parecia inofensivo ao princípio.`,
-        en: en`At 25 mg a grain, with the world harvesting some 500 million tonnes a year, the last square takes **${digits(harvests / 100, 2)} centuries of harvests**. Go back along the board and see how harmless it all looked at first.`,
+        pt: pt`A 25 mg por grão, e com o mundo a colher uns 500 milhões de toneladas por ano, a última casa leva **${digits(harvests / 100, 2)} séculos de colheitas**.`,
+        en: en`At 25 mg a grain, with the world harvesting some 500 million tonnes a year, the last square takes **${digits(harvests / 100, 2)} centuries of harvests**.`,
       },
     ],
   },
@@ -118,6 +126,12 @@ export const million: Step = {
     ] as const);
     let steps = 0;
     while (termOf(RICE, steps) <= target) steps++;
+    const explanation = [
+      {
+        pt: pt`É a casa ${steps + 1}, e ainda faltam ${63 - steps}. A cada dez casas, o monte fica mil vezes maior. Multiplicar sempre pelo mesmo fator é [[exponential-growth|crescimento exponencial]].`,
+        en: en`It is square ${steps + 1}, with ${63 - steps} still to go. Every ten squares, the heap grows a thousandfold. Multiplying by the same factor each time is [[exponential-growth|exponential growth]].`,
+      },
+    ];
     return {
       say: [
         {
@@ -140,12 +154,21 @@ export const million: Step = {
           pt: 'Dez duplicações multiplicam por 1024: mais ou menos por mil.',
           en: 'Ten doublings multiply by 1024: roughly by a thousand.',
         },
-        explanation: [
-          {
-            pt: pt`É a casa ${steps + 1}, e ainda faltam ${63 - steps}. A cada dez casas, o monte fica mil vezes maior. Multiplicar sempre pelo mesmo fator é [[exponential-growth|crescimento exponencial]].`,
-            en: en`It is square ${steps + 1}, with ${63 - steps} still to go. Every ten squares, the heap grows a thousandfold. Multiplying by the same factor each time is [[exponential-growth|exponential growth]].`,
+        explanation,
+      },
+      paper: {
+        scene: {},
+        question: {
+          kind: 'number',
+          prompt: {
+            pt: pt`Qual é a primeira casa com mais de ${name} grãos?`,
+            en: en`Which is the first square with more than ${name} grains?`,
           },
-        ],
+          label: { pt: 'casa', en: 'square' },
+          answer: steps + 1,
+          tolerance: 0,
+          explanation,
+        },
       },
     };
   },

@@ -1,12 +1,13 @@
 import type { Lesson } from '../../lesson';
-import { double, interest, race, rule } from './bankSteps';
+import { closing } from './closing';
+import { double, forgotten, interest, race, rule } from './bankSteps';
 import { board, million, terms } from './boardSteps';
 import { income, level, storks } from './flowSteps';
 
 export default {
   opening: {
-    pt: 'Um rei enganado com grãos de arroz, uma conta no banco e uma colónia de cegonhas têm a mesma matemática: sabendo o que há hoje, uma regra diz o que haverá a seguir.',
-    en: 'A king tricked with grains of rice, a bank account and a colony of storks share the same mathematics: given what there is today, a rule says what there will be next.',
+    pt: 'Uns grãos de arroz, uma conta no banco e uma colónia de cegonhas têm a mesma matemática: sabendo o que há hoje, uma regra diz o que haverá a seguir.',
+    en: 'Some grains of rice, a bank account and a colony of storks share the same mathematics: given what there is today, a rule says what there will be next.',
   },
   aims: [
     { pt: 'traduzir uma história numa recorrência;', en: 'turn a story into a recurrence;' },
@@ -19,7 +20,8 @@ export default {
       en: 'work out an equilibrium and see whether it attracts.',
     },
   ],
-  steps: [board, terms, million, rule, interest, race, double, storks, level, income],
+  steps: [board, terms, million, rule, forgotten, interest, race, double, storks, level, income],
+  closing,
   summary: [
     {
       pt: 'Uma [[recurrence|recorrência]] é um começo, $x_0$, e uma regra, $x_{n+1} = f(x_n)$.',
@@ -34,6 +36,10 @@ export default {
       en: 'The rule $x_{n+1} = a\\,x_n + b$ has the [[equilibrium|equilibrium]] $b/(1 - a)$, which attracts if $|a| < 1$ and repels if $|a| > 1$.',
     },
   ],
+  puzzle: {
+    pt: 'No banco, quem tem mais ganha sempre mais. E num rio, onde o espaço acaba? Quatro vezes mais salmões deixam quantos filhos?',
+    en: 'In the bank, whoever has more always gains more. But in a river, where room runs out? How many young do four times as many salmon leave?',
+  },
   teacher: {
     prerequisites: [
       { pt: 'Percentagens e potências.', en: 'Percentages and powers.' },

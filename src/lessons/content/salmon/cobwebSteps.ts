@@ -1,29 +1,37 @@
 import { orbit } from '../../../engine/maps/one/orbit';
-import { both, digits, en, pt } from '../../../language/tags';
-import type { Step } from '../../lesson';
-import { equilibriumAt, river, riverAt } from './river';
+import { both, digits, en, inUnits, pt } from '../../../language/tags';
+import type { Text } from '../../../language/text';
+import type { Settings } from '../../../models/fields';
+import type { Own, Scene, Step } from '../../lesson';
+import { loadBrood } from '../maps';
+import { equilibriumAt, movingTo, river, riverAt } from './river';
 
 const [few, many] = [1, 4].map((x) => riverAt(5).f(x));
+
+const loadPlainCobweb: Own = () => import('./PlainCobweb');
+
+const oneGeneration = ({ numbers: { gamma, x0 } }: Settings): Text =>
+  both`$x_0 = ${x0} \\;\\to\\; x_1 = ${digits(riverAt(gamma).f(x0), 3)}$`;
+
+/** The curve and the diagonal, to be read on paper. */
+const graphOf = (gamma: number): Scene => ({
+  ...river({ gamma, steps: 0 }, 3),
+  panels: [loadPlainCobweb],
+});
 
 export const crowd: Step = {
   id: 'crowd',
   title: { pt: 'Mais pais, mais filhos?', en: 'More parents, more young?' },
   say: [
     {
-      pt: 'Os salmões do Pacífico sobem o rio, desovam uma vez e morrem. Com o rio só para si, cada um deixaria 5 descendentes adultos. Mas o espaço é pouco, e quem chega depois escava o ninho por cima dos ovos dos outros.',
-      en: 'Pacific salmon swim upriver, spawn once and die. With the river to itself, each would leave 5 adult offspring. But room is short, and latecomers dig their nests on top of the others’ eggs.',
+      pt: 'Os salmões do Pacífico sobem o rio, desovam uma vez e morrem. Com o rio só para si, cada um deixaria 5 descendentes. Mas há pouco espaço para os ninhos.',
+      en: 'Pacific salmon swim upriver, spawn once and die. With the river to itself, each would leave 5 offspring. But there is little room for nests.',
     },
   ],
   scene: {
-    ...river({ gamma: 5, x0: 4, steps: 1 }, 5),
-    ranges: { x0: [1, 5] },
+    ...river({ gamma: 5, x0: 4, starts: [1], steps: 1 }, 5),
     isHidden: true,
-    panels: ['cobweb'],
-    controls: ['x0'],
-    reading: ({ numbers: { x0 } }) => ({
-      pt: pt`${x0} mil pais deixam ${digits(riverAt(5).f(x0), 2)} mil filhos`,
-      en: en`${x0} thousand parents leave ${digits(riverAt(5).f(x0), 2)} thousand young`,
-    }),
+    panels: [loadBrood],
   },
   question: {
     kind: 'predict',
@@ -38,15 +46,34 @@ export const crowd: Step = {
     ],
     outcome: few > many ? 0 : 1,
     hint: {
-      pt: 'Mais pais põem mais ovos, mas também destroem mais. Arrisca: um palpite não conta como erro.',
-      en: 'More parents lay more eggs, but they also destroy more. Have a go: a guess never counts as a mistake.',
+      pt: 'Mais pais põem mais ovos, mas também se estorvam mais. Arrisca: um palpite não conta como erro.',
+      en: 'More parents lay more eggs, but they also get in each other’s way. Have a go: a guess never counts as a mistake.',
     },
     explanation: [
       {
-        pt: pt`No modelo de Ricker, 1000 pais deixam ${Math.round(1000 * few)} filhos, e 4000 deixam só ${Math.round(1000 * many)}. É o [[density-dependence|efeito de serem muitos]]. A curva dá a geração seguinte em função da atual: mexe em $x_0$ para a percorreres.`,
-        en: en`In Ricker’s model, 1000 parents leave ${Math.round(1000 * few)} young, and 4000 leave only ${Math.round(1000 * many)}. This is the [[density-dependence|effect of crowding]]. The curve gives the next generation from the present one: move $x_0$ to travel along it.`,
+        pt: pt`Neste modelo, 1000 pais deixam ${inUnits(few)} filhos, e 4000 deixam só ${inUnits(many)}: quem chega depois escava o ninho por cima dos ovos dos outros. É a competição, ou [[density-dependence|dependência da densidade]].`,
+        en: en`In this model, 1000 parents leave ${inUnits(few)} young, and 4000 leave only ${inUnits(many)}: latecomers dig their nests on top of the others’ eggs. This is competition, or [[density-dependence|density dependence]].`,
       },
     ],
+  },
+  paper: {
+    scene: { ...river({ gamma: 5, steps: 0 }, 5), panels: [loadBrood] },
+    question: {
+      kind: 'number',
+      prompt: {
+        pt: 'Lê no gráfico: com quantos pais é maior a geração seguinte?',
+        en: 'Read the graph: how many parents give the largest next generation?',
+      },
+      unit: { pt: 'pais', en: 'parents' },
+      answer: 1000,
+      tolerance: 200,
+      explanation: [
+        {
+          pt: pt`1000 pais deixam ${inUnits(few)} filhos. Daí para cima, a competição tira mais do que os novos pais acrescentam: 4000 deixam só ${inUnits(many)}.`,
+          en: en`1000 parents leave ${inUnits(few)} young. Beyond that, competition takes more than the extra parents add: 4000 leave only ${inUnits(many)}.`,
+        },
+      ],
+    },
   },
 };
 
@@ -60,13 +87,14 @@ export const next: Step = {
     return {
       say: [
         {
-          pt: 'Conta os salmões em milhares. Cada um tem $\\gamma$ crias, mas só a fração $e^{-x_n}$ escapa à multidão: $$x_{n+1} = \\gamma\\,x_n\\,e^{-x_n}$$',
-          en: 'Count the salmon in thousands. Each has $\\gamma$ young, but only the fraction $e^{-x_n}$ survives the crowd: $$x_{n+1} = \\gamma\\,x_n\\,e^{-x_n}$$',
+          pt: 'Na geração $n$ há $x_n$ milhares de salmões. Cada um tem $\\gamma$ descendentes, mas só a fração $e^{-x_n}$ sobrevive à competição: $$x_{n+1} = \\gamma\\,x_n\\,e^{-x_n}$$',
+          en: 'Generation $n$ has $x_n$ thousand salmon. Each has $\\gamma$ offspring, but only the fraction $e^{-x_n}$ survives the competition: $$x_{n+1} = \\gamma\\,x_n\\,e^{-x_n}$$',
         },
       ],
+      change: movingTo(gamma, 5),
       scene: {
-        ...river({ gamma, x0, steps: 0 }),
-        panels: ['cobweb'],
+        ...river({ gamma, x0, steps: 0 }, 5),
+        panels: [loadBrood],
         after: { values: { steps: 1 } },
       },
       question: {
@@ -82,8 +110,15 @@ export const next: Step = {
           {
             value: gamma * x0,
             why: {
-              pt: 'Essas são as crias todas. Falta multiplicar pela fração que sobrevive.',
-              en: 'That is all the young. You still have to multiply by the fraction that survives.',
+              pt: 'Esses são os descendentes todos. Falta multiplicar pela fração que sobrevive.',
+              en: 'That is all the offspring. You still have to multiply by the fraction that survives.',
+            },
+          },
+          {
+            value: gamma * x0 * Math.exp(x0),
+            why: {
+              pt: 'Falta o sinal menos no expoente: a fração que sobrevive é menor do que 1.',
+              en: 'The exponent has lost its minus sign: the fraction that survives is less than 1.',
             },
           },
           {
@@ -101,11 +136,12 @@ export const next: Step = {
         explanation: [
           both`$$x_1 = ${gamma} \\times ${x0} \\times e^{-${x0}} \\approx ${digits(answer, 3)}$$`,
           {
-            pt: 'É a altura do gráfico por cima de $x_0$. O desenho faz a conta por ti.',
-            en: 'It is the height of the graph above $x_0$. The picture does the sum for you.',
+            pt: pt`São ${inUnits(answer)} salmões: a altura da curva por cima de $x_0$. A curva é o gráfico da regra, a que vamos chamar $f$.`,
+            en: en`That is ${inUnits(answer)} salmon: the height of the curve above $x_0$. The curve is the graph of the rule, which we shall call $f$.`,
           },
         ],
       },
+      paper: { scene: {} },
     };
   },
 };
@@ -115,42 +151,31 @@ export const diagonal: Step = {
   title: { pt: 'Para que serve a diagonal?', en: 'What is the diagonal for?' },
   say: [
     {
-      pt: 'Volta ao primeiro rio, com $\\gamma = 5$. A reta $y = x$ mostra o que seria uma geração exatamente igual à anterior. Mexe em $x_0$ e compara a curva com ela.',
-      en: 'Go back to the first river, with $\\gamma = 5$. The line $y = x$ shows what a generation exactly as large as the last would be. Move $x_0$ and compare the curve with it.',
+      pt: 'A curva é a regra $f$, com $\\gamma = 5$. Na diagonal, $y = x$, uma geração seria igual à anterior. Mexe em $x_0$ e compara.',
+      en: 'The curve is the rule $f$, with $\\gamma = 5$. On the diagonal, $y = x$, a generation would equal the last. Move $x_0$ and compare.',
     },
   ],
   scene: {
     ...river({ gamma: 5, x0: 0.5, steps: 1 }, 3),
     ranges: { x0: [0.15, 3] },
-    panels: ['cobweb'],
+    panels: [loadPlainCobweb],
     controls: ['x0'],
-    show: ['handles'],
-    reading: ({ numbers: { x0 } }) =>
-      both`$x_0 = ${x0} \\;\\to\\; x_1 = ${digits(riverAt(5).f(x0), 3)}$`,
+    reading: oneGeneration,
   },
   question: {
     kind: 'choice',
-    prompt: {
-      pt: 'Quando é que a geração seguinte é maior do que a atual?',
-      en: 'When is the next generation larger than the present one?',
-    },
-    right: {
-      pt: 'Onde a curva está acima da diagonal',
-      en: 'Where the curve is above the diagonal',
-    },
+    prompt: { pt: 'Onde é que a população cresce?', en: 'Where does the population grow?' },
+    right: { pt: 'Onde a curva está acima da reta', en: 'Where the curve is above the line' },
     wrong: [
       {
-        label: { pt: 'Só onde a curva está a subir', en: 'Only where the curve is rising' },
+        label: { pt: 'Só onde a curva está a subir', en: 'Only where the curve is going up' },
         why: {
           pt: 'Experimenta $x_0 = 1{,}3$: a curva já desce, e a população ainda cresce.',
           en: 'Try $x_0 = 1.3$: the curve is already falling, yet the population still grows.',
         },
       },
       {
-        label: {
-          pt: 'Onde a curva está abaixo da diagonal',
-          en: 'Where the curve is below the diagonal',
-        },
+        label: { pt: 'Onde a curva está abaixo da reta', en: 'Where the curve is below the line' },
         why: {
           pt: 'Aí a altura $x_1$ é menor do que $x_0$. Experimenta $x_0 = 3$.',
           en: 'There the height $x_1$ is less than $x_0$. Try $x_0 = 3$.',
@@ -168,6 +193,15 @@ export const diagonal: Step = {
       },
     ],
   },
+  paper: {
+    say: [
+      {
+        pt: 'A curva é o gráfico da regra, $f$, com $\\gamma = 5$. Na diagonal, $y = x$, uma geração seria igual à anterior.',
+        en: 'The curve is the graph of the rule, $f$, with $\\gamma = 5$. On the diagonal, $y = x$, a generation would equal the last.',
+      },
+    ],
+    scene: graphOf(5),
+  },
 };
 
 export const web: Step = {
@@ -179,10 +213,11 @@ export const web: Step = {
     return {
       say: [
         {
-          pt: 'Agora sem contas, noutro rio, com $\\gamma = 6$. Vai **na vertical até à curva**: essa altura é a geração seguinte. Depois vai **na horizontal até à diagonal**. E repete.',
-          en: 'Now with no arithmetic, in another river, with $\\gamma = 6$. Go **up or down to the curve**: that height is the next generation. Then go **across to the diagonal**. And again.',
+          pt: 'Agora sem contas. Vai **na vertical até à curva**: essa altura é a geração seguinte. Depois vai **na horizontal até à diagonal**. E repete.',
+          en: 'Now with no arithmetic. Go **up or down to the curve**: that height is the next generation. Then go **across to the diagonal**. And again.',
         },
       ],
+      change: movingTo(6),
       scene: river({ gamma: 6, x0 }),
       question: {
         kind: 'cobweb',
@@ -194,7 +229,7 @@ export const web: Step = {
         },
         hint: {
           pt: 'Os cantos alternam: curva, diagonal, curva, diagonal. Se a curva estiver por baixo de ti, desce.',
-          en: 'The corners take turns: curve, diagonal, curve, diagonal. If the curve is below you, go down.',
+          en: 'The corners alternate: curve, diagonal, curve, diagonal. If the curve is below you, go down.',
         },
         explanation: [
           {
@@ -213,33 +248,47 @@ export const still: Step = {
   draw(pick) {
     const gamma = pick([6, 4, 7, 5]);
     const { x } = equilibriumAt(gamma);
+    const explanation = [
+      {
+        pt: pt`Em $x^* \\approx ${digits(x, 3)}$ a curva corta a diagonal: $f(x^*) = x^*$. É uma [[equilibrium|população de equilíbrio]]. Os salmões continuam a nascer e a morrer; só o total não muda. O rio vazio, $x = 0$, é o outro equilíbrio.`,
+        en: en`At $x^* \\approx ${digits(x, 3)}$ the curve meets the diagonal: $f(x^*) = x^*$. This is an [[equilibrium|equilibrium]]. Salmon are still born and still die; only the total stays put. The empty river, $x = 0$, is the other equilibrium.`,
+      },
+    ];
     return {
       say: [
         {
-          pt: pt`Este rio tem $\\gamma = ${gamma}$. Em cima, a teia. Em baixo, as mesmas gerações ao longo do tempo.`,
-          en: en`This river has $\\gamma = ${gamma}$. Above, the cobweb. Below, the same generations over time.`,
+          pt: pt`Os pescadores deste rio, com $\\gamma = ${gamma}$, gostavam de ter sempre os mesmos salmões.`,
+          en: en`The anglers on this river, with $\\gamma = ${gamma}$, would like as many salmon every time.`,
         },
       ],
+      change: movingTo(gamma, 6),
       scene: {
-        ...river({ gamma, x0: 0.3, steps: 12 }, 3),
+        ...river({ gamma, x0: 0.3, steps: 1 }, 3),
         ranges: { x0: [0.1, 3] },
-        panels: ['cobweb', 'series'],
+        panels: [loadPlainCobweb],
         controls: ['x0'],
-        show: ['handles'],
+        reading: oneGeneration,
+        after: { panels: ['series'], show: ['animals'], values: { steps: 12 } },
       },
       question: {
         kind: 'goal',
         prompt: {
-          pt: 'Encontra uma população inicial, maior do que zero, que fique igual de geração em geração.',
-          en: 'Find a starting population, above zero, that stays the same from one generation to the next.',
+          pt: 'Encontra uma população, maior do que zero, que fique igual de geração em geração.',
+          en: 'Find a population, above zero, that stays the same from one generation to the next.',
         },
         miss({ numbers: { x0 } }) {
           if (Math.abs(x0 - x) <= 0.05) return undefined;
           if (!x0) return { pt: 'Um rio vazio não conta.', en: 'An empty river does not count.' };
-          const x1 = digits(riverAt(gamma).f(x0), 3);
+          if (Math.abs(x0 - equilibriumAt(5).x) <= 0.05) {
+            return {
+              pt: 'Essa servia no primeiro rio, com $\\gamma = 5$. Este tem outra curva.',
+              en: 'That would do in the first river, with $\\gamma = 5$. This one has another curve.',
+            };
+          }
+          const [from, to] = [x0, riverAt(gamma).f(x0)].map((each) => inUnits(each));
           return {
-            pt: pt`De $${x0}$ passa para $${x1}$. Faz a teia encolher até ser um ponto.`,
-            en: en`From $${x0}$ it goes to $${x1}$. Make the web shrink to a point.`,
+            pt: pt`De ${from} salmões passa para ${to}: não fica igual.`,
+            en: en`From ${from} salmon it goes to ${to}: it does not stay the same.`,
           };
         },
         solution: { x0: x },
@@ -247,12 +296,21 @@ export const still: Step = {
           pt: 'Onde é que a curva não está nem acima nem abaixo da diagonal?',
           en: 'Where is the curve neither above nor below the diagonal?',
         },
-        explanation: [
-          {
-            pt: pt`Em $x^* \\approx ${digits(x, 3)}$ a curva corta a diagonal: $f(x^*) = x^*$. É uma [[equilibrium|população de equilíbrio]]. Os salmões continuam a nascer e a morrer; só o total não muda. O rio vazio, $x = 0$, é o outro equilíbrio.`,
-            en: en`At $x^* \\approx ${digits(x, 3)}$ the curve meets the diagonal: $f(x^*) = x^*$. This is an [[equilibrium|equilibrium]]. Salmon are still born and still die; only the total stays put. The empty river, $x = 0$, is the other equilibrium.`,
+        explanation,
+      },
+      paper: {
+        scene: graphOf(gamma),
+        question: {
+          kind: 'number',
+          prompt: {
+            pt: 'Lê no gráfico uma população, maior do que zero, que fique igual de geração em geração.',
+            en: 'Read from the graph a population, above zero, that stays the same from one generation to the next.',
           },
-        ],
+          label: '$x \\approx$',
+          answer: x,
+          tolerance: 0.1,
+          explanation,
+        },
       },
     };
   },

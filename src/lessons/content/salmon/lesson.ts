@@ -1,11 +1,12 @@
 import type { Lesson } from '../../lesson';
+import { closing } from './closing';
 import { crowd, diagonal, next, still, web } from './cobwebSteps';
 import { edge, gap, push, solve, which } from './slopeSteps';
 
 export default {
   opening: {
-    pt: 'Há rios onde uma geração de salmões enche a água e a seguinte quase não aparece, sem que o clima ou a pesca tenham mudado. Um desenho com uma curva e uma reta mostra como isso é possível.',
-    en: 'In some rivers one generation of salmon fills the water and the next hardly shows, though neither the weather nor the fishing has changed. A picture with one curve and one line shows how that can be.',
+    pt: 'Há rios onde os salmões voltam sempre em igual número, e outros onde não, sem que o clima ou a pesca expliquem a diferença. Vais descobri-la com uma curva e uma reta.',
+    en: 'In some rivers the salmon always return in the same numbers, and in others they do not, though neither weather nor fishing explains it. You will find the difference with one curve and one line.',
   },
   aims: [
     { pt: 'desenhar e ler um diagrama em teia;', en: 'draw and read a cobweb diagram;' },
@@ -19,6 +20,7 @@ export default {
     },
   ],
   steps: [crowd, next, diagonal, web, still, solve, push, gap, which, edge],
+  closing,
   summary: [
     {
       pt: 'Uma [[cobweb|teia]] segue a população sem contas: na vertical até à curva, na horizontal até à diagonal.',
@@ -33,16 +35,23 @@ export default {
       en: 'A small gap is multiplied by the [[slope|slope]] in each generation. With $|f^{\\prime}(x^*)| < 1$ the equilibrium is stable; with $|f^{\\prime}(x^*)| > 1$ it is unstable.',
     },
   ],
+  puzzle: {
+    pt: 'Com $\\gamma = 9$, o rio alterna entre dois valores. E com 14, ou com 20? Conhecendo a regra, até onde consegues prever?',
+    en: 'With $\\gamma = 9$, the river alternates between two values. What about 14, or 20? If you know the rule, how far ahead can you forecast?',
+  },
   teacher: {
     prerequisites: [
-      { pt: 'Sucessões definidas por recorrência.', en: 'Sequences defined by a recurrence.' },
       {
-        pt: 'Função exponencial e logaritmo natural.',
-        en: 'The exponential function and the natural logarithm.',
+        pt: 'Sucessões definidas por recorrência (Matemática A, 11.º ano).',
+        en: 'Sequences defined by a recurrence (in Portugal, year 11).',
       },
       {
-        pt: 'A derivada como declive da tangente.',
-        en: 'The derivative as the slope of the tangent.',
+        pt: 'Função exponencial e logaritmo natural (12.º ano).',
+        en: 'The exponential function and the natural logarithm (year 12).',
+      },
+      {
+        pt: 'A derivada como declive da tangente (11.º ano).',
+        en: 'The derivative as the slope of the tangent (year 11).',
       },
     ],
     misconceptions: [

@@ -1,5 +1,7 @@
 import { type FixedPoint, fixedPoints } from '../../../engine/maps/one/fixedPoints';
 import type { Map1D } from '../../../engine/maps/one/map';
+import { en, pt } from '../../../language/tags';
+import type { Text } from '../../../language/text';
 import type { Changes } from '../../../models/fields';
 import ricker from '../../../models/growth/ricker';
 import type { Scene } from '../../lesson';
@@ -15,9 +17,20 @@ const AXES = {
   time: { pt: 'geração', en: 'generation' },
 };
 
+const ANIMALS = { drawn: ['salmon'], heads: 1000, clock: 'generation' };
+
 /** One population, with no tangent until the lesson comes to slopes. */
 export const river = (values: Changes, frame = 4): Scene => ({
   model: 'ricker',
-  adapt: { frame, axes: AXES, hasPlainDiagram: true },
+  adapt: { frame, axes: AXES, animals: ANIMALS, hasPlainDiagram: true },
   values: { starts: [], tangent: '0', ...values },
 });
+
+/** Announces a river, unless it is the one of the step before. */
+export const movingTo = (gamma: number, before?: number): Text | undefined =>
+  gamma === before
+    ? undefined
+    : {
+        pt: pt`Outro rio: agora $\\gamma = ${gamma}$.`,
+        en: en`Another river: now $\\gamma = ${gamma}$.`,
+      };

@@ -1,8 +1,8 @@
-import { fate } from '../../../engine/maps/one/fate';
 import { findRoot } from '../../../engine/numerics/roots';
-import { both, digits, en, pt } from '../../../language/tags';
+import { both, digits, en, inUnits, pt } from '../../../language/tags';
 import type { Step } from '../../lesson';
-import { equilibriumAt, river, riverAt } from './river';
+import { runOf } from '../maps';
+import { equilibriumAt, movingTo, river, riverAt } from './river';
 
 export const solve: Step = {
   id: 'solve',
@@ -13,16 +13,21 @@ export const solve: Step = {
     return {
       say: [
         {
-          pt: 'No equilíbrio, a geração seguinte é igual à atual: $$\\gamma\\,x^*e^{-x^*} = x^*$$',
-          en: 'At equilibrium, the next generation equals the present one: $$\\gamma\\,x^*e^{-x^*} = x^*$$',
+          pt: 'No equilíbrio, $x^*$, a geração seguinte é igual à atual: $$\\gamma\\,x^*e^{-x^*} = x^*$$ Lembra-te de que $e^x = k$ quer dizer $x = \\ln k$.',
+          en: 'At the equilibrium, $x^*$, the next generation equals the present one: $$\\gamma\\,x^*e^{-x^*} = x^*$$ Remember that $e^x = k$ means $x = \\ln k$.',
         },
       ],
+      change: movingTo(gamma),
       scene: {
         ...river({ gamma, steps: 12 }, 3),
         isHidden: true,
         panels: ['cobweb'],
         controls: ['gamma'],
         ranges: { gamma: [1.7, 7] },
+        reading: () => ({
+          pt: 'Os pontos na diagonal são os equilíbrios.',
+          en: 'The dots on the diagonal are the equilibria.',
+        }),
       },
       question: {
         kind: 'number',
@@ -39,6 +44,13 @@ export const solve: Step = {
             why: {
               pt: 'Usaste o logaritmo de base 10. O que desfaz $e^x$ é o $\\ln$.',
               en: 'You used the logarithm to base 10. The one that undoes $e^x$ is $\\ln$.',
+            },
+          },
+          {
+            value: -x,
+            why: {
+              pt: 'Perdeu-se um sinal: $e^{-x^*} = 1/\\gamma$ é o mesmo que $e^{x^*} = \\gamma$.',
+              en: 'A sign has gone astray: $e^{-x^*} = 1/\\gamma$ is the same as $e^{x^*} = \\gamma$.',
             },
           },
           {
@@ -60,47 +72,62 @@ export const solve: Step = {
           },
         ],
       },
+      paper: { change: undefined },
     };
   },
 };
 
 const fertile = equilibriumAt(9);
+const GENERATIONS = 20;
 
 export const push: Step = {
   id: 'push',
   title: { pt: 'Um pequeno empurrão', en: 'A small push' },
+  change: movingTo(9),
   say: [
     {
-      pt: pt`Até aqui, a teia enrolou-se sempre para o equilíbrio. Passa a um rio mais fértil, com $\\gamma = 9$. O equilíbrio é de ${1000 * fertile.x} salmões, mas desta vez chegam 2250.`,
-      en: en`So far, the web has always wound in to the equilibrium. Move to a more fertile river, with $\\gamma = 9$. The equilibrium is ${1000 * fertile.x} salmon, but this time 2250 arrive.`,
+      pt: pt`O equilíbrio deste rio é de ${inUnits(fertile.x)} salmões, mas desta vez chegam 2300.`,
+      en: en`This river’s equilibrium is ${inUnits(fertile.x)} salmon, but this time 2300 arrive.`,
     },
   ],
-  scene: {
-    ...river({ gamma: 9, x0: 2.25, steps: 30 }),
-    isHidden: true,
-    panels: ['cobweb', 'series'],
-    after: { playTo: 30 },
-  },
   question: {
-    kind: 'predict',
+    kind: 'sketch',
     prompt: {
-      pt: 'O que acontece nas gerações seguintes?',
-      en: 'What happens in the generations that follow?',
+      pt: 'Desenha o que esperas das gerações seguintes.',
+      en: 'Draw what you expect of the generations that follow.',
     },
-    options: [
-      { pt: 'A população volta ao equilíbrio', en: 'The population returns to the equilibrium' },
-      { pt: 'Afasta-se dele, aos altos e baixos', en: 'It swings away from it' },
-      { pt: 'Cresce sem parar', en: 'It grows without end' },
-    ],
-    outcome: fate(riverAt(9), 2.25).kind === 'cycle' ? 1 : 0,
+    across: { label: { pt: 'geração', en: 'generation' }, range: [0, GENERATIONS] },
+    up: { label: { pt: 'salmões', en: 'salmon' }, range: [0, 4000] },
+    truth: {
+      name: { pt: 'o rio', en: 'the river' },
+      points: runOf(riverAt(9), 2.3, GENERATIONS, 1000),
+    },
+    given: {
+      name: { pt: 'equilíbrio', en: 'equilibrium' },
+      points: [0, GENERATIONS].map((n) => [n, 1000 * fertile.x]),
+    },
+    replies: {
+      flat: {
+        pt: 'Era o que faziam os rios anteriores. Neste, cada correção é maior do que o erro.',
+        en: 'That is what the earlier rivers did. In this one, each correction is larger than the error.',
+      },
+      falls: {
+        pt: 'A primeira geração desce, de facto. Mas então há espaço de sobra, e a seguinte sobe.',
+        en: 'The first generation does fall. But then there is room to spare, and the next one rises.',
+      },
+      rises: {
+        pt: 'Acima do equilíbrio, a curva está abaixo da diagonal: a geração seguinte é menor.',
+        en: 'Above the equilibrium, the curve is below the diagonal: the next generation is smaller.',
+      },
+    },
     hint: {
-      pt: 'Pais a mais deixam filhos a menos. E se a correção for maior do que o erro?',
-      en: 'Too many parents leave too few young. What if the correction is larger than the error?',
+      pt: 'Pais a mais deixam filhos a menos. E esses, quantos deixam?',
+      en: 'Too many parents leave too few young. And how many do those leave?',
     },
     explanation: [
       {
-        pt: 'Cada geração corrige a anterior, mas exagera, e os desvios crescem até a população alternar entre dois valores. O equilíbrio existe, mas é [[unstable|instável]]. O que terá mudado?',
-        en: 'Each generation corrects the last, but overdoes it, and the gaps grow until the population alternates between two values. The equilibrium exists, but it is [[unstable|unstable]]. What has changed?',
+        pt: 'Cada geração corrige a anterior, mas exagera, até a população alternar entre dois valores. O equilíbrio existe, mas é [[unstable|instável]]. O que tem este rio de diferente?',
+        en: 'Each generation corrects the last, but overdoes it, until the population alternates between two values. The equilibrium exists, but it is [[unstable|unstable]]. What is different about this river?',
       },
     ],
   },
@@ -108,9 +135,14 @@ export const push: Step = {
 
 const [calmSlope, wildSlope] = [equilibriumAt(5), fertile].map(({ slope }) => digits(slope, 3));
 
+const GAP = {
+  pt: 'O **desvio** é a população menos o equilíbrio. Se for pequeno, a curva confunde-se com a tangente, e só conta o [[slope|declive no equilíbrio]].',
+  en: 'The **gap** is the population minus the equilibrium. If it is small, the curve is just like its tangent, and all that counts is the [[slope|slope at the equilibrium]].',
+};
+
 export const gap: Step = {
   id: 'gap',
-  title: { pt: 'O declive decide', en: 'The slope decides' },
+  title: { pt: 'O equilíbrio à lupa', en: 'The equilibrium, close up' },
   draw(pick) {
     const gamma = pick([5, 9, 4, 2, 10]);
     const extra = pick([20, 10, 30]);
@@ -118,22 +150,33 @@ export const gap: Step = {
     const shown = digits(slope, 3);
     const exact = 1000 * (riverAt(gamma).f(x + extra / 1000) - x);
     return {
-      say: [
-        {
-          pt: pt`Vista de perto, a curva confunde-se com a tangente. O que mudou foi o [[slope|declive no equilíbrio]]: é $${calmSlope}$ no rio calmo, com $\\gamma = 5$, e $${wildSlope}$ no instável, com $\\gamma = 9$.`,
-          en: en`Seen close up, the curve is just like its tangent. What changed is the [[slope|slope at the equilibrium]]: it is $${calmSlope}$ in the calm river, with $\\gamma = 5$, and $${wildSlope}$ in the unstable one, with $\\gamma = 9$.`,
-        },
-      ],
+      change:
+        gamma === 5
+          ? {
+              pt: 'De volta ao primeiro rio, que acalma: $\\gamma = 5$.',
+              en: 'Back to the first river, which settles: $\\gamma = 5$.',
+            }
+          : movingTo(gamma, 9),
+      say: [GAP],
       scene: { ...river({ gamma, x0: x, steps: 0, tangent: '1' }, 4), panels: ['cobweb'] },
       question: {
         kind: 'number',
         prompt: {
-          pt: pt`Na figura, $\\gamma = ${gamma}$ e o declive é $${shown}$. Chegam ${extra} salmões acima do equilíbrio. Qual é o desvio na geração seguinte? Usa o sinal menos se ficar abaixo.`,
-          en: en`In the figure, $\\gamma = ${gamma}$ and the slope is $${shown}$. This time ${extra} more salmon arrive than at equilibrium. What is the gap in the next generation? Use a minus sign if it is below.`,
+          pt: pt`Aqui o declive é $${shown}$. Uma geração tem um desvio de $+${extra}$ salmões. Qual é o da seguinte?`,
+          en: en`Here the slope is $${shown}$. One generation has a gap of $+${extra}$ salmon. What is the next one’s?`,
         },
         unit: { pt: 'salmões', en: 'salmon' },
         answer: slope * extra,
         tolerance: 0.7,
+        slips: [
+          {
+            value: -slope * extra,
+            why: {
+              pt: 'O tamanho está certo. E o sinal? Um desvio negativo é uma geração abaixo do equilíbrio.',
+              en: 'The size is right. And the sign? A negative gap is a generation below the equilibrium.',
+            },
+          },
+        ],
         hint: {
           pt: 'Numa reta, a variação de $y$ é o declive vezes a variação de $x$.',
           en: 'On a straight line, the change in $y$ is the slope times the change in $x$.',
@@ -141,11 +184,12 @@ export const gap: Step = {
         explanation: [
           both`$$${shown} \\times ${extra} \\approx ${digits(slope * extra, 3)}$$`,
           {
-            pt: pt`A regra completa dá ${digits(exact, 3)}: quase o mesmo. **A cada geração, um pequeno desvio é multiplicado pelo declive.** Com $${calmSlope}$ encolhe; com $${wildSlope}$ cresce.`,
-            en: en`The full rule gives ${digits(exact, 3)}: almost the same. **In each generation, a small gap is multiplied by the slope.** With $${calmSlope}$ it shrinks; with $${wildSlope}$ it grows.`,
+            pt: pt`A regra completa dá ${digits(exact, 3)}: quase o mesmo. **A cada geração, um pequeno desvio é multiplicado pelo declive.** Com $\\gamma = 5$ o declive é $${calmSlope}$, e o desvio encolhe. No rio instável, com $\\gamma = 9$, é $${wildSlope}$, e o desvio cresce.`,
+            en: en`The full rule gives ${digits(exact, 3)}: almost the same. **In each generation, a small gap is multiplied by the slope.** With $\\gamma = 5$ the slope is $${calmSlope}$, and the gap shrinks. In the unstable river, with $\\gamma = 9$, it is $${wildSlope}$, and the gap grows.`,
           },
         ],
       },
+      paper: { change: undefined, scene: {} },
     };
   },
 };
@@ -155,23 +199,30 @@ export const which: Step = {
   title: { pt: 'Lê o declive', en: 'Read the slope' },
   say: [
     {
-      pt: 'Muda $\\gamma$ e observa ao mesmo tempo o declive e a maneira como a população se aproxima, ou não, do equilíbrio.',
-      en: 'Change $\\gamma$, and watch both the slope and the way the population does, or does not, approach the equilibrium.',
+      pt: 'Cada $\\gamma$ é um rio, com o seu declive. Experimenta.',
+      en: 'Each $\\gamma$ is a river, with its own slope. Try some.',
     },
   ],
   scene: {
-    ...river({ gamma: 2, x0: 0.3, steps: 20, tangent: '1' }),
+    ...river({ gamma: 2, x0: 0.3, steps: 20 }),
     ranges: { gamma: [2, 10] },
-    panels: ['cobweb', 'series'],
+    panels: ['series'],
     controls: ['gamma'],
+    reading({ numbers: { gamma } }) {
+      const slope = digits(equilibriumAt(gamma).slope, 2);
+      return {
+        pt: pt`declive no equilíbrio: ${slope}`,
+        en: en`slope at the equilibrium: ${slope}`,
+      };
+    },
     // The slope is 1 − ln γ.
     after: { values: { gamma: +Math.exp(1.8).toFixed(2) } },
   },
   question: {
     kind: 'choice',
     prompt: {
-      pt: 'Com que declive é que a população volta ao equilíbrio, ora por cima, ora por baixo?',
-      en: 'With which slope does the population return to the equilibrium, now above it, now below?',
+      pt: 'Com que declive se aproxima a população do equilíbrio, ora por cima, ora por baixo?',
+      en: 'With which slope does the population close in on the equilibrium, now above it, now below?',
     },
     right: both`$${-0.8}$`,
     wrong: [
@@ -208,53 +259,70 @@ export const which: Step = {
       },
     ],
   },
+  paper: { say: [], scene: {} },
 };
 
 const threshold = findRoot((gamma) => equilibriumAt(gamma).slope + 1, 3, 11);
+
+const WHY_THERE = {
+  pt: pt`O limiar é o declive $-1$. Derivando, $f^{\\prime}(x) = \\gamma e^{-x}(1 - x)$, que no equilíbrio vale $1 - \\ln\\gamma$. Dá $-1$ quando $\\gamma = e^2 \\approx ${digits(threshold, 3)}$.`,
+  en: en`The threshold is the slope $-1$. Differentiating, $f^{\\prime}(x) = \\gamma e^{-x}(1 - x)$, which at the equilibrium is $1 - \\ln\\gamma$. That is $-1$ when $\\gamma = e^2 \\approx ${digits(threshold, 3)}$.`,
+};
 
 export const edge: Step = {
   id: 'edge',
   title: { pt: 'O fim do sossego', en: 'Where the calm ends' },
   say: [
     {
-      pt: 'Com $\\gamma = 5$ o rio acalma; com $\\gamma = 9$, não. Algures pelo meio há um limiar.',
-      en: 'With $\\gamma = 5$ the river settles; with $\\gamma = 9$ it does not. Somewhere between lies a threshold.',
+      pt: 'Com $\\gamma = 5$ o rio acalma; com $\\gamma = 9$, não.',
+      en: 'With $\\gamma = 5$ the river settles; with $\\gamma = 9$ it does not.',
     },
   ],
   scene: {
     ...river({ gamma: 5, x0: 1.2, steps: 40, tangent: '1' }),
     ranges: { gamma: [4, 10] },
-    panels: ['cobweb', 'series'],
+    panels: ['cobweb'],
     controls: ['gamma'],
   },
   question: {
     kind: 'goal',
     prompt: {
-      pt: 'Encontra o valor de $\\gamma$ em que o equilíbrio deixa de ser estável.',
-      en: 'Find the value of $\\gamma$ at which the equilibrium stops being stable.',
+      pt: 'Encontra o $\\gamma$ em que o equilíbrio deixa de ser estável.',
+      en: 'Find the $\\gamma$ at which the equilibrium stops being stable.',
     },
     miss({ numbers: { gamma } }) {
       if (Math.abs(gamma - threshold) <= 0.15) return undefined;
-      return gamma < threshold
-        ? {
-            pt: 'Os desvios ainda encolhem. Podes subir mais.',
-            en: 'Gaps still shrink. You can go higher.',
-          }
-        : {
-            pt: 'Aqui os pequenos desvios já crescem. Recua um pouco.',
-            en: 'Here small gaps already grow. Go back a little.',
-          };
+      const slope = digits(equilibriumAt(gamma).slope, 3);
+      return {
+        pt: pt`Aqui, cada desvio é multiplicado por $${slope}$. No limiar, nem encolhe nem cresce.`,
+        en: en`Here, each gap is multiplied by $${slope}$. At the threshold, it neither shrinks nor grows.`,
+      };
     },
     solution: { gamma: threshold },
     hint: {
       pt: 'Que declive troca o sinal a um desvio sem lhe mudar o tamanho?',
       en: 'Which slope flips the sign of a gap without changing its size?',
     },
-    explanation: [
+    explanation: [WHY_THERE],
+  },
+  paper: {
+    say: [
       {
-        pt: pt`O limiar é o declive $-1$. Derivando, $f^{\\prime}(x) = \\gamma e^{-x}(1 - x)$, que no equilíbrio vale $1 - \\ln\\gamma$. Dá $-1$ quando $\\gamma = e^2 \\approx ${digits(threshold, 3)}$. Para lá disto começa o caminho para o caos.`,
-        en: en`The threshold is the slope $-1$. Differentiating, $f^{\\prime}(x) = \\gamma e^{-x}(1 - x)$, which at the equilibrium is $1 - \\ln\\gamma$. That is $-1$ when $\\gamma = e^2 \\approx ${digits(threshold, 3)}$. Beyond it begins the road to chaos.`,
+        pt: 'Em qualquer destes rios, o declive no equilíbrio é $1 - \\ln\\gamma$.',
+        en: 'In any of these rivers, the slope at the equilibrium is $1 - \\ln\\gamma$.',
       },
     ],
+    scene: {},
+    question: {
+      kind: 'number',
+      prompt: {
+        pt: 'Acima de que $\\gamma$ crescem os pequenos desvios? Dá uma casa decimal.',
+        en: 'Above which $\\gamma$ do small gaps grow? Give one decimal place.',
+      },
+      label: '$\\gamma =$',
+      answer: threshold,
+      tolerance: 0.1,
+      explanation: [WHY_THERE],
+    },
   },
 };
