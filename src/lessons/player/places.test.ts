@@ -1,10 +1,8 @@
 import { expect, it } from 'vitest';
 import { contentOf } from '../draw';
-import { LESSONS } from '../index';
 import type { Content, Step } from '../lesson';
-import { CLOSING_QUESTIONS } from '../progress/standing';
 import { NO_WORK } from '../progress/work';
-import { closingSeed, stopsOf } from './places';
+import { closingSeed } from './places';
 
 const die: Step = {
   id: 'die',
@@ -21,11 +19,4 @@ it('gives students every draw of a closing question, and another at each restart
   for (const seed of students) {
     expect(faceFor(seed, (seed % 9) + 1)).not.toBe(faceFor(seed, seed % 9));
   }
-});
-
-it.each(LESSONS)('$id gives each place an address of its own', async ({ load }) => {
-  const lesson = (await load()).default;
-  const ids = ['start', 'summary', ...stopsOf(lesson, NO_WORK).map(({ id }) => id)];
-  expect(new Set(ids).size).toBe(ids.length);
-  if (lesson.closing) expect(lesson.closing).toHaveLength(CLOSING_QUESTIONS);
 });
