@@ -99,7 +99,7 @@ export function Player(props: PlayerProps): ReactNode {
   return (
     <div className="lesson" data-step={place.id}>
       <div className="lesson-head">
-        <div>
+        <div className="lesson-name">
           {props.before}
           <h1 className={at ? undefined : 'visually-hidden'}>{t(title)}</h1>
           {props.after}

@@ -48,7 +48,6 @@ function closingHeadline(closing: readonly Stop[], work: Work): Text {
 }
 
 function closingNote({ attempt }: Stop): Text {
-  if (!isEnded(attempt)) return { pt: 'por responder', en: 'not answered' };
   if (attempt!.outcome === 'shown') return { pt: 'não sabias', en: 'you did not know' };
   return attempt!.outcome === 'solved'
     ? { pt: 'certa', en: 'right' }
@@ -127,7 +126,8 @@ export function Score({ lesson, work, onRedo }: ScoreProps): ReactNode {
                   <Icon name={stop.attempt!.outcome === 'solved' ? 'check' : 'close'} />
                 )}
                 <span>
-                  {t(stop.title)} <span className="aside">({t(closingNote(stop))})</span>
+                  {t(stop.title)}{' '}
+                  {isEnded(stop.attempt) && <span className="aside">({t(closingNote(stop))})</span>}
                 </span>
               </button>
             ))}

@@ -1,4 +1,5 @@
 import { type ReactNode, useRef, useState } from 'react';
+import { createPortal } from 'react-dom';
 import type { Text } from '../../language/text';
 import { Dialog } from '../../ui/Dialog';
 import { Icon } from '../../ui/Icon';
@@ -25,7 +26,7 @@ export function Switcher({ entry, onSwitch }: SwitcherProps): ReactNode {
   const close = (): void => holder.current!.querySelector('dialog')!.close();
   const label = t(labelOf(student, students));
   return (
-    <div ref={holder} className="switcher">
+    <div className="switcher">
       <button
         type="button"
         className="quiet"
@@ -36,35 +37,40 @@ export function Switcher({ entry, onSwitch }: SwitcherProps): ReactNode {
         <Icon name="person" />
         <span>{label}</span>
       </button>
-      {isOpen && (
-        <Dialog title={t(WHO)} onClose={() => setIsOpen(false)}>
-          <NameForm
-            label={
-              isBlank(student)
-                ? FIRST_NAME
-                : { pt: `Mudar o nome de «${label}»`, en: `Rename “${label}”` }
-            }
-            action={{ pt: 'Guardar o nome', en: 'Save the name' }}
-            of={student}
-            onName={(name) => {
-              rename(name);
-              close();
-            }}
-          />
-          {students.length > 0 && (
-            <>
-              <h3 className="people-title">{t({ pt: 'Continuar como', en: 'Carry on as' })}</h3>
-              <People
-                entry={entry}
-                onChosen={({ id }) => {
+      {/* Away from the styles of the line that holds the button. */}
+      {isOpen &&
+        createPortal(
+          <div ref={holder}>
+            <Dialog title={t(WHO)} onClose={() => setIsOpen(false)}>
+              <NameForm
+                label={
+                  isBlank(student)
+                    ? FIRST_NAME
+                    : { pt: `Mudar o nome de «${label}»`, en: `Rename “${label}”` }
+                }
+                action={{ pt: 'Guardar o nome', en: 'Save the name' }}
+                of={student}
+                onName={(name) => {
+                  rename(name);
                   close();
-                  if (id !== student.id) onSwitch?.();
                 }}
               />
-            </>
-          )}
-        </Dialog>
-      )}
+              {students.length > 0 && (
+                <>
+                  <h3 className="people-title">{t({ pt: 'Continuar como', en: 'Carry on as' })}</h3>
+                  <People
+                    entry={entry}
+                    onChosen={({ id }) => {
+                      close();
+                      if (id !== student.id) onSwitch?.();
+                    }}
+                  />
+                </>
+              )}
+            </Dialog>
+          </div>,
+          document.body,
+        )}
     </div>
   );
 }
