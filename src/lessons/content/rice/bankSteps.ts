@@ -105,6 +105,7 @@ export const interest: Step = {
     const a = 1 + percent / 100;
     const answer = termOf({ a, x0 }, years);
     return {
+      change: { pt: 'Outro depósito.', en: 'Another deposit.' },
       say: [
         {
           pt: 'Não precisas de passar por todos os anos, um a um.',
@@ -153,6 +154,7 @@ export const interest: Step = {
           },
         ],
       },
+      paper: { change: undefined },
     };
   },
 };

@@ -144,7 +144,7 @@ export const gap: Step = {
   id: 'gap',
   title: { pt: 'O equilíbrio à lupa', en: 'The equilibrium, close up' },
   draw(pick) {
-    const gamma = pick([5, 9, 4, 2, 10]);
+    const gamma = pick([5, 10, 4, 2]);
     const extra = pick([20, 10, 30]);
     const { x, slope } = equilibriumAt(gamma);
     const shown = digits(slope, 3);
@@ -156,7 +156,7 @@ export const gap: Step = {
               pt: 'De volta ao primeiro rio, que acalma: $\\gamma = 5$.',
               en: 'Back to the first river, which settles: $\\gamma = 5$.',
             }
-          : movingTo(gamma, 9),
+          : movingTo(gamma),
       say: [GAP],
       scene: { ...river({ gamma, x0: x, steps: 0, tangent: '1' }, 4), panels: ['cobweb'] },
       question: {
