@@ -1,6 +1,9 @@
 import type { Lesson } from '../../lesson';
+import { closing } from './closing';
+import { balance, herd } from './immunitySteps';
+import { outbreak } from './outbreakStep';
 import { cases, contacts, many, stay } from './spreadSteps';
-import { balance, distance, herd, number, treat } from './thresholdSteps';
+import { distance, number, treat } from './thresholdSteps';
 
 export default {
   opening: {
@@ -18,7 +21,12 @@ export default {
       en: 'say how much effort it takes to stop a disease.',
     },
   ],
-  steps: [stay, contacts, cases, many, number, distance, treat, balance, herd],
+  steps: [outbreak, stay, contacts, cases, many, number, distance, treat, balance, herd],
+  closing,
+  puzzle: {
+    pt: 'Num mar cabem 100\u202f000 toneladas de peixe. Quantas podes pescar por ano, para sempre?',
+    en: 'A sea has room for 100\u202f000 tonnes of fish. How many can you catch a year, for ever?',
+  },
   summary: [
     {
       pt: 'O modelo SIR segue suscetíveis, infetados e recuperados. Os casos novos são $\\beta\\,S\\,I$.',
@@ -71,8 +79,8 @@ export default {
           en: 'With $\\mathcal{R}_0 > 1$, cases grow until everyone is infected.',
         },
         reply: {
-          pt: 'A falta de suscetíveis trava-os. Nem sempre assentam: na página do modelo, com $\\beta$ acima de $97/60$, o equilíbrio endémico é instável.',
-          en: 'The shortage of susceptibles checks them. They do not always settle: on the model’s page, with $\\beta$ above $97/60$, the endemic equilibrium is unstable.',
+          pt: 'A falta de suscetíveis trava-os. Nem sempre assentam: na página do modelo, com $\\beta$ acima de cerca de 1,62, o equilíbrio endémico é instável.',
+          en: 'The shortage of susceptibles checks them. They do not always settle: on the model’s page, with $\\beta$ above about 1.62, the endemic equilibrium is unstable.',
         },
         step: 'balance',
       },

@@ -1,19 +1,31 @@
 import { findRoot } from '../../../engine/numerics/roots';
-import { digits, en, pt } from '../../../language/tags';
+import { about, both, en, pt } from '../../../language/tags';
+import type { Text } from '../../../language/text';
+import type { Changes } from '../../../models/fields';
 import type { Step } from '../../lesson';
-import { R0, reproductionAt, stateAfter, town } from './town';
+import { R0, reproductionAt, town } from './town';
 
 export const number: Step = {
   id: 'r0',
   title: { pt: 'O número que decide', en: 'The number that decides' },
   draw(pick) {
-    const beta = pick([0.8, 0.15, 0.5, 0.3]);
+    const beta = pick([0.8, 0.1, 0.6, 0.3]);
     const answer = reproductionAt({ beta });
     return {
+      change:
+        beta === 0.8
+          ? {
+              pt: 'De volta ao vírus com $\\beta = 0{,}8$.',
+              en: 'Back to the virus with $\\beta = 0.8$.',
+            }
+          : {
+              pt: pt`Outro vírus, com $\\beta = ${beta}$.`,
+              en: en`Another virus, with $\\beta = ${beta}$.`,
+            },
       say: [
         {
-          pt: 'Põe um infetado numa colónia sã de 2000 coelhos: em milhares, $S = 2$. Ele contagia $\\beta \\times 2$ coelhos em cada passo de três meses. Como em cada passo saem 40% dos infetados, cada um fica, em média, $1/0{,}4 = 2{,}5$ passos.',
-          en: 'Put one infected rabbit in a healthy colony of 2000: in thousands, $S = 2$. It infects $\\beta \\times 2$ rabbits in each three-month step. As 40% of the infected leave in each step, each stays, on average, $1/0.4 = 2.5$ steps.',
+          pt: 'Põe um infetado numa colónia sã de 2000 coelhos: em milhares, $S = 2$. Ele contagia $\\beta \\times 2$ coelhos por trimestre. Como em cada trimestre saem 40% dos infetados, cada um fica, em média, $1/0{,}4 = 2{,}5$ trimestres.',
+          en: 'Put one infected rabbit in a healthy colony of 2000: in thousands, $S = 2$. It infects $\\beta \\times 2$ rabbits a quarter. As 40% of the infected leave in each quarter, each stays, on average, $1/0.4 = 2.5$ quarters.',
         },
       ],
       scene: {
@@ -26,23 +38,24 @@ export const number: Step = {
       question: {
         kind: 'number',
         prompt: {
-          pt: pt`Com $\\beta = ${beta}$, quantos coelhos contagia ele ao todo, em média?`,
-          en: en`With $\\beta = ${beta}$, how many rabbits does it infect in all, on average?`,
+          pt: 'Ao todo, ele contagia quantos coelhos, em média?',
+          en: 'How many rabbits does it infect in all, on average?',
         },
+        unit: { pt: 'coelhos', en: 'rabbits' },
         answer,
         tolerance: 0.05,
         slips: [
           {
             value: 2 * beta,
             why: {
-              pt: 'Isso é num só passo. Quantos passos fica infetado?',
-              en: 'That is in a single step. For how many steps is it infected?',
+              pt: 'Isso é num só trimestre. Quantos trimestres fica infetado?',
+              en: 'That is in a single quarter. For how many quarters is it infected?',
             },
           },
         ],
         hint: {
-          pt: 'Contágios por passo, vezes o número de passos.',
-          en: 'Infections in a step, times the number of steps.',
+          pt: 'Contágios por trimestre, vezes o número de trimestres.',
+          en: 'Infections in a quarter, times the number of quarters.',
         },
         explanation: [
           {
@@ -55,11 +68,31 @@ export const number: Step = {
   },
 };
 
+/** What is wrong with measures that should just stop the disease. */
+function missOf(values: Changes): Text | undefined {
+  const r = reproductionAt(values);
+  if (r > 1 + 1e-9) {
+    return {
+      pt: pt`Ainda tens $${R0} = ${about(r)}$: a doença fica.`,
+      en: en`You still have $${R0} = ${about(r)}$: the disease stays.`,
+    };
+  }
+  if (r >= 0.85) return undefined;
+  return {
+    pt: pt`Desaparece, mas $${R0} = ${about(r)}$ é mais esforço do que o necessário.`,
+    en: en`It dies out, but $${R0} = ${about(r)}$ is more effort than you need.`,
+  };
+}
+
 const safeBeta = findRoot((beta) => reproductionAt({ beta }) - 1, 0, 1);
 
 export const distance: Step = {
   id: 'distance',
   title: { pt: 'Menos contactos', en: 'Fewer contacts' },
+  change: {
+    pt: 'Um vírus com $\\beta = 0{,}5$ já infetou 500 coelhos.',
+    en: 'A virus with $\\beta = 0.5$ has already infected 500 rabbits.',
+  },
   say: [
     {
       pt: 'Espalhar os comedouros reduz os encontros, e com eles $\\beta$. Mas dá trabalho: não queres fazer mais do que o necessário.',
@@ -73,26 +106,33 @@ export const distance: Step = {
     controls: ['beta'],
     after: { panels: ['threshold'] },
   },
+  paper: {
+    scene: undefined,
+    say: [
+      {
+        pt: pt`Ao total de contágios de um infetado numa colónia sã chama-se $${R0}$. A doença só alastra se $${R0} > 1$. Espalhar os comedouros reduz os encontros, e com eles $\\beta$.`,
+        en: en`The total that one case infects in a healthy colony is called $${R0}$. The disease spreads only if $${R0} > 1$. Spreading out the feeders reduces meetings, and $\\beta$ with them.`,
+      },
+    ],
+    question: {
+      kind: 'number',
+      prompt: {
+        pt: 'Até que valor tens de baixar $\\beta$ para a doença não alastrar?',
+        en: 'To what value must you lower $\\beta$ to stop the disease spreading?',
+      },
+      label: '$\\beta =$',
+      answer: safeBeta,
+      tolerance: 0.005,
+      explanation: [both`$$\\beta \\times 2 \\times ${2.5} = 1 \\iff \\beta = ${safeBeta}$$`],
+    },
+  },
   question: {
     kind: 'goal',
     prompt: {
       pt: 'Baixa $\\beta$ só o suficiente para a doença desaparecer.',
       en: 'Lower $\\beta$ just enough for the disease to die out.',
     },
-    miss({ numbers: { beta } }) {
-      const r = digits(reproductionAt({ beta }), 3);
-      if (beta > safeBeta + 1e-9) {
-        return {
-          pt: pt`Ainda tens $${R0} = ${r}$: a doença fica.`,
-          en: en`You still have $${R0} = ${r}$: the disease stays.`,
-        };
-      }
-      if (r.value >= 0.85) return undefined;
-      return {
-        pt: pt`Desaparece, mas $${R0} = ${r}$ é mais esforço do que o necessário.`,
-        en: en`It dies out, but $${R0} = ${r}$ is more effort than you need.`,
-      };
-    },
+    miss: ({ numbers: { beta } }) => missOf({ beta }),
     solution: { beta: 0.95 * safeBeta },
     hint: {
       pt: pt`Que $\\beta$ faz $\\beta \\times 2 \\times ${2.5}$ valer 1?`,
@@ -111,145 +151,57 @@ export const treat: Step = {
   id: 'treat',
   title: { pt: 'Curar mais depressa', en: 'A quicker cure' },
   draw(pick) {
-    const beta = pick([0.35, 0.3, 0.4]);
+    const beta = pick([0.35, 0.25, 0.4]);
     const enough = findRoot((gamma) => reproductionAt({ beta, gamma }) - 1, 0, 0.69);
     return {
+      change: {
+        pt: pt`Outro vírus, com $\\beta = ${beta}$, que desta vez não podes baixar.`,
+        en: en`Another virus, with $\\beta = ${beta}$, which this time you cannot lower.`,
+      },
       say: [
         {
-          pt: pt`Desta vez o contágio não se pode mudar: $\\beta = ${beta}$. Mas há um tratamento, que aumenta a fração $\\gamma$ que recupera em cada passo.`,
-          en: en`This time the contagion cannot be changed: $\\beta = ${beta}$. But there is a treatment, which raises the fraction $\\gamma$ that recovers in each step.`,
+          pt: 'Há um tratamento, que aumenta a fração $\\gamma$ que recupera em cada trimestre. Mas é caro.',
+          en: 'There is a treatment, which raises the fraction $\\gamma$ that recovers in each quarter. But it is dear.',
         },
       ],
       scene: {
-        ...town({ beta, I0: 0.5, S0: 1.5, steps: 50 }),
-        panels: ['series', 'gauge'],
+        ...town({ beta, I0: 0.5, S0: 1.5, steps: 80 }),
+        panels: ['series'],
         controls: ['gamma'],
+        after: { panels: ['series', 'gauge'] },
+      },
+      paper: {
+        scene: undefined,
+        question: {
+          kind: 'number',
+          prompt: {
+            pt: pt`Cada infetado fica agora $1/(${0.3} + \\gamma)$ trimestres. Que $\\gamma$ faz $${R0} = 1$?`,
+            en: en`Each case now lasts $1/(${0.3} + \\gamma)$ quarters. Which $\\gamma$ makes $${R0} = 1$?`,
+          },
+          label: '$\\gamma =$',
+          answer: enough,
+          tolerance: 0.005,
+          explanation: [
+            both`$$\\frac{${beta} \\times 2}{${0.3} + \\gamma} = 1 \\iff \\gamma = ${enough}$$`,
+          ],
+        },
       },
       question: {
         kind: 'goal',
         prompt: {
-          pt: 'Acaba com a doença usando só o tratamento.',
-          en: 'Get rid of the disease with the treatment alone.',
+          pt: 'Sobe $\\gamma$ só o suficiente para a doença desaparecer.',
+          en: 'Raise $\\gamma$ just enough for the disease to die out.',
         },
-        miss({ numbers: { gamma } }) {
-          const r = digits(reproductionAt({ beta, gamma }), 3);
-          if (r.value <= 1 + 1e-9) return undefined;
-          return {
-            pt: pt`Cada caso ainda provoca ${r}. Não chega.`,
-            en: en`Each case still causes ${r}. That is not enough.`,
-          };
-        },
-        solution: { gamma: enough + 0.05 },
+        miss: ({ numbers: { gamma } }) => missOf({ beta, gamma }),
+        solution: { gamma: enough + 0.03 },
         hint: {
           pt: 'Quem recupera mais cedo tem menos tempo para contagiar.',
           en: 'A rabbit that recovers sooner has less time to infect others.',
         },
         explanation: [
           {
-            pt: pt`Basta $\\gamma$ passar de ${enough}. Com $\\Lambda$ nascimentos por passo, a colónia sã tem $S = \\Lambda/\\mu$, e a fórmula mostra todas as alavancas: $$${R0} = \\beta \\times \\frac{\\Lambda}{\\mu} \\times \\frac{1}{\\mu + \\gamma}$$ Contágio, suscetíveis e duração.`,
-            en: en`It is enough for $\\gamma$ to pass ${enough}. With $\\Lambda$ births in a step, the healthy colony has $S = \\Lambda/\\mu$, and the formula shows every lever: $$${R0} = \\beta \\times \\frac{\\Lambda}{\\mu} \\times \\frac{1}{\\mu + \\gamma}$$ Contagion, susceptibles and duration.`,
-          },
-        ],
-      },
-    };
-  },
-};
-
-const [spared] = stateAfter(300, { beta: 0.8 });
-
-export const balance: Step = {
-  id: 'balance',
-  title: { pt: 'Porque deixa de crescer?', en: 'Why does it stop growing?' },
-  say: [
-    {
-      pt: pt`Volta ao primeiro vírus, com $${R0} = ${reproductionAt({ beta: 0.8 })}$. Ninguém faz nada, e mesmo assim os infetados deixam de aumentar.`,
-      en: en`Go back to the first virus, with $${R0} = ${reproductionAt({ beta: 0.8 })}$. Nobody does anything, and yet the infected stop increasing.`,
-    },
-  ],
-  scene: { ...town({ beta: 0.8 }), panels: ['series'] },
-  question: {
-    kind: 'choice',
-    prompt: {
-      pt: 'Quando a curva fica plana, cada infetado contagia quantos coelhos?',
-      en: 'Once the curve is flat, how many rabbits does each case infect?',
-    },
-    right: { pt: 'Um', en: 'One' },
-    wrong: [
-      {
-        label: { pt: 'Nenhum', en: 'None' },
-        why: {
-          pt: 'Sem casos novos, os infetados perderiam 40% a cada passo.',
-          en: 'With no new cases, the infected would fall by 40% in each step.',
-        },
-      },
-      {
-        label: { pt: 'Continuam a ser quatro', en: 'Still four' },
-        why: {
-          pt: 'Eram quatro numa colónia toda suscetível. Olha para a curva de $S$.',
-          en: 'It was four in a colony where all were susceptible. Look at the curve of $S$.',
-        },
-      },
-    ],
-    hint: {
-      pt: 'Para o total não mudar, quantos têm de substituir cada infetado que sai?',
-      en: 'For the total not to change, how many must replace each case that leaves?',
-    },
-    explanation: [
-      {
-        pt: pt`O vírus não enfraqueceu: faltam-lhe suscetíveis. $S$ desceu para ${spared}, um quarto do que é na colónia sã, e por isso só um em cada quatro contágios acontece.`,
-        en: en`The virus has not weakened: it is short of susceptibles. $S$ has fallen to ${spared}, a quarter of what it is in the healthy colony, so only one infection in four takes place.`,
-      },
-    ],
-  },
-};
-
-export const herd: Step = {
-  id: 'herd',
-  title: { pt: 'Quantos é preciso vacinar?', en: 'How many must be vaccinated?' },
-  draw(pick) {
-    const beta = pick([1, 0.5, 0.8, 0.4]);
-    const r = reproductionAt({ beta });
-    // Vaccinating a share of the newborn takes that share out of the births into S.
-    const births = (share: number): number => 0.6 * (1 - share);
-    const share = findRoot((p) => reproductionAt({ beta, Lambda: births(p) }) - 1, 0, 1);
-    return {
-      say: [
-        {
-          pt: pt`Uma vacina reduz os suscetíveis sem que ninguém adoeça. Vem aí um vírus com $${R0} = ${r}$, e tens uma vacina perfeita, dada à nascença.`,
-          en: en`A vaccine cuts the number of susceptibles without anyone falling ill. A virus with $${R0} = ${r}$ is on its way, and you have a perfect vaccine, given at birth.`,
-        },
-      ],
-      scene: {
-        ...town({ beta, Lambda: births(share), S0: 2 * (1 - share), I0: 0.1, steps: 50 }),
-        isHidden: true,
-        panels: ['series', 'gauge'],
-      },
-      question: {
-        kind: 'number',
-        prompt: {
-          pt: 'Que percentagem dos coelhos tens de vacinar, no mínimo, para ele não alastrar?',
-          en: 'What is the least percentage of the rabbits that you must vaccinate to stop it spreading?',
-        },
-        unit: '%',
-        answer: 100 * share,
-        tolerance: 1,
-        slips: [
-          {
-            value: share,
-            why: {
-              pt: 'Isso parece a fração. Escreve-a em percentagem.',
-              en: 'That looks like the fraction. Write it as a percentage.',
-            },
-          },
-        ],
-        hint: {
-          pt: pt`Dos ${r} que cada caso iria contagiar, só um pode ser suscetível.`,
-          en: en`Of the ${r} that each case would infect, only one may be susceptible.`,
-        },
-        explanation: [
-          {
-            pt: pt`$$1 - \\frac{1}{${R0}} = 1 - \\frac{1}{${r}} = ${100 * share}\\%$$ Na figura estão só os não vacinados: os 100 casos iniciais vão desaparecendo. Os vacinados protegem os outros. É a [[herd-immunity|imunidade de grupo]].`,
-            en: en`$$1 - \\frac{1}{${R0}} = 1 - \\frac{1}{${r}} = ${100 * share}\\%$$ The figure shows only the unvaccinated: the first 100 cases dwindle away. The vaccinated protect the rest. This is [[herd-immunity|herd immunity]].`,
+            pt: pt`Basta $\\gamma$ passar de ${enough}. Com $\\Lambda$ nascimentos por trimestre, a colónia sã tem $S = \\Lambda/\\mu$, e a fórmula mostra todas as alavancas: $$${R0} = \\beta \\times \\frac{\\Lambda}{\\mu} \\times \\frac{1}{\\mu + \\gamma}$$ Contágio, suscetíveis e duração.`,
+            en: en`It is enough for $\\gamma$ to pass ${enough}. With $\\Lambda$ births in a quarter, the healthy colony has $S = \\Lambda/\\mu$, and the formula shows every lever: $$${R0} = \\beta \\times \\frac{\\Lambda}{\\mu} \\times \\frac{1}{\\mu + \\gamma}$$ Contagion, susceptibles and duration.`,
           },
         ],
       },
