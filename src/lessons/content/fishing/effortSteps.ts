@@ -1,116 +1,22 @@
-import { surplus } from '../../../engine/economics/logistic';
-import { both, digits, en, pt } from '../../../language/tags';
+import { digits, en, pt } from '../../../language/tags';
 import type { Text } from '../../../language/text';
 import type { Settings } from '../../../models/fields';
 import effort from '../../../models/fisheries/effort';
+import { TONNES } from '../../../models/fisheries/stock';
 import type { Step } from '../../lesson';
-import { endOf, lastingCatch, MOST, SEA } from './sea';
-
-const STOCKS = [10, 50, 90];
-const gains = STOCKS.map((x) => surplus(SEA, x));
+import { endOf, figure, lastingCatch, MOST, SEA } from './sea';
+import { tonnes } from './tonnes';
 
 function catchReading({ numbers: { E } }: Settings): Text {
-  const caught = digits(lastingCatch(E), 3);
+  const caught = tonnes(lastingCatch(E));
   return {
-    pt: pt`Captura que dura: ${caught} mil\u00a0t por ano`,
-    en: en`Lasting catch: ${caught} thousand\u00a0t a year`,
+    pt: pt`Captura que dura: ${caught} por ano`,
+    en: en`Lasting catch: ${caught} a year`,
   };
 }
 
-export const fullest: Step = {
-  id: 'fullest',
-  title: { pt: 'O mar que mais dá', en: 'The most generous sea' },
-  say: [
-    {
-      pt: 'Este mar sustenta 100 mil toneladas de peixe: é a sua [[carrying-capacity|capacidade]]. Para pescar para sempre, só podes tirar o que a população cresce em cada ano.',
-      en: 'This sea can support 100 thousand tonnes of fish: that is its [[carrying-capacity|capacity]]. To fish for ever, you can take only what the population grows each year.',
-    },
-  ],
-  scene: {
-    model: 'logistic',
-    values: { x0: 50 },
-    ranges: { x0: [0, 120] },
-    isHidden: true,
-    panels: ['rates'],
-    controls: ['x0'],
-    show: ['handles'],
-    reading: ({ numbers: { x0 } }) => ({
-      pt: pt`Com ${x0} mil\u00a0t, varia ${digits(surplus(SEA, x0), 3)} mil\u00a0t por ano`,
-      en: en`At ${x0} thousand\u00a0t, it changes by ${digits(surplus(SEA, x0), 3)} thousand\u00a0t a year`,
-    }),
-  },
-  question: {
-    kind: 'predict',
-    prompt: {
-      pt: 'Quando é que a população ganha mais toneladas por ano?',
-      en: 'When does the population gain the most tonnes a year?',
-    },
-    options: [
-      { pt: 'Com o mar quase vazio', en: 'When the sea is nearly empty' },
-      { pt: 'Com o mar a meio', en: 'When it is half full' },
-      { pt: 'Com o mar quase cheio', en: 'When it is nearly full' },
-    ],
-    outcome: gains.indexOf(Math.max(...gains)),
-    hint: {
-      pt: 'Para crescer são precisos pais, e também comida.',
-      en: 'Growth takes parents, and it takes food.',
-    },
-    explanation: [
-      {
-        pt: 'Com poucos peixes faltam pais; com muitos falta comida. A curva dá a velocidade de crescimento para cada tamanho da população. Atenção: o eixo horizontal não é o tempo. As setas mostram para onde a população anda.',
-        en: 'With few fish, parents are scarce; with many, food is. The curve gives the speed of growth for each size of the population. Careful: the horizontal axis is not time. The arrows show which way the population moves.',
-      },
-    ],
-  },
-};
-
-export const spare: Step = {
-  id: 'surplus',
-  title: { pt: 'O que sobra', en: 'What can be spared' },
-  draw(pick) {
-    const x = pick([80, 20, 60, 30, 90]);
-    const answer = surplus(SEA, x);
-    return {
-      say: [
-        {
-          pt: pt`A curva é uma parábola. Com $x$ mil toneladas no mar, cresce por ano $$F(x) = ${SEA.r}\\,x\\left(1 - \\frac{x}{${SEA.K}}\\right)$$`,
-          en: en`The curve is a parabola. With $x$ thousand tonnes in the sea, the growth per year is $$F(x) = ${SEA.r}\\,x\\left(1 - \\frac{x}{${SEA.K}}\\right)$$`,
-        },
-      ],
-      scene: { model: 'logistic', values: { x0: x }, panels: ['rates'] },
-      question: {
-        kind: 'number',
-        prompt: {
-          pt: pt`Há ${x} mil\u00a0t no mar. Quanto podes pescar por ano sem a população subir nem descer?`,
-          en: en`There are ${x} thousand\u00a0t in the sea. How much can you catch a year without the population rising or falling?`,
-        },
-        unit: { pt: 'mil\u00a0t', en: 'thousand\u00a0t' },
-        answer,
-        tolerance: 0.1,
-        slips: [
-          {
-            value: SEA.r * x,
-            why: {
-              pt: 'Isso seria sem falta de comida. Falta o fator entre parênteses.',
-              en: 'That would be with no shortage of food. You left out the factor in brackets.',
-            },
-          },
-        ],
-        hint: {
-          pt: pt`Tira exatamente o que cresce: $F(${x})$.`,
-          en: en`Take exactly what grows: $F(${x})$.`,
-        },
-        explanation: [
-          both`$$F(${x}) = ${SEA.r} \\times ${x} \\times ${1 - x / SEA.K} = ${answer}$$`,
-          {
-            pt: 'É como viver dos juros sem tocar no capital. Se tirares mais, a população desce; se tirares menos, sobe.',
-            en: 'It is like living on the interest and leaving the capital alone. Take more and the population falls; take less and it rises.',
-          },
-        ],
-      },
-    };
-  },
-};
+const FLEET = 0.15;
+const settled = endOf(effort, { E: FLEET });
 
 export const balance: Step = {
   id: 'balance',
@@ -123,9 +29,36 @@ export const balance: Step = {
   ],
   scene: {
     model: 'harvest-effort',
-    values: { E: 0.15, tmax: 20 },
-    panels: ['rates'],
-    after: { panels: ['rates', 'series'], controls: ['x0'], playTo: 20 },
+    values: { E: FLEET, tmax: 20 },
+    panels: [figure('Crossing')],
+    after: {
+      panels: ['rates', 'series'],
+      controls: ['x0'],
+      playTo: 20,
+      reading: () => ({
+        pt: 'Experimenta outras populações iniciais.',
+        en: 'Try other starting populations.',
+      }),
+    },
+  },
+  paper: {
+    question: {
+      kind: 'number',
+      prompt: {
+        pt: pt`O mar começa cheio, e $E = ${FLEET}$. Em que população é que a captura iguala o crescimento?`,
+        en: en`The sea starts full, and $E = ${FLEET}$. At what population does the catch equal the growth?`,
+      },
+      label: '$x =$',
+      unit: TONNES,
+      answer: settled,
+      tolerance: 0.5,
+      explanation: [
+        {
+          pt: pt`Com $x > 0$, $F(x) = Ex$ dá $${SEA.r}\\,(1 - x/${SEA.K}) = ${FLEET}$. É aí que a população vai parar: à direita pesca-se mais do que cresce, e à esquerda menos.`,
+          en: en`With $x > 0$, $F(x) = Ex$ gives $${SEA.r}\\,(1 - x/${SEA.K}) = ${FLEET}$. That is where the population ends up: to the right more is caught than grows, and to the left less.`,
+        },
+      ],
+    },
   },
   question: {
     kind: 'choice',
@@ -159,8 +92,8 @@ export const balance: Step = {
     },
     explanation: [
       {
-        pt: pt`Em $x = ${endOf(effort, { E: 0.15 })}$, a captura iguala o crescimento. À direita pesca-se mais do que cresce, e à esquerda menos, por isso o [[equilibrium|equilíbrio]] é [[stable|estável]]. Experimenta outras populações iniciais.`,
-        en: en`At $x = ${endOf(effort, { E: 0.15 })}$ the catch equals the growth. To the right more is caught than grows, and to the left less, so the [[equilibrium|equilibrium]] is [[stable|stable]]. Try other starting populations.`,
+        pt: pt`Com ${tonnes(settled)}, a captura iguala o crescimento. À direita pesca-se mais do que cresce, e à esquerda menos, por isso o [[equilibrium|equilíbrio]] é [[stable|estável]].`,
+        en: en`At ${tonnes(settled)} the catch equals the growth. To the right more is caught than grows, and to the left less, so the [[equilibrium|equilibrium]] is [[stable|stable]].`,
       },
     ],
   },
@@ -169,6 +102,7 @@ export const balance: Step = {
 export const most: Step = {
   id: 'most',
   title: { pt: 'A maior captura', en: 'The largest catch' },
+  change: { pt: 'Agora escolhes tu o esforço.', en: 'Now the effort is yours to choose.' },
   say: [
     {
       pt: 'Mais esforço inclina mais a reta. A captura que dura é a altura do ponto onde ela corta a parábola.',
@@ -182,6 +116,26 @@ export const most: Step = {
     panels: ['rates'],
     controls: ['E'],
     reading: catchReading,
+  },
+  paper: {
+    scene: undefined,
+    change: undefined,
+    question: {
+      kind: 'number',
+      prompt: {
+        pt: 'Que esforço dá a maior captura, ano após ano?',
+        en: 'Which effort gives the largest catch, year after year?',
+      },
+      label: '$E =$',
+      answer: SEA.r / 2,
+      tolerance: 0.005,
+      explanation: [
+        {
+          pt: pt`A reta tem de passar pelo vértice: $E = ${MOST}/${SEA.K / 2}$. O mar fica a meio e dá ${tonnes(MOST)} por ano, a captura máxima sustentável.`,
+          en: en`The line must pass through the top: $E = ${MOST}/${SEA.K / 2}$. The sea stays half full and gives ${tonnes(MOST)} a year, the maximum sustainable yield.`,
+        },
+      ],
+    },
   },
   question: {
     kind: 'goal',
@@ -205,8 +159,8 @@ export const most: Step = {
     },
     explanation: [
       {
-        pt: pt`Com $E = ${SEA.r / 2}$, a população fica a meio e dá ${MOST} mil\u00a0t por ano. É a [[msy|captura máxima sustentável]]: nenhuma frota, por maior que seja, tira mais do que isto para sempre.`,
-        en: en`At $E = ${SEA.r / 2}$ the population stays at half and gives ${MOST} thousand\u00a0t a year. This is the [[msy|maximum sustainable yield]]: no fleet, however large, can take more than this for ever.`,
+        pt: pt`Com $E = ${SEA.r / 2}$, a população fica a meio e dá ${tonnes(MOST)} por ano. É a [[msy|captura máxima sustentável]]: nenhuma frota, por maior que seja, tira mais do que isto para sempre.`,
+        en: en`At $E = ${SEA.r / 2}$ the population stays at half and gives ${tonnes(MOST)} a year. This is the [[msy|maximum sustainable yield]]: no fleet, however large, can take more than this for ever.`,
       },
     ],
   },
@@ -214,17 +168,17 @@ export const most: Step = {
 
 export const twin: Step = {
   id: 'overfishing',
-  title: { pt: 'Trabalhar mais para nada', en: 'More work for nothing' },
+  title: { pt: 'Mais barcos', en: 'More boats' },
   draw(pick) {
-    const light = pick([0.1, 0.15, 0.05]);
+    const light = pick([0.1, 0.2, 0.05]);
     const heavy = SEA.r - light;
     const caught = lastingCatch(light);
     const [plenty, few] = [light, heavy].map((E) => endOf(effort, { E }));
     return {
       say: [
         {
-          pt: pt`Com $E = ${light}$, a frota apanha ${caught} mil\u00a0t por ano e deixa ${plenty} mil\u00a0t no mar. Os pescadores querem mais, e compram barcos.`,
-          en: en`At $E = ${light}$ the fleet catches ${caught} thousand\u00a0t a year and leaves ${plenty} thousand\u00a0t in the sea. The fishers want more, and buy boats.`,
+          pt: pt`Com $E = ${light}$, a frota apanha ${tonnes(caught)} por ano e deixa ${tonnes(plenty)} no mar. Os pescadores querem mais, e compram barcos.`,
+          en: en`At $E = ${light}$ the fleet catches ${tonnes(caught)} a year and leaves ${tonnes(plenty)} in the sea. The fishers want more, and buy boats.`,
         },
       ],
       scene: {
@@ -234,12 +188,35 @@ export const twin: Step = {
         panels: ['rates'],
         controls: ['E'],
         reading: catchReading,
+        after: { show: ['animals'] },
+      },
+      paper: {
+        scene: undefined,
+        say: [
+          {
+            pt: pt`Uma frota pesca com $E = ${light}$. Os pescadores querem mais, e compram barcos. Anos depois, apanham o mesmo que antes.`,
+            en: en`A fleet fishes with $E = ${light}$. The fishers want more, and buy boats. Years later, they catch the same as before.`,
+          },
+        ],
+        question: {
+          kind: 'number',
+          prompt: { pt: 'Qual é o novo esforço?', en: 'What is the new effort?' },
+          label: '$E =$',
+          answer: heavy,
+          tolerance: 0.005,
+          explanation: [
+            {
+              pt: pt`Antes havia ${tonnes(plenty)}. Por simetria, a parábola tem a mesma altura com ${tonnes(few)}, e $E = ${caught}/${few}$. Mais barcos, a mesma captura e menos peixe: é sobrepesca.`,
+              en: en`There used to be ${tonnes(plenty)}. By symmetry the parabola is as high at ${tonnes(few)}, and $E = ${caught}/${few}$. More boats, the same catch and fewer fish: this is overfishing.`,
+            },
+          ],
+        },
       },
       question: {
         kind: 'goal',
         prompt: {
-          pt: pt`Encontra um esforço muito maior que dê as mesmas ${caught} mil\u00a0t.`,
-          en: en`Find a much larger effort that gives the same ${caught} thousand\u00a0t.`,
+          pt: pt`Encontra um esforço muito maior que dê as mesmas ${tonnes(caught)}.`,
+          en: en`Find a much larger effort that gives the same ${tonnes(caught)}.`,
         },
         miss({ numbers: { E } }) {
           if (Math.abs(E - heavy) <= 0.012) return undefined;
@@ -257,8 +234,8 @@ export const twin: Step = {
         hint: { pt: 'A parábola é simétrica.', en: 'The parabola is symmetrical.' },
         explanation: [
           {
-            pt: pt`Com $E = ${heavy}$ há ${digits(heavy / light, 2)} vezes os barcos, a mesma captura e só ${few} mil\u00a0t no mar. Isto é [[overfishing|sobrepesca]]. Mesmo assim há aviso: a captura vai descendo, e só chega a zero com $E = ${SEA.r}$.`,
-            en: en`At $E = ${heavy}$ there are ${digits(heavy / light, 2)} times the boats, the same catch and only ${few} thousand\u00a0t in the sea. This is [[overfishing|overfishing]]. Still, there is a warning: the catch falls bit by bit, and reaches zero only at $E = ${SEA.r}$.`,
+            pt: pt`Com $E = ${heavy}$ há ${digits(heavy / light, 2)} vezes os barcos, a mesma captura e só ${tonnes(few)} no mar. Isto é [[overfishing|sobrepesca]]. Mesmo assim há aviso: a captura vai descendo, e só chega a zero com $E = ${SEA.r}$.`,
+            en: en`At $E = ${heavy}$ there are ${digits(heavy / light, 2)} times the boats, the same catch and only ${tonnes(few)} in the sea. This is [[overfishing|overfishing]]. Still, there is a warning: the catch falls bit by bit, and reaches zero only at $E = ${SEA.r}$.`,
           },
         ],
       },

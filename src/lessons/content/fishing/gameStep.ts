@@ -1,26 +1,71 @@
 import { BEST_LEFT, GAME_YEARS } from '../../../engine/economics/game';
-import { digits, en, pt } from '../../../language/tags';
+import { en, percent, pt } from '../../../language/tags';
 import { MOVES } from '../../../views/fisheries/fishery-game/verdict';
 import type { Move, Step } from '../../lesson';
+import { PASS_MARK } from './gameResult';
+import { tonnes } from './tonnes';
 
 const fiveYears: Move = { press: MOVES.fiveYears };
+
+const BEST_RULE = {
+        pt: pt`A melhor regra não fixa o que tira, mas o que **deixa**: ${tonnes(BEST_LEFT, 2)}, para a população passar o ano perto do vértice da parábola. O preço é uma captura aos solavancos. O esforço fixo fica perto, com menos sobressaltos; a quota fixa pode perder tudo numa série de anos maus.`,
+        en: en`The best rule fixes not what it takes but what it **leaves**: ${tonnes(BEST_LEFT, 2)}, so that the population spends the year near the top of the parabola. The price is a bumpy catch. Fixed effort comes close, with fewer jolts; a fixed quota can lose everything in a run of bad years.`,
+      };
 
 export const game: Step = {
   id: 'game',
   title: { pt: 'Agora mandas tu', en: 'Now you are in charge' },
+  change: {
+    pt: 'Agora o mar é incerto: um ano bom junta 20% à população, e um ano mau tira 20%.',
+    en: 'Now the sea is uncertain: a good year adds 20% to the population, and a bad one takes 20%.',
+  },
   say: [
     {
-      pt: 'De volta ao primeiro mar, mas agora um ano bom junta 20% à população e um ano mau tira 20%. A pontuação é o que pescas mais o que deixas no fim. O mesmo número do mar dá a mesma sorte a toda a turma.',
-      en: 'Back to the first sea, but now a good year adds 20% to the population and a bad year takes 20% away. Your score is what you catch plus what you leave at the end. The same sea number gives the whole class the same luck.',
+      pt: 'O mesmo número do mar dá a mesma sorte a toda a turma.',
+      en: 'The same sea number gives the whole class the same luck.',
     },
   ],
   scene: { model: 'fishery-game', panels: ['sea'] },
+  paper: {
+    scene: undefined,
+    say: [
+      {
+        pt: 'Todos os anos medes a população antes de pescar, sem saber se o ano vai ser bom.',
+        en: 'Each year you measure the population before fishing, not knowing if the year will be good.',
+      },
+    ],
+    question: {
+      kind: 'choice',
+      prompt: {
+        pt: 'Bem afinada, que regra dá mais peixe, em média?',
+        en: 'Well tuned, which rule gives the most fish on average?',
+      },
+      right: { pt: 'Deixar sempre o mesmo peso', en: 'Always leave the same weight' },
+      wrong: [
+        {
+          label: { pt: 'Pescar sempre o mesmo peso', en: 'Always catch the same weight' },
+          why: {
+            pt: 'Uma série de anos maus pode esvaziar o mar.',
+            en: 'A run of bad years can empty the sea.',
+          },
+        },
+        {
+          label: { pt: 'Pescar sempre a mesma fração', en: 'Always catch the same fraction' },
+          why: {
+            pt: 'Fica perto, mas a população afasta-se do vértice da parábola.',
+            en: 'It comes close, but the population strays from the top of the parabola.',
+          },
+        },
+      ],
+      explanation: [BEST_RULE],
+    },
+  },
   question: {
     kind: 'own',
     load: () => import('./Game'),
     prompt: {
-      pt: pt`Pesca durante ${GAME_YEARS} anos sem esvaziar o mar. Quantos pontos consegues?`,
-      en: en`Fish for ${GAME_YEARS} years without emptying the sea. How much can you score?`,
+      pt: pt`Pesca durante ${GAME_YEARS} anos e faz pelo menos ${percent(PASS_MARK)} dos pontos da política ótima, a melhor regra que há.`,
+      en: en`Fish for ${GAME_YEARS} years and score at least ${percent(PASS_MARK)} as much as the optimal policy, the best rule there is.`,
     },
     lose: [{ set: 'catch', to: 60 }, fiveYears],
     win: [
@@ -32,11 +77,6 @@ export const game: Step = {
       pt: 'Com que população é que o mar cresce mais? Tenta deixá-la lá todos os anos.',
       en: 'At what population does the sea grow most? Try to leave that much every year.',
     },
-    explanation: [
-      {
-        pt: pt`A melhor regra não fixa o que tira, mas o que **deixa**: ${digits(BEST_LEFT, 2)} mil\u00a0t, para a população passar o ano perto do vértice da parábola. O preço é uma captura aos solavancos. O esforço fixo fica perto, com menos sobressaltos; a quota fixa pode perder tudo numa série de anos maus. Experimenta outro mar.`,
-        en: en`The best rule fixes not what it takes but what it **leaves**: ${digits(BEST_LEFT, 2)} thousand\u00a0t, so that the population spends the year near the top of the parabola. The price is a bumpy catch. Fixed effort comes close, with fewer jolts; a fixed quota can lose everything in a run of bad years. Try another sea.`,
-      },
-    ],
+    explanation: [BEST_RULE],
   },
 };

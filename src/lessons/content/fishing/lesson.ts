@@ -1,12 +1,15 @@
 import type { Lesson } from '../../lesson';
-import { calm, comeback, disaster, threshold } from './cliffSteps';
-import { balance, fullest, most, spare, twin } from './effortSteps';
+import { ceiling, comeback } from './ceilingSteps';
+import { calm, disaster, threshold } from './cliffSteps';
+import { closing } from './closing';
+import { balance, most, twin } from './effortSteps';
 import { game } from './gameStep';
+import { fullest, regrow, spare } from './growthSteps';
 
 export default {
   opening: {
-    pt: 'Uma pescaria pode dar o mesmo peixe durante décadas e acabar em poucos anos. Vais perceber porquê com uma parábola e uma reta, e no fim governas um mar durante 30 anos.',
-    en: 'A fishery can land the same catch for decades and be gone in a few years. You will see why with a parabola and a line, and at the end you will run a sea for 30 years.',
+    pt: 'Quanto peixe se pode tirar do mar todos os anos, sem que ele acabe? Vais responder com uma parábola e uma reta, e no fim governas um mar durante 30 anos.',
+    en: 'How much fish can be taken from the sea every year, without it running out? You will answer with a parabola and a line, and at the end you will run a sea for 30 years.',
   },
   aims: [
     {
@@ -19,7 +22,12 @@ export default {
     },
     { pt: 'reconhecer um ponto sem retorno.', en: 'recognise a tipping point.' },
   ],
-  steps: [fullest, spare, balance, most, twin, threshold, calm, disaster, comeback, game],
+  steps: [regrow, fullest, spare, balance, most, twin, threshold, calm, disaster, ceiling, comeback, game],
+  closing,
+  puzzle: {
+    pt: 'Até aqui, o peixe estava sozinho no mar. Se lá viverem também tubarões, e a pesca parar, quem ganha mais: as sardinhas ou os tubarões?',
+    en: 'So far the fish have had the sea to themselves. If sharks live there too, and the fishing stops, who gains more: the sardines or the sharks?',
+  },
   summary: [
     {
       pt: 'Só dura a captura que iguala o crescimento. A [[msy|maior]] obtém-se com o mar a meio, e não cheio.',

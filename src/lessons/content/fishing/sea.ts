@@ -3,6 +3,11 @@ import { type Changes, initialSettings } from '../../../models/fields';
 import effort from '../../../models/fisheries/effort';
 import type { StockModel } from '../../../models/fisheries/stock';
 import { analyseStock, type StockAnalysis } from '../../../views/flows/line/analysis';
+import type { Own } from '../../lesson';
+
+export const figure =
+  (name: keyof typeof import('./figures')): Own =>
+  async () => ({ default: (await import('./figures'))[name] });
 
 export const SEA = { r: 0.5, K: 100 };
 export const MOST = largestYield(SEA);
