@@ -50,8 +50,8 @@ export const UNITS: readonly Unit[] = [
       {
         id: 'epidemics',
         title: { pt: 'Epidemias: o número que decide', en: 'Epidemics: the number that decides' },
-        minutes: 18,
-        steps: 9,
+        minutes: 25,
+        steps: 10,
         models: ['sir'],
         drawing: 'compartments',
         load: () => import('./content/epidemics/lesson'),
@@ -65,8 +65,8 @@ export const UNITS: readonly Unit[] = [
       {
         id: 'fishing',
         title: { pt: 'Quanto se pode pescar?', en: 'How much can we fish?' },
-        minutes: 25,
-        steps: 10,
+        minutes: 30,
+        steps: 12,
         models: ['logistic', 'harvest-effort', 'harvest-quota', 'harvest-sigmoid', 'fishery-game'],
         drawing: 'fish',
         load: () => import('./content/fishing/lesson'),
@@ -76,8 +76,8 @@ export const UNITS: readonly Unit[] = [
       {
         id: 'predators',
         title: { pt: 'Predadores e presas', en: 'Predators and prey' },
-        minutes: 20,
-        steps: 10,
+        minutes: 25,
+        steps: 11,
         models: ['lotka-volterra', 'holling2', 'holling2-effort', 'holling2-quota'],
         drawing: 'fish',
         load: () => import('./content/predators/lesson'),
@@ -87,7 +87,7 @@ export const UNITS: readonly Unit[] = [
       {
         id: 'whales',
         title: { pt: 'Baleias e taxas de juro', en: 'Whales and interest rates' },
-        minutes: 20,
+        minutes: 25,
         steps: 9,
         models: ['gordon-schaefer', 'optimal-harvest', 'logistic'],
         drawing: 'whale',

@@ -48,8 +48,8 @@ it.each([
   ['chaos/four', 'One of period 4'],
   ['chaos/twins', 'Equal at first, then unrelated'],
   ['hydra/always', 'No, light or heavy'],
-  ['epidemics/stay', 'The disease stays, in part of the colony'],
-  ['epidemics/many', 'No, it dies out'],
+  ['epidemics/stay', 'Part of the colony is always infected'],
+  ['epidemics/many', 'No, in the end it dies out'],
 ])('%s comes out as its explanation says', async (key, expected) => {
   const question = await questionAt(key);
   expect(question.kind === 'predict' && question.options[question.outcome].en).toBe(expected);

@@ -70,8 +70,7 @@ export const game: Step = {
     lose: [{ set: 'catch', to: 60 }, fiveYears],
     win: [
       { press: MOVES.again },
-      { set: 'catch', to: 5 },
-      ...new Array<Move>(GAME_YEARS / 5).fill(fiveYears),
+      ...[18, 12, 15, 18, 6, 12].flatMap((to) => [{ set: 'catch', to }, fiveYears]),
     ],
     hint: {
       pt: 'Com que população é que o mar cresce mais? Tenta deixá-la lá todos os anos.',

@@ -1,10 +1,11 @@
 import { fate } from '../../../engine/flows/fate';
 import { portrait, ROUGH } from '../../../engine/flows/portrait';
-import { digits, en, pt } from '../../../language/tags';
+import { both, digits, en, pt, tuple } from '../../../language/tags';
+import { initialSettings } from '../../../models/fields';
 import effort from '../../../models/predators/holling2Effort';
 import quota from '../../../models/predators/holling2Quota';
 import type { Step } from '../../lesson';
-import { coexistence, flowOf } from './sea';
+import { coexistence, figure, flowOf } from './sea';
 
 const TARGET = 0.23;
 
@@ -15,13 +16,21 @@ function catchAt(E: number): number | undefined {
   return rest.stability === 'stable' ? E * rest.state[1] : undefined;
 }
 
+const { a, d } = initialSettings(effort.fields).numbers;
+/** What a predator gains in a sea full of prey, less its deaths. */
+const ruinous = a / (1 + a) - d;
+
 export const calm: Step = {
   id: 'calm',
   title: { pt: 'Pescar para acalmar', en: 'Fishing for calm' },
+  change: {
+    pt: 'De volta ao mar do ciclo limite, sem adubo.',
+    en: 'Back to the sea with the limit cycle, with no fertiliser.',
+  },
   say: [
     {
-      pt: 'Volta ao mar do ciclo limite. Tens uma frota que só pesca o predador. Com esforço $E$, apanha $Ey$ por unidade de tempo: muito quando há muitos, pouco quando há poucos.',
-      en: 'Go back to the sea with the limit cycle. You have a fleet that fishes only the predator. With effort $E$ it takes $Ey$ per unit of time: a lot when they are many, little when they are few.',
+      pt: 'Tens uma frota que só pesca o predador. Com esforço $E$, apanha $Ey$ por unidade de tempo: muito quando há muitos, pouco quando há poucos.',
+      en: 'You have a fleet that fishes only the predator. With effort $E$ it takes $Ey$ per unit of time: a lot when they are many, little when they are few.',
     },
   ],
   scene: {
@@ -38,6 +47,33 @@ export const calm: Step = {
       };
     },
     after: { panels: ['branches'] },
+  },
+  paper: {
+    scene: undefined,
+    change: undefined,
+    say: [
+      {
+        pt: pt`Uma frota pesca só o predador, com esforço $E$. As presas nunca passam de $x = 1$, e $$y^{\\prime} = y\\left(\\frac{${a}\\,x}{1 + ${a}\\,x} - ${d} - E\\right)$$`,
+        en: en`A fleet fishes only the predator, with effort $E$. The prey never pass $x = 1$, and $$y^{\\prime} = y\\left(\\frac{${a}\\,x}{1 + ${a}\\,x} - ${d} - E\\right)$$`,
+      },
+    ],
+    question: {
+      kind: 'number',
+      prompt: {
+        pt: 'Acima de que esforço é que o predador diminui, mesmo com o mar cheio de presas? Dá duas casas decimais.',
+        en: 'Above what effort does the predator decline, even with the sea full of prey? Give two decimal places.',
+      },
+      label: '$E =$',
+      answer: ruinous,
+      tolerance: 0.01,
+      explanation: [
+        both`$$E = \\frac{${a}}{${1 + a}} - ${d} \\approx ${digits(ruinous, 3)}$$`,
+        {
+          pt: 'Com mais esforço, o predador extingue-se. Com um pouco menos, as duas espécies estabilizam.',
+          en: 'With more effort the predator dies out. With a little less, both species settle.',
+        },
+      ],
+    },
   },
   question: {
     kind: 'goal',
@@ -78,22 +114,63 @@ export const calm: Step = {
 };
 
 const U = 0.12;
+const SAFE = [0.6, 0.6];
+
+const TOO_MANY = {
+  pt: 'Tantos predadores esgotam as presas, passam fome, e a quota leva os últimos.',
+  en: 'So many predators use up the prey and starve, and the quota takes the last of them.',
+};
+const TOO_FEW = {
+  pt: 'Daqui, os predadores não crescem a tempo de aguentar a quota.',
+  en: 'From here, the predators do not grow in time to bear the quota.',
+};
+const BASIN = {
+  pt: 'Os pontos de partida que acabam no ciclo formam a sua [[basin-of-attraction|bacia de atração]]. Fora dela, até ter predadores a mais é fatal: a queda seguinte é tão funda que a quota leva o resto. O esforço abranda quando o peixe falta; a quota não.',
+  en: 'The starts that end on the cycle make up its [[basin-of-attraction|basin of attraction]]. Outside it, even too many predators is fatal: the next crash is so deep that the quota takes the rest. Effort eases off when fish are scarce; a quota does not.',
+};
 
 export const rescue: Step = {
   id: 'rescue',
   title: { pt: 'Salva o predador', en: 'Save the predator' },
+  change: {
+    pt: pt`A frota passa a pescar por quota: tira sempre ${U}, haja muitos predadores ou poucos.`,
+    en: en`The fleet now fishes to a quota: it always takes ${U}, whether predators are many or few.`,
+  },
   say: [
     {
-      pt: pt`Outra frota pesca por quota: tira sempre ${U}, haja muitos predadores ou poucos. É cerca de metade do que acabaste de pescar em segurança, mas a partir deste ponto o predador extingue-se.`,
-      en: en`Another fleet fishes to a quota: it always takes ${U}, whether predators are many or few. That is about half of what you have just caught safely, yet from this point the predator dies out.`,
+      pt: 'É cerca de metade do que pescavas em segurança. Mas, a partir deste ponto, o predador extingue-se.',
+      en: 'That is about half of what you caught safely. Yet from this point, the predator dies out.',
     },
   ],
   scene: {
     model: 'holling2-quota',
     values: { U, y0: 1.2 },
-    panels: ['phase'],
+    panels: [figure('Plane')],
     controls: ['x0', 'y0'],
-    show: ['handles'],
+    after: { panels: [figure('PlaneWithBasin')] },
+  },
+  paper: {
+    say: [
+      {
+        pt: 'A figura mostra onde acaba cada ponto de partida. No colapso, o predador extingue-se.',
+        en: 'The figure shows where each start ends. In a collapse, the predator dies out.',
+      },
+    ],
+    scene: { model: 'holling2-quota', values: { U, y0: 1.2 }, panels: [figure('PlaneWithBasin')] },
+    question: {
+      kind: 'choice',
+      prompt: {
+        pt: 'De que ponto de partida sobrevivem as duas espécies?',
+        en: 'From which start do both species survive?',
+      },
+      right: tuple(SAFE),
+      wrong: [
+        { label: tuple([0.6, 1.7]), why: TOO_MANY },
+        { label: tuple([0.6, 0.1]), why: TOO_FEW },
+        { label: tuple([0.9, 1.4]), why: TOO_MANY },
+      ],
+      explanation: [BASIN],
+    },
   },
   question: {
     kind: 'goal',
@@ -104,26 +181,13 @@ export const rescue: Step = {
     miss({ numbers: { x0, y0 } }) {
       const flow = flowOf(quota, { U });
       if (fate(flow, [x0, y0], portrait(flow, ROUGH)).kind === 'cycle') return undefined;
-      return y0 > 0.7
-        ? {
-            pt: 'Tantos predadores esgotam as presas, passam fome, e a quota leva os últimos.',
-            en: 'So many predators use up the prey and starve, and the quota takes the last of them.',
-          }
-        : {
-            pt: 'Daqui, os predadores não crescem a tempo de aguentar a quota.',
-            en: 'From here, the predators do not grow in time to bear the quota.',
-          };
+      return y0 > 0.7 ? TOO_MANY : TOO_FEW;
     },
-    solution: { x0: 0.6, y0: 0.6 },
+    solution: { x0: SAFE[0], y0: SAFE[1] },
     hint: {
       pt: 'Experimenta começar com menos predadores.',
       en: 'Try starting with fewer predators.',
     },
-    explanation: [
-      {
-        pt: 'A zona azul é a [[basin-of-attraction|bacia de atração]] do ciclo. Fora dela, até ter predadores a mais é fatal: a queda seguinte é tão funda que a quota leva o resto. O esforço abranda quando o peixe falta; a quota não.',
-        en: 'The blue region is the cycle’s [[basin-of-attraction|basin of attraction]]. Outside it, even too many predators is fatal: the next crash is so deep that the quota takes the rest. Effort eases off when fish are scarce; a quota does not.',
-      },
-    ],
+    explanation: [BASIN],
   },
 };

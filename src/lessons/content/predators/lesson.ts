@@ -1,13 +1,14 @@
 import type { Lesson } from '../../lesson';
+import { closing } from './closing';
 import { full, plenty } from './cycleSteps';
 import { calm, rescue } from './fishingSteps';
-import { chase, plane, rate } from './swingSteps';
+import { chase, lag, plane, rate } from './swingSteps';
 import { balance, feed, war } from './volterraSteps';
 
 export default {
   opening: {
-    pt: 'Quando a guerra travou a pesca no Adriático, foi a parte dos tubarões que subiu nas redes, e não a das suas presas. Com duas espécies, ajudar uma pode ser ajudar a outra.',
-    en: 'When war held back the boats of the Adriatic, it was the sharks’ share of the catch that rose, not their prey’s. With two species, help meant for one may go to the other.',
+    pt: 'Quando a guerra travou a pesca no Adriático, nem todos os peixes ficaram a ganhar. Com duas espécies, uma a comer a outra, vais descobrir quais, e porquê.',
+    en: 'When war held back the boats of the Adriatic, not every fish was the better for it. With two species, one eating the other, you will find out which, and why.',
   },
   aims: [
     {
@@ -23,7 +24,12 @@ export default {
       en: 'recognise a limit cycle and its basin of attraction.',
     },
   ],
-  steps: [chase, rate, plane, balance, feed, war, full, plenty, calm, rescue],
+  steps: [chase, lag, rate, plane, balance, feed, war, full, plenty, calm, rescue],
+  closing,
+  puzzle: {
+    pt: 'Se todas as baleias do mar fossem tuas, e só quisesses ganhar dinheiro, quantas deixavas vivas?',
+    en: 'If all the whales in the sea were yours, and you wanted only to make money, how many would you leave alive?',
+  },
   summary: [
     {
       pt: 'Os predadores seguem as presas com atraso. No [[phase-plane|plano de fase]], esse vaivém é uma volta em torno do equilíbrio.',

@@ -5,6 +5,11 @@ import { createFlow, type Flow } from '../../../engine/flows/flow';
 import { portrait, ROUGH } from '../../../engine/flows/portrait';
 import { type Changes, initialSettings } from '../../../models/fields';
 import { type FlowModel, flowSpecOf } from '../../../models/flow';
+import type { Own } from '../../lesson';
+
+export const figure =
+  (name: keyof typeof import('./figures')): Own =>
+  async () => ({ default: (await import('./figures'))[name] });
 
 /** A model's flow, with these values laid over its defaults. */
 export const flowOf = (model: FlowModel, values: Changes = {}): Flow =>

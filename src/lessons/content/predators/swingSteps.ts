@@ -1,26 +1,42 @@
 import { ratesAt } from '../../../engine/flows/flow';
+import { integrate } from '../../../engine/flows/integrate';
+import { evenlySpaced } from '../../../engine/numerics/grid';
 import { both, en, pt } from '../../../language/tags';
 import lotkaVolterra from '../../../models/predators/lotkaVolterra';
+import type { Point } from '../../../plots/frame';
 import type { Step } from '../../lesson';
-import { flowOf } from './sea';
+import { figure, flowOf } from './sea';
+
+const FIRST = { x0: 1, y0: 0.4, tmax: 13 };
 
 export const chase: Step = {
   id: 'chase',
   title: { pt: 'Sardinhas e tubarões', en: 'Sardines and sharks' },
   say: [
     {
-      pt: 'Num mar sem pesca e sem estações, vivem sardinhas e os tubarões que as comem. Sozinhas, as sardinhas multiplicavam-se. Sozinhos, os tubarões morriam de fome. Hoje há sardinhas com fartura.',
-      en: 'In a sea with no fishing and no seasons live sardines, and the sharks that eat them. Alone, the sardines would multiply. Alone, the sharks would starve. Today sardines are plentiful.',
+      pt: 'Num mar sem pesca e sem estações, vivem sardinhas e os tubarões que as comem. Sozinhas, as sardinhas multiplicavam-se. Sozinhos, os tubarões morriam de fome. Hoje há poucos tubarões.',
+      en: 'In a sea with no fishing and no seasons live sardines, and the sharks that eat them. Alone, the sardines would multiply. Alone, the sharks would starve. Today sharks are few.',
     },
   ],
-  scene: { model: 'lotka-volterra', panels: ['series'], isHidden: true, after: { playTo: 20 } },
+  scene: {
+    model: 'lotka-volterra',
+    values: FIRST,
+    panels: [figure('Sardines')],
+    show: ['animals'],
+    isHidden: true,
+    after: { playTo: FIRST.tmax },
+  },
+  paper: false,
   question: {
     kind: 'predict',
-    prompt: { pt: 'O que acontece com o passar dos anos?', en: 'What happens as the years go by?' },
+    prompt: {
+      pt: 'O que acontece às sardinhas com o passar dos anos?',
+      en: 'What happens to the sardines as the years go by?',
+    },
     options: [
-      { pt: 'Os tubarões comem tudo e depois morrem', en: 'The sharks eat them all, then die' },
-      { pt: 'As duas populações estabilizam', en: 'Both populations settle' },
-      { pt: 'Sobem e descem, uma atrás da outra', en: 'They rise and fall, one after the other' },
+      { pt: 'Acabam por ser todas comidas', en: 'In the end they are all eaten' },
+      { pt: 'Acabam por estabilizar', en: 'In the end they settle' },
+      { pt: 'Sobem e descem sem parar', en: 'They rise and fall for ever' },
     ],
     outcome: 2,
     hint: {
@@ -29,8 +45,54 @@ export const chase: Step = {
     },
     explanation: [
       {
-        pt: 'A fartura de presas cria predadores, que fazem a escassez, que os mata à fome. Os predadores chegam sempre **atrasados**: o pico deles vem depois do pico das presas. Nada de fora empurra este vaivém.',
-        en: 'Plenty of prey breeds predators, who bring scarcity, which starves them. The predators are always **late**: their peak comes after the prey’s. Nothing outside drives this swing.',
+        pt: 'Não há estações nem anos maus: nada de fora empurra este vaivém. A causa só pode estar nos tubarões.',
+        en: 'There are no seasons and no bad years: nothing outside drives this swing. The cause can only be the sharks.',
+      },
+    ],
+  },
+};
+
+const history = integrate(flowOf(lotkaVolterra), [FIRST.x0, FIRST.y0], FIRST.tmax);
+const curveOf = (species: number): Point[] =>
+  evenlySpaced([0, FIRST.tmax], 131).map((time) => [time, history.at(time)[species]]);
+
+export const lag: Step = {
+  id: 'lag',
+  title: { pt: 'E os tubarões?', en: 'And the sharks?' },
+  say: [
+    {
+      pt: 'Os tubarões multiplicam-se quando há muitas sardinhas, e morrem de fome quando há poucas. Cada espécie está medida em relação à sua média: 2 é o dobro.',
+      en: 'Sharks multiply when sardines are many, and starve when they are few. Each species is measured against its own average: 2 is twice as many.',
+    },
+  ],
+  question: {
+    kind: 'sketch',
+    prompt: {
+      pt: 'Desenha a curva dos tubarões. Onde ficam os picos?',
+      en: 'Draw the sharks’ curve. Where are its peaks?',
+    },
+    across: { label: { pt: 'tempo (anos)', en: 'time (years)' }, range: [0, FIRST.tmax] },
+    up: { label: { pt: 'população', en: 'population' }, range: [0, 3] },
+    given: { name: { pt: 'sardinhas', en: 'sardines' }, points: curveOf(0) },
+    truth: { name: { pt: 'tubarões', en: 'sharks' }, points: curveOf(1) },
+    replies: {
+      flat: {
+        pt: 'Se a comida sobe e desce, quem a come também.',
+        en: 'If the food rises and falls, so do those that eat it.',
+      },
+      hump: {
+        pt: 'Quando as sardinhas voltam, os tubarões também voltam.',
+        en: 'When the sardines come back, so do the sharks.',
+      },
+    },
+    hint: {
+      pt: 'No pico das sardinhas, os tubarões estão a aumentar ou já pararam?',
+      en: 'At the sardines’ peak, are the sharks increasing, or have they stopped?',
+    },
+    explanation: [
+      {
+        pt: 'Os predadores chegam sempre **atrasados**. No pico das presas é quando mais comem, por isso ainda estão a aumentar. A fartura cria predadores, que fazem a escassez, que os mata à fome.',
+        en: 'The predators are always **late**. At the prey’s peak they eat best, so they are still increasing. Plenty breeds predators, who bring scarcity, which starves them.',
       },
     ],
   },
@@ -88,8 +150,8 @@ export const rate: Step = {
         explanation: [
           both`$$x^{\\prime} = ${x0} - ${x0} \\times ${y0} = ${answer}$$`,
           {
-            pt: 'É o declive com que arranca a curva das presas. Como $x^{\\prime} = x(1 - y)$, as presas crescem quando $y < 1$ e diminuem quando $y > 1$, sejam elas muitas ou poucas.',
-            en: 'That is the slope with which the prey’s curve sets off. Since $x^{\\prime} = x(1 - y)$, the prey grow when $y < 1$ and fall when $y > 1$, whether they are many or few.',
+            pt: 'É o declive da curva das presas nesse instante. Como $x^{\\prime} = x(1 - y)$, as presas crescem quando $y < 1$ e diminuem quando $y > 1$, sejam elas muitas ou poucas.',
+            en: 'That is the slope of the prey’s curve at that moment. Since $x^{\\prime} = x(1 - y)$, the prey grow when $y < 1$ and fall when $y > 1$, whether they are many or few.',
           },
         ],
       },
@@ -97,24 +159,23 @@ export const rate: Step = {
   },
 };
 
+const PLANE = {
+  pt: 'Põe as presas num eixo e os predadores no outro: é o [[phase-plane|plano de fase]]. O mar de hoje é um ponto, e as setas mostram para onde ele vai.',
+  en: 'Put the prey on one axis and the predators on the other: this is the [[phase-plane|phase plane]]. Today’s sea is one point, and the arrows show where it goes.',
+};
+
 export const plane: Step = {
   id: 'plane',
   title: { pt: 'Um gráfico sem tempo', en: 'A plot with no time' },
-  say: [
-    {
-      pt: 'Põe as presas num eixo e os predadores no outro: é o [[phase-plane|plano de fase]]. O mar de hoje é um ponto, e as setas mostram para onde ele vai. Arrasta o ponto.',
-      en: 'Put the prey on one axis and the predators on the other: this is the [[phase-plane|phase plane]]. Today’s sea is one point, and the arrows show where it goes. Drag the point.',
-    },
-  ],
+  say: [{ pt: `${PLANE.pt} Arrasta o ponto.`, en: `${PLANE.en} Drag the point.` }],
   scene: {
     model: 'lotka-volterra',
     values: { x0: 2, y0: 2, tmax: 12 },
-    panels: ['phase'],
-    controls: ['x0', 'y0'],
+    panels: [figure('Plane')],
     ranges: { x0: [0.2, 3], y0: [0.2, 3] },
-    show: ['handles'],
     after: { playTo: 12 },
   },
+  paper: { say: [PLANE] },
   question: {
     kind: 'choice',
     prompt: {
@@ -122,12 +183,12 @@ export const plane: Step = {
       en: 'At the highest point of a loop, what is going on?',
     },
     right: {
-      pt: 'Os predadores estão no máximo e as presas a diminuir',
-      en: 'The predators are at their peak and the prey are falling',
+      pt: 'Predadores no máximo, presas a descer',
+      en: 'Predators at a peak, prey falling',
     },
     wrong: [
       {
-        label: { pt: 'As duas espécies estão no máximo', en: 'Both species are at their peak' },
+        label: { pt: 'Predadores e presas, ambos no máximo', en: 'Predators and prey both at a peak' },
         why: {
           pt: 'As presas leem-se na horizontal: o máximo delas é o ponto mais à direita.',
           en: 'Prey are read across: their peak is the point furthest to the right.',
@@ -135,19 +196,12 @@ export const plane: Step = {
       },
       {
         label: {
-          pt: 'Os predadores estão no máximo e as presas a aumentar',
-          en: 'The predators are at their peak and the prey are rising',
+          pt: 'Predadores no máximo, presas a subir',
+          en: 'Predators at a peak, prey rising',
         },
         why: {
           pt: 'Olha para as setas lá em cima: apontam para a esquerda.',
           en: 'Look at the arrows up there: they point to the left.',
-        },
-      },
-      {
-        label: { pt: 'Nenhuma das espécies está a variar', en: 'Neither species is changing' },
-        why: {
-          pt: 'A curva fica horizontal, por isso os predadores não variam. Mas o ponto continua a andar de lado.',
-          en: 'The curve is level, so the predators are not changing. But the point is still moving sideways.',
         },
       },
     ],
@@ -157,8 +211,8 @@ export const plane: Step = {
     },
     explanation: [
       {
-        pt: 'O topo fica sempre na reta $y^{\\prime} = 0$, a [[nullcline|linha onde os predadores não variam]]. A volta passa primeiro pelo máximo das presas, à direita, e só depois pelo dos predadores: é o atraso, desenhado.',
-        en: 'The top is always on the line $y^{\\prime} = 0$, [[nullcline|where the predators stand still]]. The loop passes first the prey’s peak, on the right, and only then the predators’: the delay, in a picture.',
+        pt: 'No topo, os predadores não variam, mas o ponto continua a andar para a esquerda. A volta passa primeiro pelo máximo das presas, à direita, e só depois pelo dos predadores: é o atraso, desenhado.',
+        en: 'At the top the predators stand still, but the point keeps moving left. The loop passes first the prey’s peak, on the right, and only then the predators’: the delay, in a picture.',
       },
     ],
   },

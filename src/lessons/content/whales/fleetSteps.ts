@@ -11,16 +11,24 @@ import gordonSchaefer from '../../../models/economics/gordonSchaefer';
 import { fisheryOf } from '../../../models/economics/market';
 import { initialSettings, type Settings } from '../../../models/fields';
 import type { Step } from '../../lesson';
+import { tonnes } from '../fishing/tonnes';
 
 const SEA = fisheryOf(initialSettings(gordonSchaefer.fields));
 const [best, peak, open] = [mostProfit, mostCatch, openAccess].map((regime) => regime(SEA));
 
+/** So many million euros, as people say it. */
+function euros(millions: number): Text {
+  const amount = digits(Math.round(1e6 * millions), 15);
+  const size = digits(Math.abs(amount.value), 15);
+  return { pt: pt`${amount}\u00a0€`, en: en`${millions < 0 ? '−' : ''}€${size}` };
+}
+
 function crowdReading(settings: Settings): Text {
   const { effort, stock, catchRate } = openAccess(fisheryOf(settings));
-  const [boats, fish, caught] = [effort, stock, catchRate].map((value) => digits(value, 3));
+  const boats = digits(effort, 3);
   return {
-    pt: pt`Acesso livre: ${boats} barcos, população ${fish}, captura ${caught}`,
-    en: en`Open access: ${boats} boats, population ${fish}, catch ${caught}`,
+    pt: pt`Acesso livre: ${boats} barcos, ${tonnes(stock)} no mar, ${tonnes(catchRate)} por ano`,
+    en: en`Open access: ${boats} boats, ${tonnes(stock)} in the sea, ${tonnes(catchRate)} a year`,
   };
 }
 
@@ -29,8 +37,8 @@ export const profit: Step = {
   title: { pt: 'Um mar só teu', en: 'A sea of your own' },
   say: [
     {
-      pt: pt`Antes das baleias, um mar de peixe, todo teu. Com ${peak.effort} barcos tiras a [[msy|maior captura que dura]]; com mais, o peixe escasseia. Mas cada barco custa ${SEA.c} milhões de euros por ano.`,
-      en: en`Before the whales, a sea of fish, all yours. With ${peak.effort} boats you take the [[msy|largest catch that lasts]]; with more, fish grow scarce. But each boat costs ${SEA.c} million euros a year.`,
+      pt: pt`Antes das baleias, um mar de peixe, todo teu. Com $e = ${peak.effort}$ barcos tiras a [[msy|maior captura que dura]]; com mais, o peixe escasseia. Mas cada barco custa ${euros(SEA.c)} por ano.`,
+      en: en`Before the whales, a sea of fish, all yours. With $e = ${peak.effort}$ boats you take the [[msy|largest catch that lasts]]; with more, fish grow scarce. But each boat costs ${euros(SEA.c)} a year.`,
     },
   ],
   scene: {
@@ -40,8 +48,8 @@ export const profit: Step = {
     panels: ['money'],
     controls: ['e'],
     reading(settings) {
-      const money = digits(sustained(SEA, settings.numbers.e).profit, 3);
-      return { pt: pt`Lucro: ${money} milhões por ano`, en: en`Profit: ${money} million a year` };
+      const money = euros(+sustained(SEA, settings.numbers.e).profit.toPrecision(3));
+      return { pt: pt`Lucro: ${money} por ano`, en: en`Profit: ${money} a year` };
     },
   },
   question: {
@@ -55,6 +63,7 @@ export const profit: Step = {
       { pt: pt`Exatamente ${peak.effort}`, en: en`Exactly ${peak.effort}` },
       { pt: pt`Mais de ${peak.effort}`, en: en`More than ${peak.effort}` },
     ],
+    isOrdered: true,
     outcome: 1 + Math.sign(best.effort - peak.effort),
     hint: {
       pt: 'Perto do máximo, quanto acrescenta o último barco à captura? E aos custos?',
@@ -75,45 +84,53 @@ export const crowd: Step = {
   draw(pick) {
     const fishery = { ...SEA, c: pick([0.4, 0.6, 0.3, 0.8]) };
     const { p, q, c } = fishery;
-    const [answer, { effort }] = [breakEvenStock(fishery), openAccess(fishery)];
+    const [answer, { effort }] = [1000 * breakEvenStock(fishery), openAccess(fishery)];
+    const price = euros(p / 1000);
     return {
+      change: {
+        pt: 'O mar deixa de ter dono: qualquer um pode pescar.',
+        en: 'The sea no longer has an owner: anyone may fish.',
+      },
       say: [
         {
-          pt: pt`Agora qualquer um pode pescar. Com $x$ mil toneladas no mar, um barco apanha $${q}\\,x$ por ano e vende cada mil toneladas por ${p} milhões. Custa ${c} milhões por ano. Enquanto der lucro, chega mais um.`,
-          en: en`Now anyone may fish. With $x$ thousand tonnes in the sea, a boat catches $${q}\\,x$ a year and sells each thousand tonnes for ${p} million. It costs ${c} million a year. While that pays, another one arrives.`,
+          pt: pt`Cada barco apanha por ano ${100 * q}% do peixe que há, vende-o a ${price} a tonelada, e custa ${euros(c)}. Enquanto isso der lucro, chega mais um.`,
+          en: en`Each year a boat catches ${100 * q}% of the fish there is, sells it at ${price} a tonne, and costs ${euros(c)}. While that pays, another one arrives.`,
         },
       ],
       scene: {
         model: 'gordon-schaefer',
-        values: { c, e: 10 },
+        values: { c, e: effort },
+        isHidden: true,
         panels: ['money'],
-        controls: ['e'],
-        after: { values: { e: effort }, reading: crowdReading },
+        reading: crowdReading,
       },
       question: {
         kind: 'number',
         prompt: {
-          pt: 'Com que população é que um barco deixa de dar lucro?',
-          en: 'At what population does a boat stop making a profit?',
+          pt: 'Com quantas toneladas no mar é que um barco deixa de dar lucro?',
+          en: 'With how many tonnes in the sea does a boat stop making a profit?',
         },
-        label: '$x =$',
+        unit: 't',
         answer,
-        tolerance: 0.2,
+        tolerance: 50,
         slips: [
           {
-            value: c / q,
+            value: q * answer,
             why: {
-              pt: 'Falta o preço: a receita é a captura vezes o preço.',
-              en: 'You left out the price: revenue is catch times price.',
+              pt: pt`Isso é o que o barco tem de apanhar, e é só ${100 * q}% do que há no mar.`,
+              en: en`That is what the boat must catch, and it is only ${100 * q}% of what is in the sea.`,
             },
           },
         ],
         hint: {
-          pt: pt`Resolve $${p} \\times ${q}\\,x = ${c}$.`,
-          en: en`Solve $${p} \\times ${q}\\,x = ${c}$.`,
+          pt: 'Quantas toneladas tem o barco de vender para pagar o que custa?',
+          en: 'How many tonnes must the boat sell to pay what it costs?',
         },
         explanation: [
-          both`$$x = \\frac{${c}}{${p} \\times ${q}} = ${answer}$$`,
+          {
+            pt: pt`Para se pagar, um barco tem de apanhar ${tonnes((q * answer) / 1000)}, que são ${100 * q}% de ${tonnes(answer / 1000)}.`,
+            en: en`To pay its way a boat must catch ${tonnes((q * answer) / 1000)}, which is ${100 * q}% of ${tonnes(answer / 1000)}.`,
+          },
           {
             pt: pt`Em [[open-access|acesso livre]] chegam ${effort} barcos, e ninguém ganha nada. Poupar peixe não adianta a nenhum pescador: o que ele deixa, outro apanha.`,
             en: en`Under [[open-access|open access]] ${effort} boats turn up, and nobody earns anything. Sparing fish does no fisher any good: what one leaves, another takes.`,
@@ -132,8 +149,8 @@ export const subsidy: Step = {
   title: { pt: 'Uma ajuda do governo', en: 'A helping hand' },
   say: [
     {
-      pt: 'Os pescadores mal pagam as contas. Para os ajudar, o governo passa a pagar metade do custo de cada barco. O mar continua aberto a todos.',
-      en: 'The fishers can barely pay their bills. To help, the government starts paying half the cost of each boat. The sea stays open to all.',
+      pt: pt`Há ${open.effort} barcos, e mal pagam os ${euros(SEA.c)} que cada um custa. Para os ajudar, o governo passa a pagar metade. O mar continua aberto a todos.`,
+      en: en`There are ${open.effort} boats, and they barely pay the ${euros(SEA.c)} that each one costs. To help, the government starts paying half. The sea stays open to all.`,
     },
   ],
   scene: {
@@ -143,11 +160,12 @@ export const subsidy: Step = {
     reading: crowdReading,
     after: { values: { c: cheap.c, e: subsidised.effort } },
   },
+  paper: { scene: undefined },
   question: {
     kind: 'predict',
     prompt: { pt: 'O que acontece ao fim de uns anos?', en: 'What happens after some years?' },
     options: [
-      { pt: 'Os pescadores passam a ter lucro', en: 'The fishers now make a profit' },
+      { pt: 'Há lucro, e pesca-se o mesmo', en: 'There is a profit, and as much is caught' },
       { pt: 'Não há lucro, mas pesca-se mais', en: 'There is no profit, but more is caught' },
       { pt: 'Não há lucro, e pesca-se menos', en: 'There is no profit, and less is caught' },
     ],
@@ -158,8 +176,8 @@ export const subsidy: Step = {
     },
     explanation: [
       {
-        pt: pt`O lucro atrai mais barcos, até voltar a ser zero. A população cai de ${open.stock} para ${subsidised.stock}, e a captura de ${open.catchRate} para ${subsidised.catchRate}. O governo pagou para haver menos peixe no mar e menos peixe no prato.`,
-        en: en`The profit draws in more boats, until it is zero again. The population falls from ${open.stock} to ${subsidised.stock}, and the catch from ${open.catchRate} to ${subsidised.catchRate}. The government has paid for fewer fish in the sea and fewer on the plate.`,
+        pt: pt`O lucro atrai mais barcos, até voltar a ser zero. A população cai de ${tonnes(open.stock)} para ${tonnes(subsidised.stock)}, e a captura de ${tonnes(open.catchRate)} para ${tonnes(subsidised.catchRate)}. O governo pagou para haver menos peixe no mar e menos peixe no prato.`,
+        en: en`The profit draws in more boats, until it is zero again. The population falls from ${tonnes(open.stock)} to ${tonnes(subsidised.stock)}, and the catch from ${tonnes(open.catchRate)} to ${tonnes(subsidised.catchRate)}. The government has paid for fewer fish in the sea and fewer on the plate.`,
       },
     ],
   },
@@ -170,12 +188,41 @@ const taxed = SEA.p * SEA.q * peak.stock;
 export const tax: Step = {
   id: 'tax',
   title: { pt: 'E ao contrário?', en: 'And the other way round?' },
+  change: {
+    pt: pt`Acaba o subsídio: cada barco volta a custar ${euros(SEA.c)} por ano.`,
+    en: en`The subsidy ends: each boat again costs ${euros(SEA.c)} a year.`,
+  },
   say: [
     {
-      pt: 'Em vez de um subsídio, o governo pode cobrar uma licença por cada barco, e assim aumentar o seu custo, $c$.',
-      en: 'Instead of a subsidy, the government can charge a fee for each boat, and so raise its cost, $c$.',
+      pt: 'O governo pode cobrar uma licença, e assim aumentar esse custo, $c$, medido em milhões de euros.',
+      en: 'The government can charge a fee, and so raise that cost, $c$, measured in millions of euros.',
     },
   ],
+  paper: {
+    scene: undefined,
+    say: [
+      {
+        pt: pt`O governo passa a cobrar uma licença anual por barco. A captura é máxima com ${tonnes(peak.stock)} no mar.`,
+        en: en`The government starts charging a yearly fee for each boat. The catch is largest with ${tonnes(peak.stock)} in the sea.`,
+      },
+    ],
+    question: {
+      kind: 'number',
+      prompt: {
+        pt: 'Que licença faz um barco deixar de dar lucro exatamente com essa população?',
+        en: 'Which fee makes a boat stop paying at exactly that population?',
+      },
+      unit: '€',
+      answer: 1e6 * (taxed - SEA.c),
+      tolerance: 500,
+      explanation: [
+        {
+          pt: pt`Um barco apanha ${tonnes(SEA.q * peak.stock)}, que valem ${euros(taxed)}. A licença leva o que sobra depois dos custos. Ficam ${peak.effort} barcos, e a captura sobe de ${tonnes(open.catchRate)} para ${tonnes(peak.catchRate)}.`,
+          en: en`A boat catches ${tonnes(SEA.q * peak.stock)}, worth ${euros(taxed)}. The fee takes what is left after costs. There are then ${peak.effort} boats, and the catch rises from ${tonnes(open.catchRate)} to ${tonnes(peak.catchRate)}.`,
+        },
+      ],
+    },
+  },
   scene: {
     model: 'gordon-schaefer',
     values: { e: 0 },
@@ -206,8 +253,8 @@ export const tax: Step = {
     },
     explanation: [
       {
-        pt: pt`Com $c = ${taxed}$ ficam ${peak.effort} barcos, e a captura sobe de ${open.catchRate} para ${peak.catchRate}. Os pescadores continuam sem lucro, mas o Estado recebe ${peak.profit} milhões por ano. Parece que o mal era o mar não ter dono. Será?`,
-        en: en`At $c = ${taxed}$ there are ${peak.effort} boats, and the catch rises from ${open.catchRate} to ${peak.catchRate}. The fishers still make no profit, but the state collects ${peak.profit} million a year. So the trouble seems to be that the sea had no owner. Or is it?`,
+        pt: pt`Com $c = ${taxed}$ ficam ${peak.effort} barcos, e a captura sobe de ${tonnes(open.catchRate)} para ${tonnes(peak.catchRate)}. Os pescadores continuam sem lucro, mas o Estado recebe ${peak.profit} milhões de euros por ano. Parece que o mal era o mar não ter dono. Será?`,
+        en: en`At $c = ${taxed}$ there are ${peak.effort} boats, and the catch rises from ${tonnes(open.catchRate)} to ${tonnes(peak.catchRate)}. The fishers still make no profit, but the state collects ${peak.profit} million euros a year. So the trouble seems to be that the sea had no owner. Or is it?`,
       },
     ],
   },

@@ -1,8 +1,6 @@
 import { bestForOwner, goldenStock } from '../../../engine/economics/fishery';
 import { surplus } from '../../../engine/economics/logistic';
-import { finalStock } from '../../../engine/economics/plan';
-import { optimalPolicy } from '../../../engine/economics/policy';
-import { both, digits, en, pt } from '../../../language/tags';
+import { both, digits, en, inUnits, pt } from '../../../language/tags';
 import { FIN_WHALE, HALIBUT } from '../../../models/economics/species';
 import logistic from '../../../models/fisheries/logistic';
 import type { Scene, Step } from '../../lesson';
@@ -15,16 +13,16 @@ const hunt = (delta: number): Scene => ({
   model: 'optimal-harvest',
   values: { ...FREE_HUNT, x0: K, delta, emax: 20, tmax: 60 },
   ranges: { delta: [0, 0.15] },
-  panels: ['plan'],
+  panels: [() => import('./Herd')],
   controls: ['delta'],
   reading: ({ numbers }) => {
     const golden = goldenStock(FREE_HUNT, numbers.delta);
     if (golden <= 0)
       return { pt: 'O dono não guarda nenhuma baleia', en: 'The owner keeps no whales' };
-    const kept = digits(golden, 3);
+    const kept = inUnits(golden, 3);
     return {
-      pt: pt`O dono guarda ${kept} mil baleias`,
-      en: en`The owner keeps ${kept} thousand whales`,
+      pt: pt`O dono guarda ${kept} baleias`,
+      en: en`The owner keeps ${kept} whales`,
     };
   },
 });
@@ -33,13 +31,17 @@ export const bank: Step = {
   id: 'bank',
   title: { pt: 'As baleias ou o banco', en: 'The whales or the bank' },
   draw(pick) {
-    const [herd, percent] = [pick([200, 100, 300]), pick([10, 8, 12])];
+    const [herd, percent] = [pick([200, 150, 300]), pick([10, 8, 12])];
     const [grown, answer] = [surplus(FIN_WHALE, herd), (herd * percent) / 100];
     return {
+      change: {
+        pt: 'Agora são baleias, e voltam a ter dono: tu.',
+        en: 'Now they are whales, and again they have an owner: you.',
+      },
       say: [
         {
-          pt: pt`És dono de ${herd} mil baleias-comuns, e podes caçar ${grown} mil por ano, para sempre. Cada mil baleias valem um milhão, e caçar não custa nada. Ou podes vendê-las todas hoje e pôr o dinheiro no banco, que paga ${percent}% ao ano.`,
-          en: en`You own ${herd} thousand fin whales, and can hunt ${grown} thousand a year for ever. Each thousand whales is worth a million, and hunting costs nothing. Or you can sell them all today and put the money in the bank, which pays ${percent}% a year.`,
+          pt: pt`Tens $x = ${herd}$ milhares de baleias, que crescem $x^{\\prime} = ${grown}$ milhares por ano. Cada baleia vale 1000\u00a0€, e caçar não custa nada. Podes caçar só o que cresce, ou vendê-las todas hoje e pôr o dinheiro no banco, a ${percent}% ao ano.`,
+          en: en`You have $x = ${herd}$ thousand whales, which grow by $x^{\\prime} = ${grown}$ thousand a year. Each whale is worth €1000, and hunting costs nothing. You can hunt only what grows, or sell them all today and put the money in the bank, at ${percent}% a year.`,
         },
       ],
       scene: {
@@ -51,10 +53,10 @@ export const bank: Step = {
       question: {
         kind: 'number',
         prompt: {
-          pt: 'Quanto te pagava o banco por ano, também para sempre?',
-          en: 'How much would the bank pay you a year, also for ever?',
+          pt: 'Que juros te pagava o banco por ano?',
+          en: 'How much interest would the bank pay you a year?',
         },
-        unit: { pt: 'milhões', en: 'million' },
+        unit: { pt: 'milhões de euros', en: 'million euros' },
         answer,
         tolerance: 0.1,
         slips: [
@@ -67,13 +69,13 @@ export const bank: Step = {
           },
         ],
         hint: {
-          pt: pt`Quanto é ${percent}% de ${herd} milhões?`,
-          en: en`What is ${percent}% of ${herd} million?`,
+          pt: pt`Vendidas, valem ${herd} milhões de euros. Quanto é ${percent}% disso?`,
+          en: en`Sold, they are worth ${herd} million euros. What is ${percent}% of that?`,
         },
         explanation: [
           {
-            pt: pt`O banco paga ${answer} milhões por ano; as baleias, ${grown}. Elas só «rendem» ${(100 * grown) / herd}%. Para quem só pensa em dinheiro, uma população é um investimento, e compete com a [[discount-rate|taxa de juro]].`,
-            en: en`The bank pays ${answer} million a year; the whales, ${grown}. They “earn” only ${(100 * grown) / herd}%. To someone who thinks only of money, a population is an investment, and it competes with the [[discount-rate|interest rate]].`,
+            pt: pt`O banco paga ${answer} milhões por ano; as baleias, ${grown}. Elas só «rendem» ${digits((100 * grown) / herd, 2)}%. Para quem só pensa em dinheiro, uma população é um investimento, e compete com a [[discount-rate|taxa de juro]].`,
+            en: en`The bank pays ${answer} million a year; the whales, ${grown}. They “earn” only ${digits((100 * grown) / herd, 2)}%. To someone who thinks only of money, a population is an investment, and it competes with the [[discount-rate|interest rate]].`,
           },
         ],
       },
@@ -101,7 +103,7 @@ export const golden: Step = {
           pt: pt`Com $\\delta = ${delta}$, quantos milhares de baleias guarda?`,
           en: en`With $\\delta = ${delta}$, how many thousand whales are kept?`,
         },
-        label: '$x^* =$',
+        label: '$x =$',
         answer,
         tolerance: 1,
         slips: [
@@ -115,10 +117,10 @@ export const golden: Step = {
         ],
         hint: both`$F'(x) = ${r}\\,(1 - x/${K / 2})$`,
         explanation: [
-          both`$$x^* = ${K / 2}\\left(1 - \\frac{${delta}}{${r}}\\right) = ${answer}$$`,
+          both`$$x = ${K / 2}\\left(1 - \\frac{${delta}}{${r}}\\right) = ${answer}$$`,
           {
-            pt: pt`Sem juros guardava ${K / 2}, a população que mais cresce. Com juros guarda menos, e tem pressa: manda todos os barcos até lá chegar.`,
-            en: en`With no interest it would be ${K / 2}, the population that grows most. With interest the owner keeps fewer, and is in a hurry: every boat goes out until that population is reached.`,
+            pt: pt`Sem juros guardava ${inUnits(K / 2)}, a população que mais cresce. Com juros guarda ${inUnits(answer)}, e tem pressa: manda todos os barcos até lá chegar.`,
+            en: en`With no interest it would be ${inUnits(K / 2)}, the population that grows most. With interest the owner keeps ${inUnits(answer)}, and is in a hurry: every boat goes out until that population is reached.`,
           },
         ],
       },
@@ -126,16 +128,41 @@ export const golden: Step = {
   },
 };
 
+const BEST_DEAL = {
+  pt: pt`Neste modelo, nem quando são poucas e a comida sobra as baleias rendem mais de ${100 * r}% ao ano. Se o banco paga isso ou mais, a extinção é o melhor negócio. Não é preciso ignorância nem concorrência: basta um dono que faça bem as contas, e só essas contas.`,
+  en: en`In this model, even when they are few and food abounds, the whales earn no more than ${100 * r}% a year. If the bank pays that or more, extinction is the best deal. It takes neither ignorance nor rivalry: only an owner who does these sums well, and no others.`,
+};
+
 export const extinction: Step = {
   id: 'extinction',
   title: { pt: 'A última baleia', en: 'The last whale' },
   say: [
     {
-      pt: 'O gráfico mostra o plano que dá mais dinheiro: em cima as baleias, em baixo os barcos. Caçar continua a não custar nada.',
-      en: 'The plot shows the plan that makes the most money: whales above, boats below. Hunting still costs nothing.',
+      pt: 'O gráfico segue as baleias, a partir do mar cheio, no plano que dá mais dinheiro ao dono. Caçar continua a não custar nada.',
+      en: 'The plot follows the whales, from a full sea, under the plan that makes the owner most money. Hunting still costs nothing.',
     },
   ],
   scene: hunt(0.02),
+  paper: {
+    scene: undefined,
+    say: [
+      {
+        pt: 'O dono e as baleias são os mesmos, mas os juros sobem.',
+        en: 'The owner and the whales are the same, but interest rates rise.',
+      },
+    ],
+    question: {
+      kind: 'number',
+      prompt: {
+        pt: 'Qual é a menor taxa de juro com que o dono não guarda baleia nenhuma?',
+        en: 'What is the lowest interest rate at which the owner keeps no whales at all?',
+      },
+      unit: '%',
+      answer: 100 * r,
+      tolerance: 0.05,
+      explanation: [both`$$\\delta = F'(0) = ${r}$$`, BEST_DEAL],
+    },
+  },
   question: {
     kind: 'goal',
     prompt: {
@@ -157,12 +184,7 @@ export const extinction: Step = {
       pt: 'Qual é o maior valor que $F^{\\prime}(x)$ pode ter?',
       en: 'What is the largest value that $F^{\\prime}(x)$ can take?',
     },
-    explanation: [
-      {
-        pt: pt`Neste modelo, nem quando são poucas e a comida sobra as baleias rendem mais de ${100 * r}% ao ano. Se o banco paga isso ou mais, a extinção é o melhor negócio. Não é preciso ignorância nem concorrência: basta um dono que faça bem as contas, e só essas contas.`,
-        en: en`In this model, even when they are few and food abounds, the whales earn no more than ${100 * r}% a year. If the bank pays that or more, extinction is the best deal. It takes neither ignorance nor rivalry: only an owner who does these sums well, and no others.`,
-      },
-    ],
+    explanation: [BEST_DEAL],
   },
 };
 
@@ -174,10 +196,14 @@ const [halibutKept, whalesKept] = [HALIBUT, FIN_WHALE].map((fishery) =>
 export const species: Step = {
   id: 'species',
   title: { pt: 'O peixe e a baleia', en: 'The fish and the whale' },
+  change: {
+    pt: 'Agora caçar custa, e mais ainda quando os animais são raros.',
+    en: 'Now hunting has a cost, which is higher when the animals are rare.',
+  },
   say: [
     {
-      pt: pt`Caçar custa, e mais ainda quando os animais são raros. Contemos com isso nos modelos de Colin Clark para duas espécies. A taxa de crescimento, quando são poucos, é ${r} por ano na baleia e ${HALIBUT.r} no alabote, um peixe. Sem juros, o dono guardava mais de metade de cada uma.`,
-      en: en`Hunting has a cost, which is higher when the animals are rare. Let us count it in Colin Clark’s models of two species. The growth rate, when they are few, is ${r} a year for the whale and ${HALIBUT.r} for the halibut, a fish. With no interest, the owner would keep more than half of each.`,
+      pt: pt`Nos modelos do matemático Colin Clark, o alabote, um peixe, pode crescer cerca de ${Math.round(HALIBUT.r / r)} vezes mais depressa do que a baleia-comum. Sem juros, o dono guardava mais de metade de cada população.`,
+      en: en`In the models of the mathematician Colin Clark, the halibut, a fish, can grow about ${Math.round(HALIBUT.r / r)} times as fast as the fin whale. With no interest, the owner would keep more than half of each population.`,
     },
   ],
   scene: {
@@ -192,12 +218,9 @@ export const species: Step = {
     kind: 'predict',
     prompt: { pt: pt`E com juros de ${100 * STEEP}%?`, en: en`And at ${100 * STEEP}% interest?` },
     options: [
-      { pt: 'Descem as duas mais ou menos o mesmo', en: 'Both fall by about the same' },
-      {
-        pt: 'A baleia fica rara; o alabote mal nota',
-        en: 'Whales become rare; halibut hardly notice',
-      },
-      { pt: 'A baleia extingue-se', en: 'The whale dies out' },
+      { pt: 'Ficam raras as duas, quase por igual', en: 'Both become rare, by about as much' },
+      { pt: 'A baleia fica rara; o alabote não', en: 'Whales become rare; halibut do not' },
+      { pt: 'A baleia extingue-se; o alabote não', en: 'Whales die out; halibut do not' },
     ],
     outcome: whalesKept ? 1 : 2,
     hint: {
@@ -208,51 +231,6 @@ export const species: Step = {
       {
         pt: pt`O alabote fica em ${halibutKept}% da capacidade, e a baleia em ${whalesKept}%. O que conta é o juro comparado com o crescimento. A baleia só escapa porque as últimas são caras de encontrar; um navio melhor, ou um preço mais alto, enfraquece essa proteção.`,
         en: en`Halibut stay at ${halibutKept}% of capacity, and whales at ${whalesKept}%. What matters is interest compared with growth. The whales escape only because the last ones are costly to find; a better ship, or a higher price, weakens that protection.`,
-      },
-    ],
-  },
-};
-
-const LICENCE = { ...HALIBUT, delta: 0.05, emax: 90, x0: HALIBUT.K };
-const problem = { ...LICENCE, horizon: 20 };
-const { plan } = optimalPolicy(problem);
-const [kept, left] = [goldenStock(HALIBUT, LICENCE.delta), finalStock(problem, plan)];
-
-export const spree: Step = {
-  id: 'licence',
-  title: { pt: 'Uma licença com prazo', en: 'A licence that runs out' },
-  say: [
-    {
-      pt: pt`Com juros de ${100 * LICENCE.delta}%, um dono sem prazo guarda ${digits(kept, 2)} mil toneladas de alabote. Mas este só tem licença por ${problem.horizon} anos. Depois, o mar passa para outro.`,
-      en: en`At ${100 * LICENCE.delta}% interest, a permanent owner keeps ${digits(kept, 2)} thousand tonnes of halibut. But this one has a licence for only ${problem.horizon} years. After that, the sea goes to someone else.`,
-    },
-  ],
-  scene: {
-    model: 'optimal-harvest',
-    values: { ...LICENCE, tmax: problem.horizon },
-    panels: ['plan'],
-    after: { values: { T: [problem.horizon] }, controls: ['xT'] },
-  },
-  question: {
-    kind: 'predict',
-    prompt: { pt: 'O que muda no plano?', en: 'What changes in the plan?' },
-    options: [
-      { pt: 'Nada', en: 'Nothing' },
-      { pt: 'Pesca mais desde o início', en: 'More is caught from the start' },
-      {
-        pt: 'Fica igual, até uma corrida no fim',
-        en: 'It stays the same, until a spree at the end',
-      },
-    ],
-    outcome: plan.length === 3 ? 2 : 1,
-    hint: {
-      pt: 'Quanto vale, para ele, um peixe que fica no mar no último dia?',
-      en: 'What is a fish left in the sea on the last day worth to this owner?',
-    },
-    explanation: [
-      {
-        pt: pt`Cuida do mar enquanto isso lhe rende. Nos últimos ${digits(problem.horizon - plan.at(-1)!.from, 2)} anos manda todos os barcos, e deixa só ${digits(left, 2)} mil\u00a0t. O que não entra nas contas do dono tem de entrar nas regras: experimenta obrigá-lo a deixar peixe.`,
-        en: en`The owner looks after the sea for as long as that pays. In the last ${digits(problem.horizon - plan.at(-1)!.from, 2)} years every boat goes out, and only ${digits(left, 2)} thousand\u00a0t are left. What is not in the owner’s sums has to be in the rules: try requiring a population to be left.`,
       },
     ],
   },

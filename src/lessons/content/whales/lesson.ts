@@ -1,6 +1,8 @@
 import type { Lesson } from '../../lesson';
+import { closing } from './closing';
 import { crowd, profit, subsidy, tax } from './fleetSteps';
-import { bank, extinction, golden, species, spree } from './interestSteps';
+import { bank, extinction, golden, species } from './interestSteps';
+import { spree } from './licenceStep';
 
 export default {
   opening: {
@@ -9,8 +11,8 @@ export default {
   },
   aims: [
     {
-      pt: 'explicar porque um mar de todos não dá lucro a ninguém;',
-      en: 'explain why a sea open to all makes nobody a profit;',
+      pt: 'prever quanto peixe fica num mar aberto a todos;',
+      en: 'predict how much fish is left in a sea open to all;',
     },
     {
       pt: 'comparar o crescimento de uma população com um juro;',
@@ -22,6 +24,11 @@ export default {
     },
   ],
   steps: [profit, crowd, subsidy, tax, bank, golden, extinction, species, spree],
+  closing,
+  puzzle: {
+    pt: 'Uma baleia tem uma cria de cada vez; uma rã põe centenas de ovos. Porque é que o mundo não está coberto de rãs?',
+    en: 'A whale has one calf at a time; a frog lays hundreds of eggs. Why is the world not covered in frogs?',
+  },
   summary: [
     {
       pt: 'Em [[open-access|acesso livre]] chegam barcos até o lucro acabar. Baixar os custos só baixa a população.',
