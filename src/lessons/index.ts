@@ -105,8 +105,8 @@ export const UNITS: readonly Unit[] = [
       {
         id: 'frogs',
         title: { pt: 'Pirâmides, rãs e R₀', en: 'Pyramids, frogs and R₀' },
-        minutes: 20,
-        steps: 10,
+        minutes: 25,
+        steps: 11,
         models: ['leslie', 'life-cycle'],
         drawing: 'frog',
         load: () => import('./content/frogs/lesson'),
@@ -114,7 +114,7 @@ export const UNITS: readonly Unit[] = [
       {
         id: 'which-ages',
         title: { pt: 'Que idades devemos pescar?', en: 'Which ages should we catch?' },
-        minutes: 20,
+        minutes: 25,
         steps: 10,
         models: ['age-harvest-linear', 'age-harvest-recruitment'],
         drawing: 'fish',
@@ -125,8 +125,8 @@ export const UNITS: readonly Unit[] = [
       {
         id: 'unlucky',
         title: { pt: 'Populações com azar', en: 'Unlucky populations' },
-        minutes: 20,
-        steps: 10,
+        minutes: 25,
+        steps: 11,
         models: ['birth-death', 'stochastic-logistic'],
         drawing: 'dice',
         load: () => import('./content/unlucky/lesson'),
@@ -134,7 +134,7 @@ export const UNITS: readonly Unit[] = [
       {
         id: 'ageing',
         title: { pt: 'Porque envelhecemos?', en: 'Why do we age?' },
-        minutes: 20,
+        minutes: 25,
         steps: 10,
         models: ['penna'],
         drawing: 'aphid',
@@ -145,7 +145,7 @@ export const UNITS: readonly Unit[] = [
       {
         id: 'data',
         title: { pt: 'Dos dados ao modelo', en: 'From data to a model' },
-        minutes: 20,
+        minutes: 25,
         steps: 10,
         models: ['malthus', 'logistic'],
         drawing: 'points',

@@ -1,11 +1,12 @@
 import type { Lesson } from '../../lesson';
+import { closing } from './closing';
 import { aphids, delay, shadow, shorten, stretch } from './lifespanSteps';
 import { evolve, flat, unseen, why, young } from './ruleSteps';
 
 export default {
   opening: {
-    pt: 'Se a evolução favorece quem sobrevive, porque não acabou com a velhice? Vais ver o envelhecimento aparecer sozinho numa colónia de pulgões que começa sem ele.',
-    en: 'If evolution favours those who survive, why has it not done away with old age? You will watch ageing appear by itself in a colony of aphids that starts without it.',
+    pt: 'Se a evolução favorece quem sobrevive, porque não acabou com a velhice? Vais procurar a resposta numa colónia de pulgões que evolui à tua frente.',
+    en: 'If evolution favours those who survive, why has it not done away with old age? You will look for the answer in a colony of aphids that evolves before your eyes.',
   },
   aims: [
     {
@@ -13,8 +14,8 @@ export default {
       en: 'recognise ageing in the chance of living one more day;',
     },
     {
-      pt: 'explicar porque as doenças tardias se acumulam;',
-      en: 'explain why late diseases pile up;',
+      pt: 'explicar que doenças a seleção natural retira, e quais deixa ficar;',
+      en: 'explain which diseases natural selection removes, and which it leaves;',
     },
     {
       pt: 'prever como as idades férteis mudam a duração da vida.',
@@ -22,6 +23,7 @@ export default {
     },
   ],
   steps: [flat, young, unseen, evolve, why, shorten, stretch, shadow, delay, aphids],
+  closing,
   summary: [
     {
       pt: '[[senescence|Envelhecer]] é o risco de morrer aumentar com a idade.',
@@ -36,6 +38,14 @@ export default {
       en: 'Over many generations, breeding early shortens life and breeding late lengthens it. The model does not explain a long life after breeding.',
     },
   ],
+  puzzle: {
+    pt: 'Em 1880, os Estados Unidos tinham 50 milhões de pessoas. Só com quatro censos na mão, conseguias prever quantas teriam 60 anos depois?',
+    en: 'In 1880 the United States had 50 million people. With just four censuses in hand, could you have forecast how many it would have 60 years later?',
+  },
+  credit: {
+    pt: 'Pulgões medidos por Soglia, Bueno e Sampaio (2002) e por Soglia, Bueno, Rodrigues e Sampaio (2003), em crisântemos. As idades férteis e as crias por dia do modelo são de Giarola (2005).',
+    en: 'Aphids measured by Soglia, Bueno and Sampaio (2002) and by Soglia, Bueno, Rodrigues and Sampaio (2003), on chrysanthemums. The model’s breeding ages and young per day are from Giarola (2005).',
+  },
   teacher: {
     prerequisites: [
       {

@@ -11,8 +11,8 @@ export const shorten: Step = {
     return {
       say: [
         {
-          pt: 'Se a explicação está certa, podes mudar a duração da vida sem tocar nas doenças: basta mexer nas idades férteis. A cada mudança, a colónia volta a evoluir do princípio.',
-          en: 'If the explanation is right, you can change the length of life without touching the diseases: just move the breeding ages. After each change, the colony evolves afresh.',
+          pt: 'Se a explicação está certa, podes mudar a duração da vida sem tocar nas doenças: basta mexer na última idade fértil. A cada mudança, a colónia volta a evoluir do princípio.',
+          en: 'If the explanation is right, you can change the length of life without touching the diseases: just move the last breeding age. After each change, the colony evolves afresh.',
         },
       ],
       scene: {
@@ -42,40 +42,52 @@ export const shorten: Step = {
           },
         ],
       },
+      paper: false,
     };
   },
 };
 
 const FERTILE = { RX: 40 };
 const { longevity, v } = steadyWith(FERTILE);
+const LAST_AGES = Array.from({ length: FERTILE.RX - APHID.RM + 1 }, (_, i) => APHID.RM + i);
+const NO_FURTHER = {
+  pt: 'A vida só acompanha as idades férteis até certo ponto.',
+  en: 'Life keeps up with the breeding ages only so far.',
+};
 
 export const stretch: Step = {
   id: 'stretch',
   title: { pt: 'Férteis até tarde', en: 'Fertile for longer' },
   say: [
     {
-      pt: pt`Tenta o contrário. Os pulgões começam a ter crias aos ${APHID.RM} dias, como antes, mas agora podem continuar até aos ${FERTILE.RX}.`,
-      en: en`Try the opposite. The aphids start to breed at ${APHID.RM} days, as before, but now they can go on until ${FERTILE.RX}.`,
+      pt: pt`Agora alonga as idades férteis. As crias começam sempre aos ${APHID.RM} dias, mas a última idade fértil pode ir até aos ${FERTILE.RX}. Para cada valor, deixamos evoluir uma colónia.`,
+      en: en`Now lengthen the breeding ages. Breeding always starts at ${APHID.RM} days, but the last breeding age can go up to ${FERTILE.RX}. For each value, we let a colony evolve.`,
     },
   ],
-  scene: { ...colony(FERTILE), isHidden: true, panels: ['map', 'survival'] },
   question: {
-    kind: 'predict',
-    prompt: { pt: 'Com que idade acaba agora a vida?', en: 'At what age does life end now?' },
-    options: [
-      { pt: 'Antes dos 20 dias', en: 'Before 20 days' },
-      { pt: 'Por volta dos 30 dias', en: 'At about 30 days' },
-      { pt: 'Aos 40 dias', en: 'At 40 days' },
-    ],
-    outcome: longevity < 20 ? 0 : longevity < 35 ? 1 : 2,
+    kind: 'sketch',
+    prompt: {
+      pt: 'Desenha a idade a que a vida acaba em cada colónia.',
+      en: 'Draw the age at which life ends in each colony.',
+    },
+    across: {
+      label: { pt: 'última idade fértil, em dias', en: 'last breeding age, in days' },
+      range: [APHID.RM, FERTILE.RX],
+    },
+    up: { label: { pt: 'fim da vida, em dias', en: 'end of life, in days' }, range: [0, 45] },
+    truth: {
+      name: { pt: 'modelo', en: 'model' },
+      points: LAST_AGES.map((RX) => [RX, steadyWith({ RX }).longevity]),
+    },
+    replies: { rises: NO_FURTHER, 'speeds-up': NO_FURTHER },
     hint: {
       pt: 'Mesmo sem doenças, quantos chegariam aos 30 dias?',
       en: 'Even with no diseases, how many would reach 30 days?',
     },
     explanation: [
       {
-        pt: pt`A longo prazo, aos ${longevity} dias: não se ganhou nada. As doenças invadiram idades que ainda são férteis. Porque é que a seleção não as vê?`,
-        en: en`In the long run, at ${longevity} days: nothing was gained. Diseases have invaded ages that are still fertile. Why does selection not see them?`,
+        pt: pt`Até aos ${longevity} dias, a vida acaba quando acabam as crias. Daí em diante não se ganha nada: as doenças invadem idades que ainda são férteis, porque lá chegam tão poucos que a seleção mal as vê.`,
+        en: en`Up to ${longevity} days, life ends when breeding ends. From there on nothing is gained: diseases invade ages that are still fertile, because so few get there that selection hardly sees them.`,
       },
     ],
   },
@@ -85,11 +97,15 @@ const daily = +v.toFixed(2);
 
 export const shadow: Step = {
   id: 'shadow',
-  title: { pt: 'Onde quase ninguém chega', en: 'The ages that few reach' },
+  title: { pt: 'Dez mil recém-nascidos', en: 'Ten thousand newborns' },
   draw(pick) {
     const age = pick([15, 12, 10]);
     const answer = 10_000 * daily ** age;
     return {
+      change: {
+        pt: pt`Ficamos com a colónia que pode ter crias até aos ${FERTILE.RX} dias.`,
+        en: en`We keep the colony that can breed until ${FERTILE.RX} days.`,
+      },
       say: [
         {
           pt: pt`Por falta de espaço, só ${100 * daily}% dos pulgões passam de cada dia para o seguinte, mesmo os saudáveis.`,
@@ -127,16 +143,22 @@ export const shadow: Step = {
           },
         ],
       },
+      paper: { scene: undefined },
     };
   },
 };
 
-const LONG_LIFE = 25;
+const [LONG_LIFE, TOO_LONG] = [25, 28];
 const STARTS = Array.from({ length: 20 }, (_, i) => APHID.RM + i);
+
+const LATE_MOTHERS = {
+  pt: 'Quando só deixa descendentes quem chega tarde, a seleção mantém limpas todas essas idades. Isto foi feito em laboratório com moscas-da-fruta: criando só a partir de ovos de mães velhas, obtiveram-se moscas que vivem mais.',
+  en: 'When only those who last leave descendants, selection keeps all those ages clean. This has been done with fruit flies in the laboratory: breeding only from the eggs of old mothers produced flies that live longer.',
+};
 
 export const delay: Step = {
   id: 'delay',
-  title: { pt: 'Adiar as crias', en: 'Putting off breeding' },
+  title: { pt: 'Alongar a vida', en: 'A longer life' },
   say: [
     {
       pt: 'Para a vida se alongar, as idades avançadas têm de contar para a descendência. Ainda não mexeste na primeira idade fértil.',
@@ -153,22 +175,50 @@ export const delay: Step = {
   question: {
     kind: 'goal',
     prompt: {
-      pt: pt`Faz evoluir pulgões que possam chegar aos ${LONG_LIFE} dias.`,
-      en: en`Evolve aphids that can reach ${LONG_LIFE} days.`,
+      pt: pt`Faz evoluir pulgões cuja vida acaba entre os ${LONG_LIFE} e os ${TOO_LONG} dias.`,
+      en: en`Evolve aphids whose life ends between ${LONG_LIFE} and ${TOO_LONG} days.`,
     },
-    miss: (settings) =>
-      steadyState(settings).longevity >= LONG_LIFE ? undefined : lifespan(settings),
+    miss(settings) {
+      const end = steadyState(settings).longevity;
+      return end >= LONG_LIFE && end <= TOO_LONG ? undefined : lifespan(settings);
+    },
     solution: { RM: STARTS.find((RM) => steadyWith({ ...FERTILE, RM }).longevity >= LONG_LIFE)! },
     hint: {
       pt: 'Uma doença antes da primeira cria nunca é herdada.',
       en: 'A disease that strikes before the first young is never passed on.',
     },
-    explanation: [
+    explanation: [LATE_MOTHERS],
+  },
+  paper: {
+    scene: undefined,
+    say: [
       {
-        pt: 'Quando só deixa descendentes quem chega tarde, a seleção mantém limpas todas essas idades. Isto foi feito em laboratório com moscas-da-fruta: criando só a partir de ovos de mães velhas, obtiveram-se moscas que vivem mais.',
-        en: 'When only those who last leave descendants, selection keeps all those ages clean. This has been done with fruit flies in the laboratory: breeding only from the eggs of old mothers produced flies that live longer.',
+        pt: pt`Nesta colónia, as crias começam aos ${APHID.RM} dias. Mudamos uma só regra e deixamo-la evoluir de novo.`,
+        en: en`In this colony, breeding starts at ${APHID.RM} days. We change just one rule and let it evolve again.`,
       },
     ],
+    question: {
+      kind: 'choice',
+      prompt: { pt: 'Qual das mudanças alonga a vida?', en: 'Which change makes life longer?' },
+      right: { pt: 'Começar as crias aos 15 dias', en: 'Starting to breed at 15 days' },
+      wrong: [
+        {
+          label: { pt: 'Começar as crias logo aos 3 dias', en: 'Starting to breed at just 3 days' },
+          why: {
+            pt: 'As idades avançadas passam a contar ainda menos.',
+            en: 'The older ages then count for even less.',
+          },
+        },
+        {
+          label: { pt: 'Ter o dobro das crias por dia', en: 'Having twice the young each day' },
+          why: {
+            pt: 'Falta mais espaço, e chegam ainda menos a velhos.',
+            en: 'Room gets scarcer, and even fewer grow old.',
+          },
+        },
+      ],
+      explanation: [LATE_MOTHERS],
+    },
   },
 };
 
@@ -181,10 +231,14 @@ const WITHIN = {
 export const aphids: Step = {
   id: 'aphids',
   title: { pt: 'E os pulgões a sério?', en: 'And real aphids?' },
+  change: {
+    pt: 'Agora as idades férteis e as crias por dia são as de pulgões reais.',
+    en: 'Now the breeding ages and the young per day are those of real aphids.',
+  },
   say: [
     {
-      pt: 'Soglia, Bueno e colegas criaram pulgões em crisântemos «White Reagan», a quatro temperaturas. No calor, têm crias mais cedo e durante menos tempo. Damos ao modelo só a reprodução, estimada a partir desses dados, e deixamos a longevidade evoluir.',
-      en: 'Soglia, Bueno and colleagues reared aphids on “White Reagan” chrysanthemums at four temperatures. In the heat they breed earlier and for a shorter time. We give the model only the breeding, estimated from those data, and let longevity evolve.',
+      pt: 'Foram criados a quatro temperaturas, na planta que dá o nome ao gráfico. O modelo só conhece a reprodução deles: a duração da vida tem de evoluir sozinha.',
+      en: 'They were reared at four temperatures, on the plant named in the plot. The model knows only how they breed: the length of life has to evolve by itself.',
     },
   ],
   scene: { ...colony({ plant: 'wr' }), panels: ['aphid-longevity'] },

@@ -6,11 +6,11 @@ const { RM, RX, B } = APHID;
 
 export const flat: Step = {
   id: 'flat',
-  title: { pt: 'Morrer sem envelhecer', en: 'Dying without ageing' },
+  title: { pt: 'Novo ou velho?', en: 'Young or old?' },
   say: [
     {
-      pt: 'Nesta colónia de pulgões não há doenças. Só se morre por falta de espaço, e calha a qualquer um. O gráfico mostra, para cada idade, a fração que vive mais um dia; a parte cinzenta treme, porque lá chegam poucos.',
-      en: 'This colony of aphids has no diseases. Only lack of room kills, and it can strike anyone. The plot shows, for each age, the fraction that lives one more day; the grey part wobbles, because so few get there.',
+      pt: 'Nesta colónia de pulgões não há doenças: só se morre por falta de espaço. O gráfico mostra, para cada idade, a fração que vive mais um dia. A faixa marca as idades férteis; a linha cinzenta treme porque lá chegam poucos.',
+      en: 'This colony of aphids has no diseases: only lack of room kills. The plot shows, for each age, the fraction that lives one more day. The band marks the breeding ages; the grey line wobbles because so few get there.',
     },
   ],
   scene: { ...colony({ M: 0, B: 4, steps: 600 }), panels: ['survival'] },
@@ -20,17 +20,17 @@ export const flat: Step = {
       pt: 'Quem tem mais hipóteses de estar vivo amanhã: um pulgão de 2 dias ou um de 15?',
       en: 'Which is more likely to be alive tomorrow: an aphid 2 days old, or one 15 days old?',
     },
-    right: { pt: 'Têm as mesmas', en: 'They are equally likely' },
+    right: { pt: 'Têm as mesmas', en: 'Both the same' },
     wrong: [
       {
-        label: { pt: 'O de 2 dias', en: 'The one 2 days old' },
+        label: { pt: 'O que tem 2 dias', en: 'The one 2 days old' },
         why: {
           pt: 'Há mais pulgões novos, mas não correm menos risco. Compara a altura da curva nas duas idades.',
           en: 'There are more young aphids, but they run no less risk. Compare the height of the curve at the two ages.',
         },
       },
       {
-        label: { pt: 'O de 15 dias', en: 'The one 15 days old' },
+        label: { pt: 'O que tem 15 dias', en: 'The one 15 days old' },
         why: {
           pt: 'Teve sorte até aqui, mas isso não o protege amanhã.',
           en: 'It has been lucky so far, but that will not protect it tomorrow.',
@@ -57,6 +57,7 @@ export const young: Step = {
     const age = pick([9, 7, 11, 8]);
     const days = age - RM + 1;
     return {
+      change: { pt: 'Outra colónia, agora com doenças.', en: 'Another colony, now with diseases.' },
       say: [
         {
           pt: 'Dá a cada pulgão um [[genome|genoma]]: uma fila de casas, uma por idade. Uma casa marcada é uma doença hereditária, que o mata ao fim do dia em que tem essa idade.',
@@ -110,7 +111,7 @@ export const young: Step = {
 
 export const unseen: Step = {
   id: 'unseen',
-  title: { pt: 'Uma doença sem custo', en: 'A disease with no cost' },
+  title: { pt: 'Três doenças', en: 'Three diseases' },
   say: [
     {
       pt: pt`Na [[natural-selection|seleção natural]] só conta quantos descendentes cada um deixa. Três pulgões têm uma doença cada um, todas mortais. As idades férteis continuam a ir dos ${RM} aos ${RX} dias.`,
@@ -135,7 +136,7 @@ export const unseen: Step = {
         why: { pt: 'Perde os últimos dias férteis.', en: 'It loses its last breeding days.' },
       },
       {
-        label: { pt: 'Nenhum', en: 'None of them' },
+        label: { pt: 'Nenhum: todas são mortais', en: 'None, since every one of them is fatal' },
         why: {
           pt: 'Todos morrem mais cedo. Mas todos perdem crias?',
           en: 'They all die sooner. But do they all lose young?',
@@ -155,15 +156,15 @@ export const unseen: Step = {
   },
 };
 
+const MUTATIONS = {
+  pt: 'Começa com pulgões sem doença nenhuma. Cada cria nasce com uma [[mutation|mutação]]: marca-se uma das 64 casas, ao acaso, todas com a mesma probabilidade.',
+  en: 'Start with aphids that have no disease at all. Each of the young is born with one [[mutation|mutation]]: one of the 64 boxes is marked at random, all with the same chance.',
+};
+
 export const evolve: Step = {
   id: 'evolve',
   title: { pt: 'Dois mil dias depois', en: 'Two thousand days later' },
-  say: [
-    {
-      pt: 'Começa com pulgões sem doença nenhuma. Cada cria nasce com uma [[mutation|mutação]]: marca-se uma das 64 casas, ao acaso, todas com a mesma probabilidade.',
-      en: 'Start with aphids that have no disease at all. Each of the young is born with one [[mutation|mutation]]: one of the 64 boxes is marked at random, all with the same chance.',
-    },
-  ],
+  say: [MUTATIONS],
   scene: { ...colony(), isHidden: true, panels: ['map', 'survival'], after: { playTo: 2000 } },
   question: {
     kind: 'predict',
@@ -172,12 +173,10 @@ export const evolve: Step = {
       en: 'Where are the diseases after 2000 days?',
     },
     options: [
-      { pt: 'Espalhadas por todas as idades', en: 'Spread over all ages' },
-      {
-        pt: 'Quase em lado nenhum: a seleção limpa-as',
-        en: 'Hardly anywhere: selection clears them',
-      },
-      { pt: 'Amontoadas nas idades avançadas', en: 'Piled up at the older ages' },
+      { pt: 'Espalhadas por todas as idades', en: 'Spread evenly over all the ages' },
+      { pt: 'Raras em todas as idades', en: 'Rare at every age' },
+      { pt: 'Juntas nas idades avançadas', en: 'Piled up at the older ages' },
+      { pt: 'Juntas nas idades férteis', en: 'Piled up at the breeding ages' },
     ],
     outcome: steadyWith().longevity <= RX ? 2 : 1,
     hint: {
@@ -191,6 +190,8 @@ export const evolve: Step = {
       },
     ],
   },
+  // The next exercise's figure is the answer.
+  paper: false,
 };
 
 export const why: Step = {
@@ -207,8 +208,8 @@ export const why: Step = {
     kind: 'choice',
     prompt: { pt: 'O que explica este padrão?', en: 'What explains this pattern?' },
     right: {
-      pt: 'As doenças precoces morrem com o portador; as tardias são herdadas',
-      en: 'Early diseases die with their carriers; late ones are inherited',
+      pt: 'Só as doenças tardias passam às crias sem custo',
+      en: 'Only late diseases are passed on at no cost',
     },
     wrong: [
       {
@@ -223,7 +224,7 @@ export const why: Step = {
       },
       {
         label: {
-          pt: 'O corpo gasta-se e junta doenças com o tempo',
+          pt: 'O corpo gasta-se e vai juntando doenças com o tempo',
           en: 'The body wears out and gathers diseases over time',
         },
         why: {
@@ -250,6 +251,15 @@ export const why: Step = {
       {
         pt: 'As mutações chegam por igual, mas só são retiradas de um lado. Neste modelo, envelhecer não serve para nada: é o lixo que a seleção não consegue varrer.',
         en: 'Mutations arrive evenly, but are removed on one side only. In this model ageing serves no purpose: it is the rubbish that selection cannot sweep away.',
+      },
+    ],
+  },
+  paper: {
+    say: [
+      MUTATIONS,
+      {
+        pt: 'Ao fim de 2000 dias, os genomas estão limpos à esquerda e cheios à direita.',
+        en: 'After 2000 days, the genomes are clean on the left and full on the right.',
       },
     ],
   },

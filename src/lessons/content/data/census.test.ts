@@ -54,7 +54,7 @@ it.each([
   [squares, '0 + 1.21 + 1.69 + 4 = 6.9'],
   [least, 'The minimum is 2.11, at $r = 0.0258$'],
   [forecast, 'doubles every 27 years'],
-  [forecast, 'some 1100 million, about 4 times the 281'],
+  [forecast, '237 million, and 132 were counted. For 2000, it would give some 1100 million'],
   [ceiling, 'a sum of 778'],
   [ceiling, 'down to 11, with $r = 0.032$ and $K = 187$'],
   [overfit, 'was 151 million. The logistic gives 145; the polynomial, −309'],

@@ -1,5 +1,6 @@
 import { CENSUS_CREDIT } from '../../../models/people';
 import type { Lesson } from '../../lesson';
+import { closing } from './closing';
 import { cancel, curve, least, residual, squares } from './squareSteps';
 import { ceiling, forecast, overfit, pattern, trust } from './trustSteps';
 
@@ -18,11 +19,12 @@ export default {
       en: 'read in the residuals what the model is missing;',
     },
     {
-      pt: 'desconfiar de um ajuste perfeito e de uma previsão longínqua.',
-      en: 'distrust a perfect fit and a distant forecast.',
+      pt: 'decidir quanto confiar num ajuste e numa previsão.',
+      en: 'decide how far to trust a fit and a forecast.',
     },
   ],
   steps: [curve, residual, cancel, squares, least, forecast, pattern, ceiling, overfit, trust],
+  closing,
   summary: [
     {
       pt: 'Um [[residual|resíduo]] é o observado menos o modelo. O melhor ajuste tem a [[least-squares|menor soma dos quadrados]] dos resíduos.',
@@ -39,6 +41,10 @@ export default {
   ],
   credit: CENSUS_CREDIT,
   onward: { label: { pt: 'Ajustar os teus dados', en: 'Fit your own data' }, href: '#/fit' },
+  puzzle: {
+    pt: 'E Portugal: uma curva ajustada até 1980 teria previsto a população de 2005? Experimenta com esses dados, ou com contagens tuas.',
+    en: 'What about Portugal: would a curve fitted up to 1980 have forecast its population in 2005? Try it with those data, or with counts of your own.',
+  },
   teacher: {
     prerequisites: [
       { pt: 'Função exponencial.', en: 'The exponential function.' },

@@ -3,7 +3,7 @@ import { findRoot } from '../../../engine/numerics/roots';
 import { both, digits, en, pt } from '../../../language/tags';
 import type { Text } from '../../../language/text';
 import type { Settings } from '../../../models/fields';
-import type { Step } from '../../lesson';
+import type { Scene, Step } from '../../lesson';
 import {
   assessed,
   bestFit,
@@ -30,6 +30,8 @@ export const sumReading =
 
 /** In millions: what the eye lets pass. */
 const NEAR = 3;
+const SLOW = 0.015;
+const [slowIn1880] = curveOf(EARLY, { r: SLOW }, [1880]);
 
 export const curve: Step = {
   id: 'curve',
@@ -40,7 +42,7 @@ export const curve: Step = {
       en: en`The dots are the censuses of the United States, from 1850 to 1880. The curve is a [[model|model]]: [[exponential-growth|exponential growth]] from ${START} million, with $t$ in years since 1850. $$x(t) = ${START}\\,e^{rt}$$`,
     },
   ],
-  scene: { ...census(EARLY, { r: 0.015 }), ranges: { r: [0.01, 0.04] }, controls: ['r'] },
+  scene: { ...census(EARLY, { r: SLOW }), ranges: { r: [0.01, 0.04] }, controls: ['r'] },
   question: {
     kind: 'goal',
     prompt: {
@@ -64,6 +66,25 @@ export const curve: Step = {
         en: en`About ${digits(100 * earlyFit.values.r, 2)}% a year. You have just [[fit|fitted]] a model: the data chose the [[parameter|parameter]]. But no $r$ hits all four dots, and by eye several will do. Which is best?`,
       },
     ],
+  },
+  paper: {
+    scene: census(EARLY, { r: SLOW }),
+    question: {
+      kind: 'number',
+      prompt: {
+        pt: pt`A curva tem $r = ${SLOW}$. Quanto dá para 1880? Dá uma casa decimal.`,
+        en: en`The curve has $r = ${SLOW}$. What does it give for 1880? Give one decimal place.`,
+      },
+      unit: { pt: 'milhões', en: 'million' },
+      answer: slowIn1880,
+      tolerance: 0.1,
+      explanation: [
+        {
+          pt: pt`$${START}\\,e^{${SLOW} \\times 30} \\approx ${digits(slowIn1880, 3)}$, muito abaixo dos ${digits(millionsIn(1880), 3)} milhões contados: este $r$ é pequeno demais.`,
+          en: en`$${START}\\,e^{${SLOW} \\times 30} \\approx ${digits(slowIn1880, 3)}$, far below the ${digits(millionsIn(1880), 3)} million counted: this $r$ is too small.`,
+        },
+      ],
+    },
   },
 };
 
@@ -112,8 +133,8 @@ export const residual: Step = {
         explanation: [
           both`$$${counted} - ${modelled} = ${answer}$$`,
           {
-            pt: 'O segundo gráfico mostra só os resíduos. É o primeiro visto à lupa, com a curva esticada sobre o zero.',
-            en: 'The second plot shows the residuals alone. It is the first under a magnifying glass, with the curve pulled straight along zero.',
+            pt: 'Um gráfico só com os resíduos é como uma lupa: estica a curva sobre o zero e mostra apenas as falhas.',
+            en: 'A plot of the residuals alone is like a magnifying glass: it pulls the curve straight along zero and shows just the misses.',
           },
         ],
       },
@@ -128,17 +149,21 @@ export const cancel: Step = {
   title: { pt: 'Um só número', en: 'A single number' },
   say: [
     {
-      pt: 'Quatro pontos, quatro resíduos. Queremos um só número que diga quanto a curva falha ao todo. Com este $r$, os resíduos somam exatamente zero.',
-      en: 'Four dots, four residuals. We want a single number that says how far off the curve is in all. With this $r$, the residuals add up to exactly zero.',
+      pt: pt`Queremos um só número que diga quanto a curva falha ao todo. Com $r = ${digits(balanced, 4)}$, os quatro resíduos somam zero.`,
+      en: en`We want a single number that says how far off the curve is in all. With $r = ${digits(balanced, 4)}$, the four residuals add up to zero.`,
     },
   ],
-  scene: { ...census(EARLY, { r: balanced }), panels: [figure('Counts'), figure('Residuals')] },
+  scene: {
+    ...census(EARLY, { r: balanced }),
+    isHidden: true,
+    panels: [figure('Counts'), figure('Residuals')],
+  },
   question: {
     kind: 'choice',
     prompt: { pt: 'O que podes concluir?', en: 'What can you conclude?' },
     right: {
-      pt: 'Só que as falhas para cima compensam as falhas para baixo',
-      en: 'Only that the misses above make up for the misses below',
+      pt: 'Que as falhas se compensam entre si',
+      en: 'That the misses make up for each other',
     },
     wrong: [
       {
@@ -147,8 +172,8 @@ export const cancel: Step = {
           en: 'That the curve goes through every dot',
         },
         why: {
-          pt: 'Olha para o gráfico dos resíduos: em 1860 a falha passa de um milhão de pessoas.',
-          en: 'Look at the plot of the residuals: in 1860 the miss is over a million people.',
+          pt: 'Não passa: em 1860 falha por mais de um milhão de pessoas.',
+          en: 'It does not: in 1860 it misses by over a million people.',
         },
       },
       {
@@ -202,6 +227,13 @@ export const squares: Step = {
         tolerance: 0.1,
         slips: [
           {
+            value: sum(misses, Math.abs),
+            why: {
+              pt: 'Somaste os tamanhos. Falta elevar cada um ao quadrado.',
+              en: 'You added their sizes. Square each one first.',
+            },
+          },
+          {
             value: sum(misses) ** 2,
             why: {
               pt: 'Esse é o quadrado da soma. Eleva primeiro cada resíduo, e soma depois.',
@@ -227,10 +259,16 @@ export const squares: Step = {
 
 /** How far above the least sum still counts as having found it. */
 const SLACK = 1.2;
+const VALLEY: Scene = { ...census(EARLY, { r: 0.0285 }), ranges: { r: [0.023, 0.029] } };
+
+const LEAST_SQUARES = {
+  pt: pt`O mínimo é ${digits(earlyFit.sse, 3)}, com $r = ${digits(earlyFit.values.r, 3)}$. É o método dos [[least-squares|mínimos quadrados]]. O computador desce o vale até ao fundo, e consegue fazê-lo com muitos parâmetros de uma vez.`,
+  en: en`The minimum is ${digits(earlyFit.sse, 3)}, at $r = ${digits(earlyFit.values.r, 3)}$. This is the method of [[least-squares|least squares]]. A computer walks down to the bottom of the valley, and can do it with many parameters at once.`,
+};
 
 export const least: Step = {
   id: 'least',
-  title: { pt: 'O fundo do vale', en: 'The bottom of the valley' },
+  title: { pt: 'A melhor curva', en: 'The best curve' },
   say: [
     {
       pt: 'Agora «a melhor curva» tem um significado preciso: é a que tem a menor soma dos quadrados.',
@@ -238,9 +276,7 @@ export const least: Step = {
     },
   ],
   scene: {
-    ...census(EARLY, { r: 0.0285 }),
-    ranges: { r: [0.023, 0.029] },
-    panels: [figure('Counts'), figure('Residuals')],
+    ...VALLEY,
     controls: ['r'],
     reading: sumReading(EARLY),
     after: { panels: [figure('Counts'), figure('Valley')] },
@@ -263,11 +299,20 @@ export const least: Step = {
       pt: 'Avança enquanto a soma descer. Quando voltar a subir, passaste o mínimo.',
       en: 'Keep going while the sum falls. When it rises again, you have passed the minimum.',
     },
-    explanation: [
-      {
-        pt: pt`O mínimo é ${digits(earlyFit.sse, 3)}, com $r = ${digits(earlyFit.values.r, 3)}$. É o método dos [[least-squares|mínimos quadrados]]. O computador faz o mesmo que tu: desce o vale até ao fundo, só que com muitos parâmetros de uma vez.`,
-        en: en`The minimum is ${digits(earlyFit.sse, 3)}, at $r = ${digits(earlyFit.values.r, 3)}$. This is the method of [[least-squares|least squares]]. The computer does what you did: it walks down to the bottom of the valley, but with many parameters at once.`,
+    explanation: [LEAST_SQUARES],
+  },
+  paper: {
+    scene: { ...VALLEY, panels: [figure('Valley')] },
+    question: {
+      kind: 'number',
+      prompt: {
+        pt: 'Lê no gráfico o $r$ da melhor curva.',
+        en: 'Read from the plot the $r$ of the best curve.',
       },
-    ],
+      label: '$r =$',
+      answer: earlyFit.values.r,
+      tolerance: 0.0003,
+      explanation: [LEAST_SQUARES],
+    },
   },
 };

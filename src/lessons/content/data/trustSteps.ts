@@ -20,40 +20,47 @@ const CROWDED: Study = { law: 'logistic', until: 1940 };
 const [freeFit, crowdedFit] = [FREE, CROWDED].map(bestFit);
 
 const counted = millionsIn(2000);
-const [boom] = curveOf(EARLY, earlyFit.values, [2000]);
+const [bet, boom] = curveOf(EARLY, earlyFit.values, [FREE.until, 2000]);
+const excess = bet / millionsIn(FREE.until);
 const percent = digits(100 * earlyFit.values.r, 2);
 const doubling = Math.round(Math.LN2 / earlyFit.values.r);
 
 export const forecast: Step = {
   id: 'forecast',
   title: { pt: 'Uma aposta no futuro', en: 'A bet on the future' },
+  change: {
+    pt: 'A curva é agora a de menor soma dos quadrados.',
+    en: 'The curve is now the one with the least sum of squares.',
+  },
   say: [
     {
-      pt: 'A melhor exponencial falha cada um dos quatro censos por menos de 5%. Imagina que estás em 1880 e a prolongas até ao ano 2000.',
-      en: 'The best exponential misses each of the four censuses by less than 5%. Imagine that it is 1880, and you carry it on to the year 2000.',
+      pt: 'Falha cada um dos quatro censos por menos de 5%. Imagina que estás em 1880 e a prolongas por 60 anos.',
+      en: 'It misses each of the four censuses by less than 5%. Imagine that it is 1880, and you carry it on for 60 years.',
     },
   ],
-  scene: { ...census(EARLY, earlyFit.values), after: { values: upTo(2000) } },
+  scene: { ...census(EARLY, earlyFit.values), after: { values: upTo(FREE.until) } },
   question: {
     kind: 'predict',
     prompt: {
-      pt: 'Como se vai sair a previsão, comparada com o censo de 2000?',
-      en: 'How will the forecast do against the census of 2000?',
+      pt: 'Como se vai sair a previsão, comparada com o censo de 1940?',
+      en: 'How will the forecast do against the census of 1940?',
     },
     options: [
       { pt: 'Falha por poucos por cento', en: 'It misses by a few per cent' },
-      { pt: 'Dá mais ou menos o dobro', en: 'It gives about double' },
+      { pt: 'Dá cerca de um quarto a mais', en: 'It gives about a quarter too many' },
+      { pt: 'Dá quase o dobro', en: 'It gives nearly double' },
       { pt: 'Dá mais do triplo', en: 'It gives over three times as many' },
     ],
-    outcome: boom > 3 * counted ? 2 : boom > 1.5 * counted ? 1 : 0,
+    isOrdered: true,
+    outcome: [1.1, 1.5, 3].filter((bound) => excess > bound).length,
     hint: {
       pt: pt`A ${percent}% ao ano, a população duplica a cada ${doubling} anos.`,
       en: en`At ${percent}% a year, a population doubles every ${doubling} years.`,
     },
     explanation: [
       {
-        pt: pt`A curva dá uns ${100 * Math.round(boom / 100)} milhões, cerca de ${Math.round(boom / counted)} vezes os ${digits(counted, 3)} que se contaram. Um bom ajuste só mostra que o modelo serve **onde há dados**. Usá-lo fora daí é [[extrapolation|extrapolar]]: apostar que nada muda.`,
-        en: en`The curve gives some ${100 * Math.round(boom / 100)} million, about ${Math.round(boom / counted)} times the ${digits(counted, 3)} that were counted. A good fit shows only that the model works **where there are data**. To use it beyond them is to [[extrapolation|extrapolate]]: to bet that nothing changes.`,
+        pt: pt`A curva dá ${digits(bet, 3)} milhões, e contaram-se ${digits(millionsIn(FREE.until), 3)}. Para 2000, daria uns ${100 * Math.round(boom / 100)} milhões! Um bom ajuste só mostra que o modelo serve **onde há dados**. Usá-lo fora daí é [[extrapolation|extrapolar]]: apostar que nada muda.`,
+        en: en`The curve gives ${digits(bet, 3)} million, and ${digits(millionsIn(FREE.until), 3)} were counted. For 2000, it would give some ${100 * Math.round(boom / 100)} million! A good fit shows only that the model works **where there are data**. To use it beyond them is to [[extrapolation|extrapolate]]: to bet that nothing changes.`,
       },
     ],
   },
@@ -61,19 +68,24 @@ export const forecast: Step = {
 
 export const pattern: Step = {
   id: 'pattern',
-  title: { pt: 'Os resíduos falam', en: 'The residuals speak' },
+  title: { pt: 'Dez censos', en: 'Ten censuses' },
+  change: {
+    pt: 'Avança para 1940: o ajuste usa agora dez censos.',
+    en: 'Move on to 1940: the fit now uses ten censuses.',
+  },
   say: [
     {
-      pt: pt`Avança para 1940. Esta é a melhor exponencial que parte de ${START} milhões, para os dez censos que temos até aí.`,
-      en: en`Move on to 1940. This is the best exponential from ${START} million for the ten censuses that we have by then.`,
+      pt: pt`Estes são os resíduos da melhor exponencial que parte de ${START} milhões.`,
+      en: en`These are the residuals of the best exponential from ${START} million.`,
     },
   ],
   scene: {
     ...census(FREE, freeFit.values),
     ranges: { r: [0.016, 0.026] },
-    panels: [figure('Counts'), figure('Residuals')],
+    panels: [figure('Residuals')],
     controls: ['r'],
     reading: sumReading(FREE),
+    after: { panels: [figure('Counts'), figure('Residuals')] },
   },
   question: {
     kind: 'choice',
@@ -81,7 +93,7 @@ export const pattern: Step = {
       pt: 'Os resíduos sobem e depois descem, em arco. O que quer isso dizer?',
       en: 'The residuals rise and then fall, in an arch. What does that mean?',
     },
-    right: { pt: 'Falta alguma coisa ao modelo', en: 'The model is missing something' },
+    right: { pt: 'A curva tem a forma errada', en: 'The curve has the wrong shape' },
     wrong: [
       {
         label: { pt: 'O valor de $r$ foi mal escolhido', en: 'The value of $r$ was badly chosen' },
@@ -112,6 +124,7 @@ export const pattern: Step = {
       },
     ],
   },
+  paper: { scene: { ...census(FREE, freeFit.values), panels: [figure('Residuals')] } },
 };
 
 const GOOD_ENOUGH = 50;
@@ -123,6 +136,10 @@ const in1880 = (values: Numbers): number => curveOf(CROWDED, values, [1880])[0];
 export const ceiling: Step = {
   id: 'ceiling',
   title: { pt: 'Um modelo com teto', en: 'A model with a ceiling' },
+  change: {
+    pt: 'Outro modelo, para os mesmos dez censos.',
+    en: 'Another model, for the same ten censuses.',
+  },
   say: [
     {
       pt: 'A curva logística começa como a exponencial, mas abranda ao aproximar-se de um teto $K$, em milhões. Agora há dois parâmetros para ajustar.',
@@ -132,9 +149,9 @@ export const ceiling: Step = {
   scene: {
     ...census(CROWDED, { r: 0.027, K: 150 }),
     ranges: { r: [0.025, 0.04], K: [130, 250] },
-    panels: [figure('Counts'), figure('Residuals')],
     controls: ['r', 'K'],
     reading: sumReading(CROWDED),
+    after: { panels: [figure('Counts'), figure('Residuals')] },
   },
   question: {
     kind: 'goal',
@@ -179,6 +196,7 @@ export const ceiling: Step = {
       },
     ],
   },
+  paper: false,
 };
 
 const next = {
@@ -189,7 +207,11 @@ const next = {
 
 export const overfit: Step = {
   id: 'overfit',
-  title: { pt: 'Perfeito demais', en: 'Too perfect' },
+  title: { pt: 'Dez parâmetros', en: 'Ten parameters' },
+  change: {
+    pt: 'A tracejado fica a melhor logística, uma curva de dois parâmetros que abranda até um teto $K$.',
+    en: 'The dashed line is the best logistic, a curve with two parameters that slows towards a ceiling $K$.',
+  },
   say: [
     {
       pt: 'Porquê parar em dois parâmetros? Este polinómio de grau 9 tem dez, e passa exatamente pelos dez censos. A soma dos quadrados é **zero**.',
@@ -208,8 +230,9 @@ export const overfit: Step = {
       en: 'Which is better at forecasting the next census, that of 1950?',
     },
     options: [
-      { pt: 'O polinómio, que nunca falhou', en: 'The polynomial, which has never missed' },
-      { pt: 'A logística, que falhou sempre um pouco', en: 'The logistic, always a little off' },
+      { pt: 'O polinómio, que acerta em todos', en: 'The polynomial, which hits them all' },
+      { pt: 'A logística, que é mais simples', en: 'The logistic, which is simpler' },
+      { pt: 'Os dois, que quase não se distinguem', en: 'Both, as they hardly differ' },
     ],
     outcome:
       Math.abs(next.polynomial - next.counted) < Math.abs(next.logistic - next.counted) ? 0 : 1,
@@ -219,8 +242,8 @@ export const overfit: Step = {
     },
     explanation: [
       {
-        pt: pt`Contaram-se ${digits(next.counted, 3)} milhões. A logística dá ${digits(next.logistic, 3)}; o polinómio, ${Math.round(next.polynomial)}, uma população negativa! Decorou os acasos de cada censo: é o [[overfitting|sobreajuste]]. Por isso se comparam os modelos com uma nota, o [[aicc|AICc]], que cobra por cada parâmetro.`,
-        en: en`The count was ${digits(next.counted, 3)} million. The logistic gives ${digits(next.logistic, 3)}; the polynomial, ${Math.round(next.polynomial)}, a negative population! It learnt the accidents of each census by heart: this is [[overfitting|overfitting]]. So models are compared by a score, [[aicc|AICc]], that charges for each parameter.`,
+        pt: pt`Contaram-se ${digits(next.counted, 3)} milhões. A logística dá ${digits(next.logistic, 3)}; o polinómio, ${Math.round(next.polynomial)}, uma população negativa! Decorou os acasos de cada censo: é o [[overfitting|sobreajuste]]. Um modelo testa-se com dados que ainda não viu.`,
+        en: en`The count was ${digits(next.counted, 3)} million. The logistic gives ${digits(next.logistic, 3)}; the polynomial, ${Math.round(next.polynomial)}, a negative population! It learnt the accidents of each census by heart: this is [[overfitting|overfitting]]. A model is tested on data that it has not yet seen.`,
       },
     ],
   },
@@ -232,7 +255,7 @@ const { value: K, standardError: error = NaN } = crowdedFit.estimates.find(
 
 export const trust: Step = {
   id: 'trust',
-  title: { pt: 'Até onde confiar?', en: 'How far can you trust it?' },
+  title: { pt: 'A altura do teto', en: 'The height of the ceiling' },
   say: [
     {
       pt: pt`Volta à logística. O computador dá o teto com um [[standard-error|erro-padrão]], que mede quanto a dispersão dos pontos o deixa incerto: $K = ${Math.round(K)} \\pm ${Math.round(error)}$ milhões.`,
@@ -247,10 +270,11 @@ export const trust: Step = {
       en: 'How many people did the census of 2000 count?',
     },
     options: [
-      { pt: 'Um pouco menos do que o teto', en: 'A little under the ceiling' },
-      { pt: 'Até dois erros-padrão acima dele', en: 'Up to two standard errors above it' },
-      { pt: 'Muito mais do que isso', en: 'Far more than that' },
+      { pt: 'Um pouco abaixo do teto', en: 'A little below the ceiling' },
+      { pt: 'Até dois erros-padrão acima do teto', en: 'Up to two standard errors above it' },
+      { pt: 'Muito acima do teto', en: 'Far above the ceiling' },
     ],
+    isOrdered: true,
     outcome: counted < K ? 0 : counted < K + 2 * error ? 1 : 2,
     hint: {
       pt: 'O que sabiam os censos até 1940 sobre o que veio depois da guerra?',
@@ -258,8 +282,8 @@ export const trust: Step = {
     },
     explanation: [
       {
-        pt: pt`Foram ${digits(counted, 3)} milhões. Depois da guerra nasceram mais bebés, chegaram mais imigrantes e passou a viver-se mais. O erro-padrão só vale **se o modelo estiver certo**. Um modelo testa-se com dados que ainda não viu: a seguir, experimenta com os teus.`,
-        en: en`It was ${digits(counted, 3)} million. After the war more babies were born, more immigrants came and people lived longer. A standard error holds only **if the model is right**. A model is tested on data it has not yet seen: next, try it with your own.`,
+        pt: pt`Foram ${digits(counted, 3)} milhões. Depois da guerra nasceram mais bebés, chegaram mais imigrantes e passou a viver-se mais. O erro-padrão só vale **se o modelo estiver certo**.`,
+        en: en`It was ${digits(counted, 3)} million. After the war more babies were born, more immigrants came and people lived longer. A standard error holds only **if the model is right**.`,
       },
     ],
   },

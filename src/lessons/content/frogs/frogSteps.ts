@@ -1,9 +1,13 @@
 import { type Demography, demographyOf } from '../../../engine/cohorts/lifeCycle';
+import { runLifeCycle } from '../../../engine/cohorts/lifeCycleRun';
+import { valueAt } from '../../../engine/cohorts/series';
+import { evenlySpaced } from '../../../engine/numerics/grid';
+import { finish } from '../../../engine/numerics/task';
 import { both, digits, en, pt } from '../../../language/tags';
 import { specAt } from '../../../models/age/declare';
 import lifeCycle from '../../../models/age/lifeCycle';
 import type { Changes } from '../../../models/fields';
-import type { Step } from '../../lesson';
+import type { Content, Step } from '../../lesson';
 
 const frogAt = (changes?: Changes): Demography => demographyOf(specAt(lifeCycle, changes));
 
@@ -11,63 +15,125 @@ const FROG = specAt(lifeCycle);
 const { R0 } = frogAt();
 const YOUNG_DAYS = FROG.d1 + FROG.d2;
 
+function onceRound(eggs: number): Content {
+  const { links, R0: answer } = frogAt({ eggs });
+  const laid = Math.round(links[3]);
+  const [hatch, emerge, mature] = links.map((link) => digits(link, 3));
+  const percents = links.map((link) => digits(100 * link, 3));
+  return {
+    change: {
+      pt: 'Outra espécie, a _Rana temporaria_. Agora contamos desde o ovo.',
+      en: 'Another species, the common frog, _Rana temporaria_. Now we count from the egg.',
+    },
+    say: [
+      {
+        pt: pt`Ao longo da vida, uma fêmea põe em média ${laid} ovos que dariam fêmeas. Eclodem ${percents[0]}%. Dos girinos, ${percents[1]}% saem da água. Desses juvenis, ${percents[2]}% chegam a adultos.`,
+        en: en`Over her life, a female lays on average ${laid} eggs that would be female. Of these, ${percents[0]}% hatch. Of the tadpoles, ${percents[1]}% leave the water. Of those juveniles, ${percents[2]}% grow up.`,
+      },
+    ],
+    scene: {
+      model: 'life-cycle',
+      values: { eggs },
+      panels: [() => import('./AskedRing')],
+      after: { panels: ['ring'] },
+    },
+    question: {
+      kind: 'number',
+      prompt: {
+        pt: 'Quantas filhas adultas deixa cada fêmea? Arredonda às unidades.',
+        en: 'How many adult daughters does each female leave? Round to a whole number.',
+      },
+      answer,
+      tolerance: 0.5,
+      slips: [
+        {
+          value: links[3] * links[2],
+          why: {
+            pt: 'A última percentagem é só dos que chegaram a juvenis. Usa as três.',
+            en: 'The last percentage is only of those that became juveniles. Use all three.',
+          },
+        },
+      ],
+      hint: {
+        pt: 'Cada percentagem aplica-se ao que sobrou da anterior: multiplica tudo.',
+        en: 'Each percentage applies to what the one before has left: multiply them all.',
+      },
+      explanation: [
+        both`$$${laid} \\times ${hatch} \\times ${emerge} \\times ${mature} \\approx ${Math.round(answer)}$$`,
+        {
+          pt: 'Este número chama-se [[net-reproduction|R₀]]. Acima de 1, cada geração é maior do que a anterior.',
+          en: 'This number is called [[net-reproduction|R₀]]. Above 1, each generation is larger than the last.',
+        },
+      ],
+    },
+  };
+}
+
 export const ring: Step = {
   id: 'ring',
   title: { pt: 'Uma volta ao ciclo', en: 'Once round the cycle' },
-  draw(pick) {
-    const eggs = pick([FROG.eggs, 300, 1000, 150]);
-    const { links, R0: answer } = frogAt({ eggs });
-    const laid = Math.round(links[3]);
-    const [hatch, emerge, mature] = links.map((link) => digits(link, 3));
-    const percents = links.map((link) => digits(100 * link, 3));
-    return {
-      say: [
-        {
-          pt: pt`Agora, rãs. Ao longo da vida adulta, uma fêmea põe em média ${laid} ovos que dariam fêmeas. Eclodem ${percents[0]}%. Dos girinos, ${percents[1]}% saem da água. Desses juvenis, ${percents[2]}% chegam a adultos.`,
-          en: en`Now for frogs. Over her adult life, a female lays on average ${laid} eggs that would be female. Of these, ${percents[0]}% hatch. Of the tadpoles, ${percents[1]}% leave the water. Of those juveniles, ${percents[2]}% grow up.`,
-        },
-      ],
-      scene: { model: 'life-cycle', values: { eggs }, panels: ['ring'], isHidden: true },
-      question: {
-        kind: 'number',
-        prompt: {
-          pt: 'Quantas filhas adultas deixa cada fêmea? Arredonda às unidades.',
-          en: 'How many adult daughters does each female leave? Round to a whole number.',
-        },
-        answer,
-        tolerance: 0.5,
-        slips: [
-          {
-            value: links[3] * links[2],
-            why: {
-              pt: 'A última percentagem é só dos que chegaram a juvenis. Usa as três.',
-              en: 'The last percentage is only of those that became juveniles. Use all three.',
-            },
-          },
-        ],
-        hint: {
-          pt: 'Cada percentagem aplica-se ao que sobrou da anterior: multiplica tudo.',
-          en: 'Each percentage applies to what the one before has left: multiply them all.',
-        },
-        explanation: [
-          both`$$${laid} \\times ${hatch} \\times ${emerge} \\times ${mature} \\approx ${Math.round(answer)}$$`,
-          {
-            pt: 'Este número chama-se [[net-reproduction|R₀]]. Acima de 1, cada geração é maior do que a anterior.',
-            en: 'This number is called [[net-reproduction|R₀]]. Above 1, each generation is larger than the last.',
-          },
-        ],
+  draw: (pick) => ({
+    ...onceRound(pick([FROG.eggs, 300, 1000, 150])),
+    // Later exercises print the usual frog's R₀.
+    paper: onceRound(pick([300, 1000, 160])),
+  }),
+};
+
+const ALL_AGES = {
+  pt: 'Com este $R_0$ a população cresce, mas os adultos não sobem logo.',
+  en: 'With this $R_0$ the population does grow, but the adults do not rise at once.',
+};
+const WATCHED = 4;
+const WAIT = FROG.d3 + YOUNG_DAYS / 365;
+const adults = finish(runLifeCycle({ ...FROG, tmax: WATCHED })).totals.at(-1)!;
+
+export const release: Step = {
+  id: 'release',
+  title: { pt: 'Um charco vazio', en: 'An empty pond' },
+  say: [
+    {
+      pt: pt`Soltamos ${FROG.n0} rãs adultas, com $R_0 \\approx ${digits(R0, 2)}$, num charco vazio. Começam logo a pôr ovos. Cada cria passa ${YOUNG_DAYS} dias na água e mais ${FROG.d3} anos como juvenil.`,
+      en: en`We release ${FROG.n0} adult frogs, with $R_0 \\approx ${digits(R0, 2)}$, into an empty pond. They start laying at once. Each of the young spends ${YOUNG_DAYS} days in the water and ${FROG.d3} more years as a juvenile.`,
+    },
+  ],
+  question: {
+    kind: 'sketch',
+    prompt: {
+      pt: 'Desenha o número de rãs adultas nos primeiros quatro anos.',
+      en: 'Draw the number of adult frogs over the first four years.',
+    },
+    across: { label: { pt: 'anos', en: 'years' }, range: [0, WATCHED] },
+    up: { label: { pt: 'rãs adultas', en: 'adult frogs' }, range: [0, 80] },
+    truth: {
+      name: { pt: 'modelo', en: 'model' },
+      points: evenlySpaced([0, WATCHED], 81).map((year) => [year, valueAt(adults, year)]),
+    },
+    replies: {
+      rises: ALL_AGES,
+      'speeds-up': ALL_AGES,
+      's-curve': ALL_AGES,
+      'levels-off': ALL_AGES,
+    },
+    hint: {
+      pt: 'Conta só os adultos. Quem entra nesse grupo, e quem sai?',
+      en: 'Count only the adults. Who joins that group, and who leaves it?',
+    },
+    explanation: [
+      {
+        pt: pt`Ao fim de três anos restam umas ${Math.round(valueAt(adults, 3))} rãs adultas; um ano depois já são umas ${Math.round(valueAt(adults, WATCHED))}. Quem desistisse ao terceiro ano dava a experiência por falhada.`,
+        en: en`After three years about ${Math.round(valueAt(adults, 3))} adults are left; a year later there are about ${Math.round(valueAt(adults, WATCHED))}. Anyone who gave up in the third year would call the experiment a failure.`,
       },
-    };
+    ],
   },
 };
 
 export const dip: Step = {
   id: 'dip',
-  title: { pt: 'Primeiro, pior', en: 'Worse before better' },
+  title: { pt: 'O charco inteiro', en: 'The whole pond' },
   say: [
     {
-      pt: pt`Soltamos ${FROG.n0} rãs adultas num charco vazio, com $R_0 \\approx ${digits(R0, 2)}$. Segue a linha grossa, a dos adultos. Repara que a escala sobe em potências de 10.`,
-      en: en`We release ${FROG.n0} adult frogs into an empty pond, with $R_0 \\approx ${digits(R0, 2)}$. Follow the thick line, which is the adults. Notice that the scale goes up in powers of 10.`,
+      pt: 'É o mesmo charco, agora com todas as fases e durante dez anos. A linha grossa é a dos adultos. A escala sobe em potências de 10.',
+      en: 'It is the same pond, now with every stage and over ten years. The thick line is the adults. The scale goes up in powers of 10.',
     },
   ],
   scene: { model: 'life-cycle', values: { tmax: 10 }, panels: ['totals'] },
@@ -77,23 +143,23 @@ export const dip: Step = {
       pt: 'Porque é que os adultos diminuem durante os primeiros três anos?',
       en: 'Why do the adults dwindle for the first three years?',
     },
-    right: {
-      pt: 'Os filhos ainda não tiveram tempo de crescer',
-      en: 'Their young have not had time to grow up',
-    },
+    right: { pt: 'As crias ainda não são adultas', en: 'The young are not adults yet' },
     wrong: [
       {
-        label: { pt: 'Ainda não há ovos', en: 'There are no eggs yet' },
+        label: { pt: 'As rãs soltas põem poucos ovos', en: 'The released frogs lay few eggs' },
         why: {
           pt: 'Olha para a linha dos ovos: há centenas desde o início.',
           en: 'Look at the line of the eggs: there are hundreds from the start.',
         },
       },
       {
-        label: { pt: 'Falta comida no charco', en: 'The pond is short of food' },
+        label: {
+          pt: 'Os girinos tiram a comida aos pais',
+          en: 'The tadpoles eat their parents’ food',
+        },
         why: {
-          pt: 'Neste modelo nunca falta: mais tarde há milhares de rãs e continuam a aumentar.',
-          en: 'In this model it never is: later there are thousands of frogs, and still they increase.',
+          pt: 'Neste modelo nunca falta comida: mais tarde há milhares de rãs e continuam a aumentar.',
+          en: 'In this model food never runs short: later there are thousands of frogs, and still they increase.',
         },
       },
     ],
@@ -103,28 +169,44 @@ export const dip: Step = {
     },
     explanation: [
       {
-        pt: pt`Até aos ${digits(FROG.d3 + YOUNG_DAYS / 365, 2)} anos, os adultos só morrem. Quem contasse apenas adultos daria a experiência por falhada. $R_0$ diz **se** a população cresce; **quão depressa** depende também da espera até à idade adulta.`,
-        en: en`For ${digits(FROG.d3 + YOUNG_DAYS / 365, 2)} years the adults only die. Anyone counting adults alone would call the experiment a failure. $R_0$ says **whether** the population grows; **how fast** depends on the wait for adulthood too.`,
+        pt: pt`Durante ${digits(WAIT, 2)} anos não chega nenhum adulto novo, e os que há vão morrendo. $R_0$ diz **se** a população cresce; **quão depressa** depende também da espera até à idade adulta.`,
+        en: en`For ${digits(WAIT, 2)} years no new adult arrives, and those that are there die off. $R_0$ says **whether** the population grows; **how fast** depends on the wait for adulthood too.`,
       },
     ],
   },
+  // Its figure is the answer to the sketch.
+  paper: false,
 };
 
 const ENOUGH = FROG.eggs / R0;
+const FEWER = 140;
 const SPARE = 1.2;
+
+const FEWEST = {
+  pt: 'Qual é o menor número de ovos por ano que mantém a população?',
+  en: 'What is the smallest number of eggs a year that keeps the population going?',
+};
+const THRESHOLD = {
+  pt: pt`O limiar é $R_0 = 1$, com ${Math.ceil(ENOUGH)} ovos por ano. Como $R_0$ é proporcional aos ovos, basta dividir ${FROG.eggs} por ${digits(R0, 2)} e arredondar para cima.`,
+  en: en`The threshold is $R_0 = 1$, at ${Math.ceil(ENOUGH)} eggs a year. As $R_0$ is proportional to the eggs, just divide ${FROG.eggs} by ${digits(R0, 2)} and round up.`,
+};
 
 export const enough: Step = {
   id: 'enough',
   title: { pt: 'Os ovos à justa', en: 'Just enough eggs' },
+  change: {
+    pt: pt`Os ovos por ano descem de ${FROG.eggs} para ${FEWER}.`,
+    en: en`The eggs a year go down from ${FROG.eggs} to ${FEWER}.`,
+  },
   say: [
     {
-      pt: pt`A rã _Rana temporaria_ costuma pôr 1000 a 2000 ovos por ano. O modelo usa ${FROG.eggs}, a média de uma população de montanha. Eram precisos tantos?`,
-      en: en`The common frog, _Rana temporaria_, usually lays 1000 to 2000 eggs a year. The model uses ${FROG.eggs}, the mean of one upland population. Does it take so many?`,
+      pt: pt`Esta espécie costuma pôr 1000 a 2000 ovos por ano. O modelo usava ${FROG.eggs}, a média de uma população de montanha. Eram precisos tantos?`,
+      en: en`This species usually lays 1000 to 2000 eggs a year. The model was using ${FROG.eggs}, the mean of one upland population. Does it take so many?`,
     },
   ],
   scene: {
     model: 'life-cycle',
-    values: { eggs: 140, tmax: 60 },
+    values: { eggs: FEWER, tmax: 60 },
     panels: ['ring'],
     controls: ['eggs'],
     ranges: { eggs: [0, 150] },
@@ -132,10 +214,7 @@ export const enough: Step = {
   },
   question: {
     kind: 'goal',
-    prompt: {
-      pt: 'Baixa os ovos quase até ao mínimo com que a população não desaparece.',
-      en: 'Lower the eggs almost to the fewest with which the population does not die out.',
-    },
+    prompt: FEWEST,
     miss({ numbers: { eggs } }) {
       const daughters = frogAt({ eggs }).R0;
       if (daughters < 1)
@@ -155,12 +234,25 @@ export const enough: Step = {
       pt: 'Para a população se manter, quantas filhas tem de deixar cada mãe?',
       en: 'For the population to hold its own, how many daughters must each mother leave?',
     },
-    explanation: [
+    explanation: [THRESHOLD],
+  },
+  paper: {
+    change: undefined,
+    scene: undefined,
+    say: [
       {
-        pt: pt`O limiar é $R_0 = 1$, com cerca de ${Math.round(ENOUGH)} ovos por ano. Como $R_0$ é proporcional aos ovos, bastava dividir ${FROG.eggs} por ${digits(R0, 2)}.`,
-        en: en`The threshold is $R_0 = 1$, at about ${Math.round(ENOUGH)} eggs a year. As $R_0$ is proportional to the eggs, you could just divide ${FROG.eggs} by ${digits(R0, 2)}.`,
+        pt: pt`Com ${FROG.eggs} ovos por ano, cada fêmea deixa $R_0 \\approx ${digits(R0, 2)}$ filhas adultas. Com metade dos ovos, deixaria metade.`,
+        en: en`With ${FROG.eggs} eggs a year, each female leaves $R_0 \\approx ${digits(R0, 2)}$ adult daughters. With half the eggs, she would leave half as many.`,
       },
     ],
+    question: {
+      kind: 'number',
+      prompt: FEWEST,
+      unit: { pt: 'ovos', en: 'eggs' },
+      answer: Math.ceil(ENOUGH),
+      tolerance: 0.5,
+      explanation: [THRESHOLD],
+    },
   },
 };
 
@@ -172,10 +264,14 @@ const escaping = both`$${0.01}^{${YOUNG_DAYS}/365} \\approx ${digits(0.01 ** (YO
 export const small: Step = {
   id: 'small-print',
   title: { pt: '99% de quê?', en: '99% of what?' },
+  change: {
+    pt: pt`Voltam os ${FROG.eggs} ovos por ano.`,
+    en: en`Back to ${FROG.eggs} eggs a year.`,
+  },
   say: [
     {
-      pt: pt`Um livro diz que morrem 99% dos ovos e girinos. As nossas percentagens supõem «99% **por ano**»: em ${YOUNG_DAYS} dias na água escapa ${escaping}, um em cada quatro. Mas o livro podia querer dizer «99% **até saírem da água**».`,
-      en: en`A book says that 99% of eggs and tadpoles die. Our percentages assume “99% **a year**”: in ${YOUNG_DAYS} days in the water ${escaping} escape, one in four. But the book might mean “99% **before they leave the water**”.`,
+      pt: pt`Um livro diz que morrem 99% dos ovos e girinos. O modelo lê «99% **por ano**»: em ${YOUNG_DAYS} dias na água escapa ${escaping}, um em cada quatro. E se for «99% **até saírem da água**»?`,
+      en: en`A book says that 99% of eggs and tadpoles die. The model reads “99% **a year**”: in ${YOUNG_DAYS} days in the water ${escaping} escape, one in four. What if it means “99% **before they leave the water**”?`,
     },
   ],
   scene: { model: 'life-cycle', panels: ['ring'], after: { values: HARSH } },
@@ -188,8 +284,9 @@ export const small: Step = {
     options: [
       { pt: 'Cresce quase na mesma', en: 'It grows much as before' },
       { pt: 'Cresce, mas muito devagar', en: 'It grows, but very slowly' },
-      { pt: 'Desaparece', en: 'It dies out' },
+      { pt: 'Diminui até desaparecer', en: 'It dwindles and dies out' },
     ],
+    isOrdered: true,
     outcome: harsh.R0 < 1 ? 2 : 1,
     hint: {
       pt: 'Escapava um em 4; agora escapa um em 100.',
@@ -208,28 +305,28 @@ const RESCUE = { ...HARSH, mu3: FROG.mu3 - Math.LN2 / FROG.d3 };
 
 export const rescue: Step = {
   id: 'rescue',
-  title: { pt: 'Salvar o charco', en: 'Saving the pond' },
+  title: { pt: 'Dois planos', en: 'Two plans' },
   say: [
     {
-      pt: 'Neste charco as rãs estão a desaparecer, e só há dinheiro para uma medida. O plano A duplica os milhares de ovos. O plano B duplica a fração dos poucos juvenis que chega a adulto.',
-      en: 'The frogs of this pond are dying out, and there is money for only one measure. Plan A doubles the thousands of eggs. Plan B doubles the fraction of the few juveniles that grow up.',
+      pt: 'Para ajudar as rãs deste charco só há dinheiro para uma medida. O plano A duplica os milhares de ovos. O plano B duplica a fração dos poucos juvenis que chega a adulto.',
+      en: 'To help the frogs of this pond there is money for only one measure. Plan A doubles the thousands of eggs. Plan B doubles the fraction of the few juveniles that grow up.',
     },
   ],
   scene: { model: 'life-cycle', values: HARSH, panels: ['ring'], after: { values: RESCUE } },
   question: {
     kind: 'choice',
     prompt: { pt: 'Qual dos planos aumenta mais $R_0$?', en: 'Which plan raises $R_0$ more?' },
-    right: { pt: 'Os dois por igual', en: 'Both by the same' },
+    right: { pt: 'Os dois planos por igual', en: 'Both plans by the same' },
     wrong: [
       {
-        label: { pt: 'O plano A', en: 'Plan A' },
+        label: { pt: 'O plano A, o dos ovos', en: 'Plan A, for the eggs' },
         why: {
           pt: 'Junta muitos mais animais, mas quase todos morrem. Multiplica à volta do ciclo.',
           en: 'It adds far more animals, but nearly all of them die. Multiply round the cycle.',
         },
       },
       {
-        label: { pt: 'O plano B', en: 'Plan B' },
+        label: { pt: 'O plano B, o dos juvenis', en: 'Plan B, for the juveniles' },
         why: {
           pt: 'Um juvenil vale mais do que um ovo, mas há muito menos juvenis. Multiplica à volta do ciclo.',
           en: 'A juvenile is worth more than an egg, but there are far fewer juveniles. Multiply round the cycle.',
@@ -247,4 +344,5 @@ export const rescue: Step = {
       },
     ],
   },
+  paper: { scene: undefined },
 };

@@ -1,11 +1,12 @@
 import type { Lesson } from '../../lesson';
-import { dip, enough, rescue, ring, small } from './frogSteps';
+import { closing } from './closing';
+import { dip, enough, release, rescue, ring, small } from './frogSteps';
 import { factor, forget, groundFloor, hundred, waves } from './pyramidSteps';
 
 export default {
   opening: {
-    pt: 'Uma rã pode pôr mais de mil ovos por ano, e o mundo não está coberto de rãs. Para saber se uma população vai crescer, não chega contá-la: é preciso saber as idades.',
-    en: 'A frog can lay over a thousand eggs a year, and the world is not covered in frogs. To know whether a population will grow, counting it is not enough: you need the ages.',
+    pt: 'Uma rã pode pôr mais de mil ovos por ano, e o mundo não está coberto de rãs. O que decide se um charco se enche ou se esvazia?',
+    en: 'A frog can lay over a thousand eggs a year, and the world is not covered in frogs. What decides whether a pond fills up or empties?',
   },
   aims: [
     {
@@ -13,15 +14,16 @@ export default {
       en: 'work out next year’s age pyramid;',
     },
     {
-      pt: 'reconhecer a forma estável e o seu fator de crescimento;',
-      en: 'recognise the stable shape and its growth factor;',
+      pt: 'prever o que acontece à pirâmide ao fim de muitos anos;',
+      en: 'predict what becomes of the pyramid after many years;',
     },
     {
       pt: 'calcular $R_0$ e usá-lo para decidir se uma população cresce.',
       en: 'work out $R_0$ and use it to decide whether a population grows.',
     },
   ],
-  steps: [hundred, groundFloor, forget, factor, waves, ring, dip, enough, small, rescue],
+  steps: [hundred, groundFloor, forget, factor, waves, ring, release, dip, enough, small, rescue],
+  closing,
   summary: [
     {
       pt: 'Populações com o mesmo total e idades diferentes têm futuros diferentes.',
@@ -36,12 +38,16 @@ export default {
       en: '$R_0$ is the product of the factors round the life cycle. Above 1 the population grows; below 1 it dies out.',
     },
   ],
+  puzzle: {
+    pt: 'Uma rede apanha peixes que ainda não desovam. Outra, com a mesma força, apanha-os em plena desova. Qual faz mais estragos?',
+    en: 'One net takes fish that do not breed yet. Another, just as strong, takes them while they are breeding. Which does more harm?',
+  },
   teacher: {
     prerequisites: [
       { pt: 'Percentagens de percentagens.', en: 'Percentages of percentages.' },
       {
-        pt: 'Progressões geométricas. Não é preciso saber matrizes.',
-        en: 'Geometric sequences. No matrices are needed.',
+        pt: 'Progressões geométricas. Não é preciso saber matrizes, embora as regras formem uma [[leslie-matrix|matriz de Leslie]].',
+        en: 'Geometric sequences. No matrices are needed, though the rules make up a [[leslie-matrix|Leslie matrix]].',
       },
     ],
     misconceptions: [

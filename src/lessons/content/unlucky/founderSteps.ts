@@ -1,6 +1,6 @@
 import { deterministic } from '../../../engine/chance/process';
 import { both, digits, en, pt } from '../../../language/tags';
-import type { Step } from '../../lesson';
+import type { Content, Step } from '../../lesson';
 import { BIRDS, island, processOf, riskOf } from './island';
 
 export const release: Step = {
@@ -23,7 +23,9 @@ export const release: Step = {
       { pt: 'Nenhuma', en: 'None' },
       { pt: 'Duas ou três', en: 'Two or three' },
       { pt: 'Cerca de trinta', en: 'About thirty' },
+      { pt: 'Mais de sessenta', en: 'More than sixty' },
     ],
+    isOrdered: true,
     outcome: riskOf() > 0.15 ? 2 : 1,
     hint: {
       pt: 'As taxas são médias. Nada obriga os nascimentos a virem antes das mortes.',
@@ -40,27 +42,31 @@ export const release: Step = {
 
 export const coin: Step = {
   id: 'coin',
-  title: { pt: 'Uma moeda viciada', en: 'A weighted coin' },
+  title: { pt: 'Sobe ou desce?', en: 'Up or down?' },
   draw(pick) {
     const [lambda, mu] = pick([
       [0.9, 0.3],
-      [1.2, 0.8],
+      [1.3, 0.7],
       [0.4, 0.1],
       [1.4, 0.6],
     ]);
     const answer = mu / (lambda + mu);
     return {
+      change: {
+        pt: pt`Outra espécie: $\\lambda = ${lambda}$ e $\\mu = ${mu}$.`,
+        en: en`Another species: $\\lambda = ${lambda}$ and $\\mu = ${mu}$.`,
+      },
       say: [
         {
-          pt: pt`A população muda uma ave de cada vez: sobe um degrau ou desce um degrau. Numa outra espécie, $\\lambda = ${lambda}$ e $\\mu = ${mu}$. Nascimentos e mortes acontecem na proporção destas taxas.`,
-          en: en`The population changes one bird at a time: a step up or a step down. In another species, $\\lambda = ${lambda}$ and $\\mu = ${mu}$. Births and deaths happen in proportion to these rates.`,
+          pt: 'A população muda uma ave de cada vez, como se lançasse uma moeda viciada: nasce uma ou morre uma, na proporção destas taxas.',
+          en: 'The population changes one bird at a time, as if it tossed a weighted coin: one is born or one dies, in proportion to these rates.',
         },
       ],
       scene: {
         model: 'birth-death',
         values: { lambda, mu, tmax: 3, runs: 1 },
         panels: ['paths'],
-        show: ['tools'],
+        show: ['animals', 'tools'],
       },
       question: {
         kind: 'number',
@@ -76,6 +82,13 @@ export const coin: Step = {
             why: {
               pt: 'Comparaste as mortes com os nascimentos. Compara-as com todos os acontecimentos.',
               en: 'You compared deaths with births. Compare them with all events.',
+            },
+          },
+          {
+            value: mu,
+            why: {
+              pt: 'Essa é a taxa de mortes por ano. Que parte é de todos os acontecimentos?',
+              en: 'That is the rate of deaths a year. What fraction is it of all events?',
             },
           },
           {
@@ -98,6 +111,7 @@ export const coin: Step = {
           },
         ],
       },
+      paper: { scene: undefined },
     };
   },
 };
@@ -110,10 +124,14 @@ export const streak: Step = {
   draw(pick) {
     const n0 = pick([3, 2, 4]);
     return {
+      change: {
+        pt: pt`Volta a primeira espécie: $\\lambda = ${BIRDS.lambda}$ e $\\mu = ${BIRDS.mu}$.`,
+        en: en`Back to the first species: $\\lambda = ${BIRDS.lambda}$ and $\\mu = ${BIRDS.mu}$.`,
+      },
       say: [
         {
-          pt: pt`Volta à primeira espécie. Cada acontecimento é uma morte com probabilidade ${death}, seja o que for que veio antes. A ilha tem ${n0} aves.`,
-          en: en`Go back to the first species. Each event is a death with chance ${death}, whatever came before. The island has ${n0} birds.`,
+          pt: pt`Cada acontecimento é uma morte com probabilidade ${death}, seja o que for que veio antes. A ilha tem ${n0} aves.`,
+          en: en`Each event is a death with chance ${death}, whatever came before. The island has ${n0} birds.`,
         },
       ],
       scene: { ...island({ n0 }, 4), panels: ['paths'] },
@@ -146,62 +164,69 @@ export const streak: Step = {
           },
         ],
       },
+      paper: { scene: undefined },
     };
   },
 };
 
+function family(mu: number): Content {
+  const lambda = 1 - mu;
+  const answer = riskOf({ lambda, mu, n0: 1 });
+  const equation = both`$$q = ${mu} + ${lambda}\\,q^2$$`;
+  return {
+    change: mu === BIRDS.mu ? undefined : { pt: 'Outra espécie.', en: 'Another species.' },
+    say: [
+      {
+        pt: pt`Com $\\lambda = ${lambda}$ e $\\mu = ${mu}$, seja $q$ a probabilidade de a família de uma ave acabar. Ou a ave morre primeiro (probabilidade ${mu}), ou tem uma cria (${lambda}). Aí há duas famílias, e têm de acabar ambas: ${equation}`,
+        en: en`With $\\lambda = ${lambda}$ and $\\mu = ${mu}$, let $q$ be the chance that one bird’s family dies out. Either the bird dies first (chance ${mu}), or it has a chick (${lambda}). Then there are two families, and both must end: ${equation}`,
+      },
+    ],
+    scene: { ...island({ lambda, mu, n0: 1 }, 12), isHidden: true, panels: ['extinction'] },
+    question: {
+      kind: 'number',
+      prompt: {
+        pt: 'Qual é a solução menor do que 1? Dá uma fração ou duas casas decimais.',
+        en: 'What is the solution below 1? Give a fraction or two decimal places.',
+      },
+      label: '$q =$',
+      answer,
+      tolerance: 0.01,
+      slips: [
+        {
+          value: 1,
+          why: {
+            pt: '1 é sempre solução. Procura a outra.',
+            en: '1 is always a solution. Look for the other one.',
+          },
+        },
+        {
+          value: mu,
+          why: {
+            pt: 'Essa é só a probabilidade de morrer sem crias.',
+            en: 'That is only the chance of dying with no chicks.',
+          },
+        },
+      ],
+      hint: {
+        pt: pt`Usa a fórmula resolvente em $${lambda}\\,q^2 - q + ${mu} = 0$.`,
+        en: en`Use the quadratic formula on $${lambda}\\,q^2 - q + ${mu} = 0$.`,
+      },
+      explanation: [
+        {
+          pt: pt`As soluções são 1 e $q = \\mu/\\lambda \\approx ${digits(answer, 2)}$. Com os anos, o risco sobe de zero até à menor das duas. Sobe sobretudo no princípio: uma família que já cresceu está quase a salvo.`,
+          en: en`The solutions are 1 and $q = \\mu/\\lambda \\approx ${digits(answer, 2)}$. Over the years, the risk climbs from zero to the smaller of the two. It climbs mostly at the start: a family that has grown is almost safe.`,
+        },
+      ],
+    },
+  };
+}
+
 export const line: Step = {
   id: 'line',
   title: { pt: 'Uma só família', en: 'A single family' },
-  draw(pick) {
-    const mu = pick([0.4, 0.2, 0.25, 0.3]);
-    const lambda = 1 - mu;
-    const answer = riskOf({ lambda, mu, n0: 1 });
-    const equation = both`$$q = ${mu} + ${lambda}\\,q^2$$`;
-    return {
-      say: [
-        {
-          pt: pt`Seja $q$ a probabilidade de a família de uma ave acabar, com $\\lambda = ${lambda}$ e $\\mu = ${mu}$. Ou a ave morre logo, ou tem uma cria; nesse caso há duas famílias, e têm de acabar ambas: ${equation}`,
-          en: en`Let $q$ be the chance that one bird’s family dies out, with $\\lambda = ${lambda}$ and $\\mu = ${mu}$. Either the bird dies first, or it has a chick; then there are two families, and both must end: ${equation}`,
-        },
-      ],
-      scene: { ...island({ lambda, mu, n0: 1 }, 12), isHidden: true, panels: ['extinction'] },
-      question: {
-        kind: 'number',
-        prompt: {
-          pt: 'Qual é a solução menor do que 1? Dá uma fração ou duas casas decimais.',
-          en: 'What is the solution below 1? Give a fraction or two decimal places.',
-        },
-        label: '$q =$',
-        answer,
-        tolerance: 0.01,
-        slips: [
-          {
-            value: 1,
-            why: {
-              pt: '1 é sempre solução. Procura a outra.',
-              en: '1 is always a solution. Look for the other one.',
-            },
-          },
-          {
-            value: mu,
-            why: {
-              pt: 'Essa é só a probabilidade de morrer sem crias.',
-              en: 'That is only the chance of dying with no chicks.',
-            },
-          },
-        ],
-        hint: {
-          pt: pt`Usa a fórmula resolvente em $${lambda}\\,q^2 - q + ${mu} = 0$.`,
-          en: en`Use the quadratic formula on $${lambda}\\,q^2 - q + ${mu} = 0$.`,
-        },
-        explanation: [
-          {
-            pt: pt`As soluções são 1 e $q = \\mu/\\lambda \\approx ${digits(answer, 2)}$. O risco começa em zero e sobe até à menor das duas. Repara que sobe sobretudo no princípio: uma família que já cresceu está quase a salvo.`,
-            en: en`The solutions are 1 and $q = \\mu/\\lambda \\approx ${digits(answer, 2)}$. The risk starts at zero and climbs to the smaller of the two. Notice that it climbs mostly at the start: a family that has grown is almost safe.`,
-          },
-        ],
-      },
-    };
-  },
+  draw: (pick) => ({
+    ...family(pick([BIRDS.mu, 0.2, 0.25, 0.3])),
+    // The next exercise prints the usual birds' answer.
+    paper: family(pick([0.2, 0.25, 0.3])),
+  }),
 };

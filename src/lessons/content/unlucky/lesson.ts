@@ -1,6 +1,7 @@
 import type { Lesson } from '../../lesson';
+import { closing } from './closing';
 import { coin, line, release, streak } from './founderSteps';
-import { level, room, survivors } from './longRunSteps';
+import { level, room, survivors, total } from './longRunSteps';
 import { founders, pace, rescue } from './rescueSteps';
 
 export default {
@@ -19,7 +20,8 @@ export default {
       en: 'explain why small populations are so fragile.',
     },
   ],
-  steps: [release, coin, streak, line, founders, rescue, pace, level, survivors, room],
+  steps: [release, coin, streak, line, founders, rescue, pace, level, total, survivors, room],
+  closing,
   summary: [
     {
       pt: 'Um modelo sem acaso descreve o [[expected-value|valor médio]], que pode crescer enquanto muitas populações se extinguem.',
@@ -34,6 +36,10 @@ export default {
       en: 'In a limited space, the time a population lasts grows exponentially with the number of individuals that fit.',
     },
   ],
+  puzzle: {
+    pt: 'Estas aves corriam o mesmo risco em qualquer idade. Nós não. Se a evolução favorece quem sobrevive, porque é que envelhecemos?',
+    en: 'These birds ran the same risk at every age. We do not. If evolution favours those who survive, why do we grow old?',
+  },
   teacher: {
     prerequisites: [
       {

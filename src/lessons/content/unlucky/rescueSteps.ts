@@ -1,18 +1,18 @@
 import { both, digits, en, pt } from '../../../language/tags';
 import type { Step } from '../../lesson';
-import { island, riskOf } from './island';
+import { BIRDS, island, riskOf } from './island';
 
 export const founders: Step = {
   id: 'founders',
   title: { pt: 'Várias famílias', en: 'Several families' },
   draw(pick) {
-    const n0 = pick([3, 2, 5, 4]);
+    const n0 = pick([4, 2, 5, 6]);
     const [each, answer] = [riskOf({ n0: 1 }), riskOf({ n0 })];
     return {
       say: [
         {
-          pt: pt`Na nossa espécie, cada família acaba com probabilidade $q = 2/3$, sem depender das outras. Soltas ${n0} aves.`,
-          en: en`In our species each family ends with chance $q = 2/3$, whatever the others do. You release ${n0} birds.`,
+          pt: pt`Na primeira espécie, cada família acaba com probabilidade $q = 2/3$, sem depender das outras. Soltas $n_0 = ${n0}$ aves.`,
+          en: en`In the first species each family ends with chance $q = 2/3$, whatever the others do. You release $n_0 = ${n0}$ birds.`,
         },
       ],
       scene: { ...island({ n0 }, 20), isHidden: true, panels: ['extinction'] },
@@ -47,8 +47,8 @@ export const founders: Step = {
         explanation: [
           both`$$\\left(\\frac{\\mu}{\\lambda}\\right)^{n_0} = \\left(\\frac23\\right)^{${n0}} \\approx ${digits(answer, 3)}$$`,
           {
-            pt: 'Cada ave a mais multiplica o risco por $2/3$. As 500 ilhas simuladas andam perto da curva exata, mas também elas têm a sua sorte.',
-            en: 'Each extra bird multiplies the risk by $2/3$. The 500 simulated islands keep near the exact curve, but they have their own luck too.',
+            pt: 'Cada ave a mais multiplica o risco por $2/3$. Com 3 aves, dá os 30% do início.',
+            en: 'Each extra bird multiplies the risk by $2/3$. With 3 birds, that gives the 30% we began with.',
           },
         ],
       },
@@ -62,6 +62,16 @@ export const rescue: Step = {
   draw(pick) {
     const allowed = pick([1, 5, 2]);
     const fewest = Math.ceil(Math.log(allowed / 100) / Math.log(riskOf({ n0: 1 })));
+    const prompt = {
+      pt: 'Qual é o menor número de aves que tens de soltar?',
+      en: 'What is the smallest number of birds that you must release?',
+    };
+    const explanation = [
+      {
+        pt: pt`Com ${fewest} aves, $(2/3)^{${fewest}}$ dá ${digits(100 * riskOf({ n0: fewest }), 2)}%. O risco desce exponencialmente: umas poucas aves a mais fazem uma diferença enorme, embora nunca o anulem.`,
+        en: en`With ${fewest} birds, $(2/3)^{${fewest}}$ comes to ${digits(100 * riskOf({ n0: fewest }), 2)}%. The risk falls exponentially: a few more birds make an enormous difference, though they never remove it.`,
+      },
+    ];
     return {
       say: [
         {
@@ -71,16 +81,13 @@ export const rescue: Step = {
       ],
       scene: {
         ...island(),
-        panels: ['paths', 'extinction'],
+        panels: ['extinction'],
         controls: ['n0'],
         ranges: { n0: [1, 20] },
       },
       question: {
         kind: 'goal',
-        prompt: {
-          pt: 'Solta o menor número de aves que chegue.',
-          en: 'Release the fewest birds that will do.',
-        },
+        prompt,
         miss({ numbers: { n0 } }) {
           const risk = digits(100 * riskOf({ n0 }), 2);
           if (n0 < fewest)
@@ -97,12 +104,18 @@ export const rescue: Step = {
           pt: 'Segue a linha «mais tarde ou mais cedo» enquanto aumentas $n_0$.',
           en: 'Watch the “sooner or later” line as you raise $n_0$.',
         },
-        explanation: [
-          {
-            pt: pt`Com ${fewest} aves, $(2/3)^{${fewest}}$ dá ${digits(100 * riskOf({ n0: fewest }), 2)}%. O risco desce exponencialmente: umas poucas aves a mais fazem uma diferença enorme, embora nunca o anulem.`,
-            en: en`With ${fewest} birds, $(2/3)^{${fewest}}$ comes to ${digits(100 * riskOf({ n0: fewest }), 2)}%. The risk falls exponentially: a few more birds make an enormous difference, though they never remove it.`,
-          },
-        ],
+        explanation,
+      },
+      paper: {
+        scene: undefined,
+        question: {
+          kind: 'number',
+          prompt,
+          unit: { pt: 'aves', en: 'birds' },
+          answer: fewest,
+          tolerance: 0,
+          explanation,
+        },
       },
     };
   },
@@ -112,11 +125,15 @@ const MICE = { lambda: 2, mu: 1.8 };
 
 export const pace: Step = {
   id: 'pace',
-  title: { pt: 'Viver depressa', en: 'Living fast' },
+  title: { pt: 'Aves e ratinhos', en: 'Birds and mice' },
+  change: {
+    pt: pt`Outra ilha, com 3 ratinhos: $\\lambda = ${MICE.lambda}$ e $\\mu = ${MICE.mu}$.`,
+    en: en`Another island, with 3 mice: $\\lambda = ${MICE.lambda}$ and $\\mu = ${MICE.mu}$.`,
+  },
   say: [
     {
-      pt: pt`Noutra ilha soltam-se 3 ratinhos, com $\\lambda = ${MICE.lambda}$ e $\\mu = ${MICE.mu}$. A diferença $\\lambda - \\mu$ é a mesma das aves, e por isso a média cresce exatamente da mesma maneira.`,
-      en: en`On another island 3 mice are released, with $\\lambda = ${MICE.lambda}$ and $\\mu = ${MICE.mu}$. The difference $\\lambda - \\mu$ is the same as for the birds, so the mean grows in exactly the same way.`,
+      pt: pt`As 3 aves tinham $\\lambda = ${BIRDS.lambda}$ e $\\mu = ${BIRDS.mu}$. A diferença $\\lambda - \\mu$ é a mesma, e por isso a média cresce exatamente da mesma maneira.`,
+      en: en`The 3 birds had $\\lambda = ${BIRDS.lambda}$ and $\\mu = ${BIRDS.mu}$. The difference $\\lambda - \\mu$ is the same, so the mean grows in exactly the same way.`,
     },
   ],
   scene: {

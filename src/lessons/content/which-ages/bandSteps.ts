@@ -5,7 +5,7 @@ import { both, digits, en, pt } from '../../../language/tags';
 import { specAt } from '../../../models/age/declare';
 import harvestLinear from '../../../models/age/harvestLinear';
 import type { Changes } from '../../../models/fields';
-import type { Scene, Step } from '../../lesson';
+import type { Content, Scene, Step } from '../../lesson';
 
 const FISH = { profile: 'box', T: 10, k: 30, a: 0.15, mu: 0.05, tmax: 150 };
 
@@ -20,47 +20,53 @@ const lake = (changes: Changes): Scene => ({
 
 const UNFISHED = youngOf({ delta: 0 });
 
+function lifetime(k: number, a: number): Content {
+  const values = { k, a, harvest: 'all', delta: 0 };
+  const answer = youngOf(values);
+  return {
+    say: [
+      {
+        pt: pt`Um peixe de vida longa desova dos ${FISH.T} aos ${values.k} anos. Descontando já o risco de morrer antes, um recém-nascido pode esperar ${values.a} crias em cada um desses anos.`,
+        en: en`A long-lived fish breeds from age ${FISH.T} to age ${values.k}. Allowing for the risk of dying first, a newborn can expect ${values.a} young in each of those years.`,
+      },
+    ],
+    scene: { ...lake(values), isHidden: true },
+    question: {
+      kind: 'number',
+      prompt: {
+        pt: 'Sem pesca, quantas crias pode esperar na vida toda?',
+        en: 'With no fishing, how many young can it expect in its whole life?',
+      },
+      answer,
+      tolerance: 0.05,
+      slips: [
+        {
+          value: values.a * values.k,
+          why: {
+            pt: pt`Nos primeiros ${FISH.T} anos ainda não desova.`,
+            en: en`For the first ${FISH.T} years it does not breed.`,
+          },
+        },
+      ],
+      hint: { pt: 'Durante quantos anos desova?', en: 'For how many years does it breed?' },
+      explanation: [
+        both`$$${values.a} \\times (${values.k} - ${FISH.T}) = ${answer}$$`,
+        {
+          pt: 'É a área debaixo do gráfico, e chama-se [[net-reproduction|R₀]]. A população aguenta a pesca enquanto essa área não descer abaixo de 1.',
+          en: 'It is the area under the graph, and is called [[net-reproduction|R₀]]. The population can bear fishing as long as that area stays at 1 or more.',
+        },
+      ],
+    },
+  };
+}
+
 export const area: Step = {
   id: 'area',
   title: { pt: 'As crias de uma vida', en: 'The young of a lifetime' },
   draw(pick) {
-    const values = { k: pick([30, 25, 40]), a: pick([0.15, 0.2, 0.1]), harvest: 'all', delta: 0 };
-    const answer = youngOf(values);
-    return {
-      say: [
-        {
-          pt: pt`Um peixe de vida longa desova dos ${FISH.T} aos ${values.k} anos. Descontando já o risco de morrer antes, um recém-nascido pode esperar ${values.a} crias em cada um desses anos.`,
-          en: en`A long-lived fish breeds from age ${FISH.T} to age ${values.k}. Allowing for the risk of dying first, a newborn can expect ${values.a} young in each of those years.`,
-        },
-      ],
-      scene: { ...lake(values), isHidden: true },
-      question: {
-        kind: 'number',
-        prompt: {
-          pt: 'Sem pesca, quantas crias pode esperar na vida toda?',
-          en: 'With no fishing, how many young can it expect in its whole life?',
-        },
-        answer,
-        tolerance: 0.05,
-        slips: [
-          {
-            value: values.a * values.k,
-            why: {
-              pt: pt`Nos primeiros ${FISH.T} anos ainda não desova.`,
-              en: en`For the first ${FISH.T} years it does not breed.`,
-            },
-          },
-        ],
-        hint: { pt: 'Durante quantos anos desova?', en: 'For how many years does it breed?' },
-        explanation: [
-          both`$$${values.a} \\times (${values.k} - ${FISH.T}) = ${answer}$$`,
-          {
-            pt: 'É a área debaixo do gráfico, e chama-se [[net-reproduction|R₀]]. A população aguenta a pesca enquanto essa área não descer abaixo de 1.',
-            en: 'It is the area under the graph, and is called [[net-reproduction|R₀]]. The population can bear fishing as long as that area stays at 1 or more.',
-          },
-        ],
-      },
-    };
+    const [k, a] = [pick([30, 25, 40]), pick([0.15, 0.2, 0.1])];
+    // The next exercise prints the usual fish's R₀.
+    return { ...lifetime(k, a), paper: lifetime(k, a + 0.2) };
   },
 };
 
@@ -71,6 +77,10 @@ const [afterEarly, afterLate] = [EARLY, LATE].map((c) => youngOf({ ...NET, c }))
 export const youngOrOld: Step = {
   id: 'young-or-old',
   title: { pt: 'Novos ou velhos?', en: 'Young or old?' },
+  change: {
+    pt: pt`Começa a pesca, num peixe que desova dos ${FISH.T} aos ${FISH.k} anos e tinha $R_0 = ${UNFISHED}$.`,
+    en: en`Fishing begins, on a fish that breeds from ${FISH.T} to ${FISH.k} and had $R_0 = ${UNFISHED}$.`,
+  },
   say: [
     {
       pt: pt`A malha da rede escolhe o tamanho dos peixes, e portanto a idade. Duas redes pescam com a mesma força. Uma apanha peixes dos ${EARLY} aos ${EARLY + NET.n} anos, que ainda não desovam. A outra, dos ${LATE} aos ${LATE + NET.n}, em plena desova.`,
@@ -83,6 +93,10 @@ export const youngOrOld: Step = {
     controls: ['c', 'n'],
     ranges: { c: [0, 30], n: [1, 15] },
     show: ['handles'],
+    reading: () => ({
+      pt: 'Arrasta a faixa e vê a área mudar.',
+      en: 'Drag the band and watch the area change.',
+    }),
   },
   question: {
     kind: 'predict',
@@ -91,9 +105,9 @@ export const youngOrOld: Step = {
       en: 'Which net costs the population more young?',
     },
     options: [
-      { pt: 'A dos novos', en: 'The net for the young' },
-      { pt: 'Tiram as mesmas', en: 'They cost the same' },
-      { pt: 'A dos que estão a desovar', en: 'The net for the breeders' },
+      { pt: 'A dos que ainda não desovam', en: 'The net for those yet to breed' },
+      { pt: 'Tiram as duas o mesmo', en: 'They both cost the same' },
+      { pt: 'A dos que estão em plena desova', en: 'The net for those now breeding' },
     ],
     outcome: afterEarly < afterLate ? 0 : 2,
     hint: {
@@ -102,8 +116,8 @@ export const youngOrOld: Step = {
     },
     explanation: [
       {
-        pt: pt`A rede dos novos baixa $R_0$ de ${UNFISHED} para ${digits(afterEarly, 2)}; a outra, só para ${digits(afterLate, 2)}. Um peixe apanhado perde todas as desovas futuras. Arrasta a faixa e vê a área mudar.`,
-        en: en`The net for the young lowers $R_0$ from ${UNFISHED} to ${digits(afterEarly, 2)}; the other, only to ${digits(afterLate, 2)}. A fish that is caught loses all its future breeding. Drag the band and watch the area change.`,
+        pt: pt`A rede dos novos baixa $R_0$ de ${UNFISHED} para ${digits(afterEarly, 2)}; a outra, só para ${digits(afterLate, 2)}. Um peixe apanhado perde todas as desovas futuras.`,
+        en: en`The net for the young lowers $R_0$ from ${UNFISHED} to ${digits(afterEarly, 2)}; the other, only to ${digits(afterLate, 2)}. A fish that is caught loses all its future breeding.`,
       },
     ],
   },
@@ -117,10 +131,14 @@ export const escape: Step = {
     const { n, delta } = values;
     const answer = youngOf(values);
     return {
+      change: {
+        pt: pt`Outra rede, que apanha peixes dos ${values.c} aos ${values.c + n} anos.`,
+        en: en`Another net, which takes fish aged ${values.c} to ${values.c + n}.`,
+      },
       say: [
         {
-          pt: pt`Com uma taxa de pesca $\\delta$, a fração que escapa a $n$ anos de rede é $e^{-\\delta n}$. Sem pesca, $R_0 = ${UNFISHED}$.`,
-          en: en`With a fishing rate $\\delta$, the fraction that escapes $n$ years of the net is $e^{-\\delta n}$. With no fishing, $R_0 = ${UNFISHED}$.`,
+          pt: pt`A força da pesca mede-se pela taxa $\\delta$. A fração que escapa a $n$ anos de rede é $e^{-\\delta n}$. Sem pesca, $R_0 = ${UNFISHED}$.`,
+          en: en`How hard we fish is measured by the rate $\\delta$. The fraction that escapes $n$ years of the net is $e^{-\\delta n}$. With no fishing, $R_0 = ${UNFISHED}$.`,
         },
       ],
       scene: { ...lake(values), isHidden: true },
@@ -134,6 +152,20 @@ export const escape: Step = {
         answer,
         tolerance: 0.02,
         slips: [
+          {
+            value: UNFISHED * Math.exp(delta * n),
+            why: {
+              pt: 'A pesca não pode aumentar as crias. Falta o sinal menos no expoente.',
+              en: 'Fishing cannot add to the young. The exponent needs its minus sign.',
+            },
+          },
+          {
+            value: UNFISHED * Math.exp(-delta),
+            why: {
+              pt: pt`Isso é só um ano de rede, e são ${n}.`,
+              en: en`That is just one year of the net, and there are ${n}.`,
+            },
+          },
           {
             value: answer / UNFISHED,
             why: {
@@ -162,14 +194,20 @@ const FLEET = { harvest: 'above', delta: 0.5 };
 const youngFrom = (c: number): number => youngOf({ ...FLEET, c });
 const LEAST_AGE = findRoot((c) => youngFrom(c) - 1, 0, FISH.k);
 const SPARE = 1.3;
+/** The least age if no fish outlived it. */
+const SHARP_AGE = FISH.T + 1 / FISH.a;
 
 export const minimumAge: Step = {
   id: 'minimum-age',
   title: { pt: 'A idade mínima', en: 'The minimum age' },
+  change: {
+    pt: pt`Outra frota: $\\delta = ${FLEET.delta}$, e os velhos já não escapam.`,
+    en: en`Another fleet: $\\delta = ${FLEET.delta}$, and the old no longer escape.`,
+  },
   say: [
     {
-      pt: 'Uma frota enorme apanha quase todos os peixes a partir de uma certa idade. Não podes reduzir a frota, mas podes escolher essa idade.',
-      en: 'A huge fleet catches nearly every fish from a certain age up. You cannot cut the fleet, but you can choose that age.',
+      pt: 'Esta frota acaba por apanhar quase todos os peixes a partir da idade $c$. Não podes reduzir a frota, mas podes escolher essa idade.',
+      en: 'Sooner or later this fleet catches nearly every fish from age $c$ up. You cannot cut the fleet, but you can choose that age.',
     },
   ],
   scene: {
@@ -209,5 +247,32 @@ export const minimumAge: Step = {
         en: en`The threshold is at ${digits(LEAST_AGE, 3)} years. Waiting for the first breeding, at ${FISH.T}, is not enough: each fish must breed long enough to replace itself.`,
       },
     ],
+  },
+  paper: {
+    change: undefined,
+    scene: undefined,
+    say: [
+      {
+        pt: pt`Um recém-nascido pode esperar ${FISH.a} crias por ano, a partir dos ${FISH.T} anos. Uma frota enorme apanha todos os peixes assim que chegam à idade $c$.`,
+        en: en`A newborn can expect ${FISH.a} young a year, from age ${FISH.T} on. A huge fleet catches every fish as soon as it reaches age $c$.`,
+      },
+    ],
+    question: {
+      kind: 'number',
+      prompt: {
+        pt: 'Qual é a menor idade $c$ que mantém a população? Dá uma casa decimal.',
+        en: 'What is the lowest age $c$ that keeps the population going? Give one decimal place.',
+      },
+      label: '$c =$',
+      unit: { pt: 'anos', en: 'years' },
+      answer: SHARP_AGE,
+      tolerance: 0.05,
+      explanation: [
+        {
+          pt: pt`De $${FISH.a}\\,(c - ${FISH.T}) = 1$ vem $c \\approx ${digits(SHARP_AGE, 3)}$. Não chega esperar pela primeira desova: cada peixe tem de se substituir.`,
+          en: en`From $${FISH.a}\\,(c - ${FISH.T}) = 1$ we get $c \\approx ${digits(SHARP_AGE, 3)}$. Waiting for the first breeding is not enough: each fish must replace itself.`,
+        },
+      ],
+    },
   },
 };

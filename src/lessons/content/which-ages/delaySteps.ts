@@ -2,9 +2,10 @@ import { maternityOf } from '../../../engine/cohorts/harvest';
 import { massOf, meanAgeAt } from '../../../engine/cohorts/kernel';
 import { type Balance, balanceOf, sweep } from '../../../engine/cohorts/recruitment';
 import { renew } from '../../../engine/cohorts/renewal';
-import { swingOf } from '../../../engine/cohorts/series';
+import { swingOf, valueAt } from '../../../engine/cohorts/series';
+import { evenlySpaced } from '../../../engine/numerics/grid';
 import { finish } from '../../../engine/numerics/task';
-import { digits, en, pt } from '../../../language/tags';
+import { digits, en, inUnits, pt } from '../../../language/tags';
 import { specAt } from '../../../models/age/declare';
 import harvestRecruitment from '../../../models/age/harvestRecruitment';
 import type { Changes } from '../../../models/fields';
@@ -26,55 +27,77 @@ const { changes, bestCatch } = finish(
 );
 const [calmFrom, goneFrom] = changes.map(({ at }) => at);
 const mothersAge = meanAgeAt(maternityOf(UNFISHED), 0) / massOf(maternityOf(UNFISHED));
-const cycle = swingOf(
-  finish(renew({ stock: UNFISHED, tmax: 500, oldest: 1, step: 0.5 })).births,
-).period!;
+const { births } = finish(renew({ stock: UNFISHED, tmax: 500, oldest: 1, step: 0.5 }));
+const cycle = swingOf(births).period!;
+const WATCHED = 150;
+
+const OTHER_FISH = {
+  pt: 'Outro peixe, muito mais fértil, que desova por volta dos 20 anos.',
+  en: 'Another fish, far more fertile, which breeds at around 20.',
+};
+const CROWDING = {
+  pt: 'A comida não chega para todos: quando nascem crias a mais, morrem quase todas. Ninguém pesca, e o mar é igual todos os anos.',
+  en: 'There is not food for all: when too many young are born, nearly all of them die. Nobody fishes, and the sea is the same every year.',
+};
+const NO_REST = {
+  pt: 'Os nascimentos assentariam se a competição os travasse logo.',
+  en: 'The births would settle if crowding cut them at once.',
+};
 
 export const lateBrake: Step = {
   id: 'late-brake',
-  title: { pt: 'Um travão atrasado', en: 'A brake that acts late' },
-  say: [
-    {
-      pt: 'Outro peixe, muito mais fértil, desova por volta dos 20 anos. Mas a comida não chega para todos: quando nascem crias a mais, morrem quase todas. Ninguém pesca, e o mar é igual todos os anos. Contamos em milhões.',
-      en: 'Another fish, far more fertile, breeds at around 20. But there is not food for all: when too many young are born, nearly all of them die. Nobody fishes, and the sea is the same every year. We count in millions.',
-    },
-  ],
-  scene: { ...sea({ delta: 0 }), isHidden: true },
+  title: { pt: 'Um mar sem barcos', en: 'A sea with no boats' },
+  change: OTHER_FISH,
+  say: [CROWDING],
   question: {
-    kind: 'predict',
+    kind: 'sketch',
     prompt: {
-      pt: 'O que fazem os nascimentos ao longo dos séculos?',
-      en: 'What do the births do over the centuries?',
+      pt: pt`Este ano nascem muitas crias. Desenha os nascimentos dos próximos ${WATCHED} anos.`,
+      en: en`Many young are born this year. Draw the births of the next ${WATCHED} years.`,
     },
-    options: [
-      { pt: 'Estabilizam', en: 'They settle' },
-      { pt: 'Sobem e descem para sempre', en: 'They rise and fall for ever' },
-      { pt: 'Crescem sem parar', en: 'They grow without end' },
-    ],
-    outcome: balanceOf(UNFISHED).fate === 'cycling' ? 1 : 0,
+    across: { label: { pt: 'anos', en: 'years' }, range: [0, WATCHED] },
+    up: {
+      label: { pt: 'nascimentos por ano, em milhões', en: 'births a year, in millions' },
+      range: [0, 12],
+    },
+    truth: {
+      name: { pt: 'modelo', en: 'model' },
+      points: evenlySpaced([0, WATCHED], WATCHED + 1).map((year) => [year, valueAt(births, year)]),
+    },
+    replies: {
+      flat: NO_REST,
+      falls: NO_REST,
+      'levels-off': NO_REST,
+      dip: {
+        pt: 'A recuperação traz outra vez crias a mais, e tudo se repete.',
+        en: 'The recovery brings too many young again, and it all repeats.',
+      },
+    },
     hint: {
       pt: 'Pensa num duche em que a água só muda de temperatura muito depois de rodares a torneira.',
       en: 'Think of a shower whose water changes temperature only long after you turn the tap.',
     },
     explanation: [
       {
-        pt: 'Fartura e escassez, sem nenhuma causa exterior. A competição corta o [[recruitment|recrutamento]] hoje, mas os nascimentos só caem 20 anos depois. Com este [[delay|atraso]], um travão tão forte passa sempre do ponto.',
-        en: 'Boom and bust, with no outside cause. Crowding cuts [[recruitment|recruitment]] today, but births fall only 20 years later. With this [[delay|delay]], so strong a brake always overshoots.',
+        pt: 'Fartura e escassez, sem nenhuma causa exterior. A competição é um travão: mata as crias hoje, mas os nascimentos só caem 20 anos depois, quando elas fazem falta como mães. Com este [[delay|atraso]], um travão tão forte passa sempre do ponto.',
+        en: 'Boom and bust, with no outside cause. Crowding is a brake: it kills the young today, but births fall only 20 years later, when they are missed as mothers. With this [[delay|delay]], so strong a brake always overshoots.',
       },
     ],
   },
+  // The next exercise's figure is the answer.
+  paper: false,
+};
+
+const MOTHERS = {
+  pt: pt`O gráfico mostra os nascimentos, $B$, em milhões por ano. As mães têm em média ${digits(mothersAge, 2)} anos.`,
+  en: en`The plot shows the births, $B$, in millions a year. Mothers are ${digits(mothersAge, 2)} years old on average.`,
 };
 
 export const period: Step = {
   id: 'period',
   title: { pt: 'De fartura em fartura', en: 'From boom to boom' },
-  say: [
-    {
-      pt: pt`Neste peixe, as mães têm em média ${digits(mothersAge, 2)} anos.`,
-      en: en`In this fish, mothers are ${digits(mothersAge, 2)} years old on average.`,
-    },
-  ],
-  scene: sea({ delta: 0, tmax: 150 }),
+  say: [MOTHERS],
+  scene: sea({ delta: 0, tmax: WATCHED }),
   question: {
     kind: 'number',
     prompt: {
@@ -104,6 +127,7 @@ export const period: Step = {
       },
     ],
   },
+  paper: { change: OTHER_FISH, say: [CROWDING, MOTHERS] },
 };
 
 export const calm: Step = {
@@ -146,24 +170,27 @@ export const calm: Step = {
       },
     ],
   },
+  paper: false,
+};
+
+const BRAKE = {
+  pt: 'A força do travão, $\\gamma$, mede a competição: com $\\gamma = 3$, se nascerem mais 1% de crias, a fração que sobrevive cai 3%. Acima de um limiar, que depende das idades de desova, há ciclos.',
+  en: 'The strength of the brake, $\\gamma$, measures crowding: at $\\gamma = 3$, if 1% more young are born, the fraction that survives falls by 3%. Above a threshold, which depends on the breeding ages, there are cycles.',
 };
 
 export const limit: Step = {
   id: 'limit',
   title: { pt: 'Porque acalmou?', en: 'Why did it calm down?' },
-  say: [
-    {
-      pt: 'Uma curva mostra a força com que a competição trava esta população. A outra é o limiar: acima dele, o travão atrasado provoca ciclos. O limiar depende das idades em que os peixes desovam.',
-      en: 'One curve shows how hard crowding brakes this population. The other is the threshold: above it, the late brake brings cycles. The threshold depends on the ages at which the fish breed.',
-    },
-  ],
+  change: {
+    pt: pt`Pesca-se com $\\delta = ${CALM}$, em todas as idades, e os ciclos acabaram.`,
+    en: en`Every age is fished at $\\delta = ${CALM}$, and the cycles have ended.`,
+  },
+  say: [BRAKE],
   scene: {
-    ...sea({ delta: 0.01 }),
+    ...sea({ delta: CALM }),
     panels: ['boundary'],
-    controls: ['delta'],
     ranges: { delta: RATES },
-    show: ['handles'],
-    after: { values: { delta: CALM } },
+    after: { controls: ['delta'], show: ['handles'] },
   },
   question: {
     kind: 'choice',
@@ -171,17 +198,17 @@ export const limit: Step = {
       pt: 'O que fez a pesca para acabar com os ciclos?',
       en: 'What did fishing do to end the cycles?',
     },
-    right: { pt: 'Enfraqueceu o travão', en: 'It weakened the brake' },
+    right: { pt: 'Tornou o travão mais fraco', en: 'It made the brake weaker' },
     wrong: [
       {
-        label: { pt: 'Subiu o limiar', en: 'It raised the threshold' },
+        label: { pt: 'Fez subir muito o limiar', en: 'It raised the threshold a lot' },
         why: {
           pt: 'Segue a curva do limiar: até desce um pouco.',
           en: 'Follow the curve of the threshold: it even falls a little.',
         },
       },
       {
-        label: { pt: 'Reforçou o travão', en: 'It strengthened the brake' },
+        label: { pt: 'Tornou o travão mais forte', en: 'It made the brake stronger' },
         why: {
           pt: 'Segue a curva da população: desce quando a pesca aumenta.',
           en: 'Follow the population’s curve: it falls as fishing increases.',
@@ -206,17 +233,20 @@ const [light, heavy] = [0.1, 0.5].map((delta) => balanceAt({ ...SHAKY, delta }))
 
 export const shake: Step = {
   id: 'shake',
-  title: { pt: 'Acalma sempre?', en: 'Does it always calm?' },
+  title: { pt: 'Um terceiro peixe', en: 'A third fish' },
+  change: {
+    pt: pt`Outro peixe, que desova dos ${SHAKY.T} aos ${SHAKY.k} anos.`,
+    en: en`Another fish, which breeds from age ${SHAKY.T} to age ${SHAKY.k}.`,
+  },
   say: [
     {
-      pt: pt`Um terceiro peixe desova dos ${SHAKY.T} aos ${SHAKY.k} anos. Pesca-se pouco, a partir dos ${SHAKY.c} anos, e a população estabiliza.`,
-      en: en`A third fish breeds from age ${SHAKY.T} to age ${SHAKY.k}. It is fished lightly, from age ${SHAKY.c} up, and the population settles.`,
+      pt: pt`Pesca-se pouco, com $\\delta = ${0.1}$ a partir dos ${SHAKY.c} anos, e os nascimentos estabilizam.`,
+      en: en`It is fished lightly, at $\\delta = ${0.1}$ from age ${SHAKY.c} up, and the births settle.`,
     },
   ],
   scene: {
     ...sea({ ...SHAKY, delta: 0.1 }),
-    panels: ['births', 'band'],
-    after: { values: { delta: 0.5 }, controls: ['delta'] },
+    after: { values: { delta: 0.5 }, panels: ['births', 'band'], controls: ['delta'] },
   },
   question: {
     kind: 'predict',
@@ -224,14 +254,14 @@ export const shake: Step = {
     options: [
       { pt: 'Fica ainda mais calma', en: 'It gets calmer still' },
       { pt: 'Começa a ter ciclos', en: 'It starts to cycle' },
-      { pt: 'Desaparece', en: 'It dies out' },
+      { pt: 'Diminui até desaparecer', en: 'It dwindles and dies out' },
     ],
     outcome: ['steady', 'cycling', 'extinct'].indexOf(heavy.fate),
     hint: { pt: 'Que idades vão sobrar para desovar?', en: 'Which ages will be left to breed?' },
     explanation: [
       {
-        pt: pt`Os peixes velhos faziam de amortecedor: misturavam anos bons e anos maus. Sem eles, a desova concentra-se em poucas idades. O travão enfraquece de ${digits(light.feedback, 2)} para ${digits(heavy.feedback, 2)}, mas o limiar cai mais: de ${digits(light.onset!.feedback, 2)} para ${digits(heavy.onset!.feedback, 2)}.`,
-        en: en`The old fish were a cushion: they mixed good years with bad. Without them, breeding is squeezed into a few ages. The brake weakens from ${digits(light.feedback, 2)} to ${digits(heavy.feedback, 2)}, but the threshold falls further: from ${digits(light.onset!.feedback, 2)} to ${digits(heavy.onset!.feedback, 2)}.`,
+        pt: pt`Os peixes velhos faziam de amortecedor: misturavam anos bons e anos maus. Sem eles, a desova concentra-se em poucas idades. A força do travão, $\\gamma$, desce de ${digits(light.feedback, 2)} para ${digits(heavy.feedback, 2)}, mas o limiar cai mais: de ${digits(light.onset!.feedback, 2)} para ${digits(heavy.onset!.feedback, 2)}.`,
+        en: en`The old fish were a cushion: they mixed good years with bad. Without them, breeding is squeezed into a few ages. The strength of the brake, $\\gamma$, falls from ${digits(light.feedback, 2)} to ${digits(heavy.feedback, 2)}, but the threshold falls further: from ${digits(light.onset!.feedback, 2)} to ${digits(heavy.onset!.feedback, 2)}.`,
       },
     ],
   },
@@ -239,23 +269,35 @@ export const shake: Step = {
 
 const NEAR_BEST = 0.95;
 
+const PRUDENCE = {
+  pt: pt`O máximo está em $\\delta \\approx ${digits(bestCatch!.at, 2)}$, e aí não há ciclos. Mas a extinção vem logo em ${digits(goneFrom, 3)}. Como ninguém conhece estes números ao certo, é prudente ficar antes do máximo.`,
+  en: en`The largest catch is at $\\delta \\approx ${digits(bestCatch!.at, 2)}$, and there are no cycles there. But extinction comes as soon as ${digits(goneFrom, 3)}. As nobody knows these numbers exactly, it is wise to stop short of the peak.`,
+};
+
 export const best: Step = {
   id: 'best',
   title: { pt: 'A melhor pescaria', en: 'The best catch' },
+  change: {
+    pt: 'Volta o peixe que desova aos 20 anos, pescado em todas as idades.',
+    en: 'Back to the fish that breeds at 20, caught at every age.',
+  },
   say: [
     {
-      pt: 'Volta ao peixe que desova aos 20 anos. Agora és tu quem gere a pesca, e queres apanhar o máximo, ano após ano.',
-      en: 'Go back to the fish that breeds at 20. Now you manage the fishery, and you want the most you can catch, year after year.',
+      pt: 'Agora és tu quem gere a pesca, e queres apanhar o máximo, ano após ano.',
+      en: 'Now you manage the fishery, and you want the most you can catch, year after year.',
     },
   ],
   scene: {
     ...sea({ delta: 0.04 }),
     controls: ['delta'],
     ranges: { delta: RATES },
-    reading: ({ numbers: { delta } }) => ({
-      pt: pt`Captura no equilíbrio: ${digits(balanceAt({ delta }).catch, 3)} milhões por ano`,
-      en: en`Catch at the equilibrium: ${digits(balanceAt({ delta }).catch, 3)} million a year`,
-    }),
+    reading({ numbers: { delta } }) {
+      const caught = inUnits(1000 * balanceAt({ delta }).catch, 3);
+      return {
+        pt: pt`Captura no equilíbrio: ${caught} peixes por ano`,
+        en: en`Catch at the equilibrium: ${caught} fish a year`,
+      };
+    },
     after: { panels: ['catch'] },
   },
   question: {
@@ -278,11 +320,20 @@ export const best: Step = {
       pt: 'Sobe $\\delta$ até a captura, por baixo do gráfico, começar a descer.',
       en: 'Raise $\\delta$ until the catch, under the plot, starts to fall.',
     },
-    explanation: [
-      {
-        pt: pt`O máximo está em $\\delta \\approx ${digits(bestCatch!.at, 2)}$, e aí não há ciclos. Mas a extinção vem logo em ${digits(goneFrom, 3)}. Como ninguém conhece estes números ao certo, é prudente ficar antes do máximo.`,
-        en: en`The largest catch is at $\\delta \\approx ${digits(bestCatch!.at, 2)}$, and there are no cycles there. But extinction comes as soon as ${digits(goneFrom, 3)}. As nobody knows these numbers exactly, it is wise to stop short of the peak.`,
+    explanation: [PRUDENCE],
+  },
+  paper: {
+    scene: { ...sea({ delta: 0.04 }), ranges: { delta: RATES }, panels: ['catch'] },
+    question: {
+      kind: 'number',
+      prompt: {
+        pt: 'Lê no gráfico a taxa de pesca que dá a maior captura.',
+        en: 'Read from the plot the fishing rate that gives the largest catch.',
       },
-    ],
+      label: '$\\delta =$',
+      answer: bestCatch!.at,
+      tolerance: 0.01,
+      explanation: [PRUDENCE],
+    },
   },
 };

@@ -1,11 +1,12 @@
 import type { Lesson } from '../../lesson';
+import { closing } from './closing';
 import { area, escape, minimumAge, youngOrOld } from './bandSteps';
 import { best, calm, lateBrake, limit, period, shake } from './delaySteps';
 
 export default {
   opening: {
-    pt: 'Duas frotas pescam com a mesma força. Uma deixa o mar cheio; a outra esvazia-o, ou põe os peixes em ciclos de fartura e escassez. A diferença está na malha da rede.',
-    en: 'Two fleets fish equally hard. One leaves the sea full; the other empties it, or brings on boom and bust. The difference is in the mesh of the net.',
+    pt: 'Duas frotas pescam com a mesma força. Uma deixa o mar cheio; a outra esvazia-o. A diferença está na malha da rede.',
+    en: 'Two fleets fish equally hard. One leaves the sea full; the other empties it. The difference is in the mesh of the net.',
   },
   aims: [
     {
@@ -13,15 +14,16 @@ export default {
       en: 'read $R_0$ as an area and see how fishing cuts it;',
     },
     {
-      pt: 'explicar como um atraso provoca fartura e escassez;',
-      en: 'explain how a delay brings boom and bust;',
+      pt: 'prever o que faz uma competição que só se sente anos depois;',
+      en: 'predict the effect of crowding that is felt only years later;',
     },
     {
-      pt: 'dizer porque é que a pesca tanto pode acalmar os ciclos como provocá-los.',
-      en: 'say why fishing can either calm cycles or cause them.',
+      pt: 'explicar como a pesca muda a estabilidade de uma população.',
+      en: 'explain how fishing changes the stability of a population.',
     },
   ],
   steps: [area, youngOrOld, escape, minimumAge, lateBrake, period, calm, limit, shake, best],
+  closing,
   summary: [
     {
       pt: 'Um peixe apanhado perde todas as desovas futuras. Por isso a idade pescada conta tanto como o esforço.',
@@ -36,6 +38,10 @@ export default {
       en: 'Fishing weakens the brake, which calms cycles. But it can also squeeze breeding into a few ages, which causes them.',
     },
   ],
+  puzzle: {
+    pt: 'Soltas três aves numa ilha onde nascem mais do que morrem. As contas prometem um bando. Apostavas nisso?',
+    en: 'You release three birds on an island where more are born than die. The sums promise a flock. Would you bet on it?',
+  },
   teacher: {
     prerequisites: [
       {

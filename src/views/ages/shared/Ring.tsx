@@ -86,17 +86,80 @@ interface RingProps {
   links: readonly number[];
   /** Whether the young pass on at a rate, so that their factors are not shares. */
   isByRate?: boolean;
+  /** R₀ is left for the reader to work out. */
+  isAsked?: boolean;
 }
 
+const placed = (links: readonly number[]): { link: number; at: number }[] =>
+  links.map((link, i) => ({ link, at: i + 4 - links.length }));
+
 /** The life cycle as a ring: multiply round it and you have R₀. */
-export function Ring({ links, isByRate }: RingProps): ReactNode {
+export function RingFigure({ links, isByRate, isAsked }: RingProps): ReactNode {
   const { t, n } = useWords();
   const R0 = links.reduce((product, link) => product * link);
-  const stages = links.map((link, i) => ({ link, at: i + 4 - links.length }));
+  const stages = placed(links);
   const isShare = (at: number): boolean => at < 3 && !isByRate;
   const tone = cssColour(R0 < 1 ? 'warning' : 'accent');
-  const ratio = t({ pt: pt`R₀ = ${about(R0)}`, en: en`R₀ = ${about(R0)}` });
+  const ratio = isAsked ? 'R₀ = ?' : t({ pt: pt`R₀ = ${about(R0)}`, en: en`R₀ = ${about(R0)}` });
   const said = stages.map(({ link, at }) => `${t(STAGES[at].name)} × ${n(link, 3)}`);
+  return (
+    <div className="ring">
+      <svg
+        viewBox="-195 -162 390 324"
+        role="img"
+        aria-label={`${said.join('; ')}. ${ratio}`}
+        fontSize={14}
+      >
+        {stages.map(({ link, at }) => {
+          const [x, y] = pointAt(at + 0.5);
+          // Words go outside the ring above and below it, and on the arrow at its sides.
+          const place = at % 2 ? [x, -2] : [0, at ? y + 23 : y - 26];
+          const gap = GAPS[links.length > 1 ? at % 2 : 0];
+          return (
+            <g key={at}>
+              <Arrow
+                from={at + gap}
+                to={at + (links.length > 1 ? 1 : 4) - gap}
+                isBroken={link === 0}
+              />
+              <g transform={`translate(${pointAt(at)})`}>
+                <Animal {...FIGURES[at]} tone={STAGES[at].tone} />
+                <text
+                  y={at < 2 ? -34 : 36}
+                  x={at % 3 ? 14 : -14}
+                  fill={cssColour(STAGES[at].tone)}
+                  fontWeight={600}
+                  fontSize={16}
+                >
+                  {t(STAGES[at].name)}
+                </text>
+              </g>
+              <g transform={`translate(${place})`}>
+                {at % 2 === 1 && (
+                  <rect x={-12} y={-23} width={24} height={50} fill="var(--paper)" />
+                )}
+                <text fontSize={19} fontWeight={700} fill={cssColour(link ? 'ink' : 'warning')}>
+                  {isShare(at) ? `${n(100 * link, 3)}%` : `× ${n(link, 3)}`}
+                </text>
+                <text y={16} fill="var(--muted)" fontSize={at === 3 ? 12.5 : undefined}>
+                  {t(FEATS[at])}
+                </text>
+              </g>
+            </g>
+          );
+        })}
+        <text y={2} fontSize={Math.min(30, 250 / ratio.length)} fontWeight={700} fill={tone}>
+          {ratio}
+        </text>
+        <text y={22} fill="var(--muted)">
+          {t({ pt: 'filhas por mãe', en: 'daughters per mother' })}
+        </text>
+      </svg>
+    </div>
+  );
+}
+
+export function Ring(props: RingProps): ReactNode {
   return (
     <Panel
       table={() => ({
@@ -106,62 +169,10 @@ export function Ring({ links, isByRate }: RingProps): ReactNode {
           { pt: 'fator', en: 'factor' },
         ],
         digits: 10,
-        rows: stages.map(({ link, at }) => [STAGES[at], link]),
+        rows: placed(props.links).map(({ link, at }) => [STAGES[at], link]),
       })}
     >
-      <div className="ring">
-        <svg
-          viewBox="-195 -162 390 324"
-          role="img"
-          aria-label={`${said.join('; ')}. ${ratio}`}
-          fontSize={14}
-        >
-          {stages.map(({ link, at }) => {
-            const [x, y] = pointAt(at + 0.5);
-            // Words go outside the ring above and below it, and on the arrow at its sides.
-            const place = at % 2 ? [x, -2] : [0, at ? y + 23 : y - 26];
-            const gap = GAPS[links.length > 1 ? at % 2 : 0];
-            return (
-              <g key={at}>
-                <Arrow
-                  from={at + gap}
-                  to={at + (links.length > 1 ? 1 : 4) - gap}
-                  isBroken={link === 0}
-                />
-                <g transform={`translate(${pointAt(at)})`}>
-                  <Animal {...FIGURES[at]} tone={STAGES[at].tone} />
-                  <text
-                    y={at < 2 ? -34 : 36}
-                    x={at % 3 ? 14 : -14}
-                    fill={cssColour(STAGES[at].tone)}
-                    fontWeight={600}
-                    fontSize={16}
-                  >
-                    {t(STAGES[at].name)}
-                  </text>
-                </g>
-                <g transform={`translate(${place})`}>
-                  {at % 2 === 1 && (
-                    <rect x={-12} y={-23} width={24} height={50} fill="var(--paper)" />
-                  )}
-                  <text fontSize={19} fontWeight={700} fill={cssColour(link ? 'ink' : 'warning')}>
-                    {isShare(at) ? `${n(100 * link, 3)}%` : `× ${n(link, 3)}`}
-                  </text>
-                  <text y={16} fill="var(--muted)" fontSize={at === 3 ? 12.5 : undefined}>
-                    {t(FEATS[at])}
-                  </text>
-                </g>
-              </g>
-            );
-          })}
-          <text y={2} fontSize={Math.min(30, 250 / ratio.length)} fontWeight={700} fill={tone}>
-            {ratio}
-          </text>
-          <text y={22} fill="var(--muted)">
-            {t({ pt: 'filhas por mãe', en: 'daughters per mother' })}
-          </text>
-        </svg>
-      </div>
+      <RingFigure {...props} />
     </Panel>
   );
 }
