@@ -199,23 +199,23 @@ export const why: Step = {
   title: { pt: 'Porquê ali?', en: 'Why there?' },
   say: [
     {
-      pt: 'Eis alguns genomas no fim da simulação. Quase todos têm o mesmo aspeto: limpos à esquerda, cheios à direita.',
-      en: 'Here are a few genomes at the end of the run. Nearly all look alike: clean on the left, full on the right.',
+      pt: 'Eis alguns genomas no fim da simulação.',
+      en: 'Here are a few genomes at the end of the run.',
     },
   ],
   scene: { ...colony(), panels: ['genomes'] },
   question: {
     kind: 'choice',
-    prompt: { pt: 'O que explica este padrão?', en: 'What explains this pattern?' },
+    prompt: { pt: 'Porque estão as doenças à direita?', en: 'Why are the diseases on the right?' },
     right: {
-      pt: 'Só as doenças tardias passam às crias sem custo',
-      en: 'Only late diseases are passed on at no cost',
+      pt: 'As tardias não custam crias',
+      en: 'The late ones cost no young',
     },
     wrong: [
       {
         label: {
-          pt: 'As mutações acertam mais nas idades avançadas',
-          en: 'Mutations hit the older ages more often',
+          pt: 'As mutações acertam mais ali',
+          en: 'Mutations hit there more often',
         },
         why: {
           pt: 'As 64 casas têm todas a mesma probabilidade.',
@@ -224,8 +224,8 @@ export const why: Step = {
       },
       {
         label: {
-          pt: 'O corpo gasta-se e vai juntando doenças com o tempo',
-          en: 'The body wears out and gathers diseases over time',
+          pt: 'O corpo gasta-se com a idade',
+          en: 'The body wears out with age',
         },
         why: {
           pt: 'Olha para a primeira fila: é um recém-nascido, e já as traz todas.',
@@ -234,8 +234,8 @@ export const why: Step = {
       },
       {
         label: {
-          pt: 'Os velhos morrem para dar lugar aos novos',
-          en: 'The old die to make room for the young',
+          pt: 'Servem para dar lugar aos novos',
+          en: 'They make room for the young',
         },
         why: {
           pt: 'Nenhuma regra premeia isso: o espaço que um deixa serve a todos por igual.',

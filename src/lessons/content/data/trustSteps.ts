@@ -83,9 +83,7 @@ export const pattern: Step = {
     ...census(FREE, freeFit.values),
     ranges: { r: [0.016, 0.026] },
     panels: [figure('Residuals')],
-    controls: ['r'],
-    reading: sumReading(FREE),
-    after: { panels: [figure('Counts'), figure('Residuals')] },
+    after: { controls: ['r'], reading: sumReading(FREE) },
   },
   question: {
     kind: 'choice',
@@ -98,8 +96,8 @@ export const pattern: Step = {
       {
         label: { pt: 'O valor de $r$ foi mal escolhido', en: 'The value of $r$ was badly chosen' },
         why: {
-          pt: 'Experimenta outro: a soma dos quadrados só aumenta.',
-          en: 'Try another: the sum of squares only grows.',
+          pt: 'Este já é o melhor: com qualquer outro, a soma dos quadrados aumenta.',
+          en: 'This one is already the best: with any other, the sum of squares grows.',
         },
       },
       {
@@ -114,8 +112,8 @@ export const pattern: Step = {
       },
     ],
     hint: {
-      pt: 'Mexe em $r$. Consegues acertar no meio e no fim ao mesmo tempo?',
-      en: 'Move $r$. Can you get the middle and the end right at the same time?',
+      pt: 'Subir $r$ levanta a curva toda. Daria para acertar no meio e no fim ao mesmo tempo?',
+      en: 'Raising $r$ lifts the whole curve. Could that get the middle and the end right at the same time?',
     },
     explanation: [
       {
@@ -124,7 +122,6 @@ export const pattern: Step = {
       },
     ],
   },
-  paper: { scene: { ...census(FREE, freeFit.values), panels: [figure('Residuals')] } },
 };
 
 const GOOD_ENOUGH = 50;
@@ -136,14 +133,10 @@ const in1880 = (values: Numbers): number => curveOf(CROWDED, values, [1880])[0];
 export const ceiling: Step = {
   id: 'ceiling',
   title: { pt: 'Um modelo com teto', en: 'A model with a ceiling' },
-  change: {
-    pt: 'Outro modelo, para os mesmos dez censos.',
-    en: 'Another model, for the same ten censuses.',
-  },
   say: [
     {
-      pt: 'A curva logística começa como a exponencial, mas abranda ao aproximar-se de um teto $K$, em milhões. Agora há dois parâmetros para ajustar.',
-      en: 'The logistic curve starts like the exponential, but slows as it nears a ceiling $K$, in millions. Now there are two parameters to fit.',
+      pt: 'Outro modelo: a curva logística começa como a exponencial, mas abranda até um teto $K$, em milhões.',
+      en: 'Another model: the logistic curve starts like the exponential, but slows towards a ceiling $K$, in millions.',
     },
   ],
   scene: {
@@ -214,8 +207,8 @@ export const overfit: Step = {
   },
   say: [
     {
-      pt: 'Porquê parar em dois parâmetros? Este polinómio de grau 9 tem dez, e passa exatamente pelos dez censos. A soma dos quadrados é **zero**.',
-      en: 'Why stop at two parameters? This polynomial of degree 9 has ten, and goes exactly through all ten censuses. Its sum of squares is **zero**.',
+      pt: 'Este polinómio de grau 9 tem dez parâmetros e passa pelos dez censos: a soma dos quadrados é **zero**.',
+      en: 'This polynomial of degree 9 has ten parameters and goes through all ten censuses: its sum of squares is **zero**.',
     },
   ],
   scene: {
@@ -232,7 +225,7 @@ export const overfit: Step = {
     options: [
       { pt: 'O polinómio, que acerta em todos', en: 'The polynomial, which hits them all' },
       { pt: 'A logística, que é mais simples', en: 'The logistic, which is simpler' },
-      { pt: 'Os dois, que quase não se distinguem', en: 'Both, as they hardly differ' },
+      { pt: 'Os dois, que são quase iguais', en: 'Both, as they hardly differ' },
     ],
     outcome:
       Math.abs(next.polynomial - next.counted) < Math.abs(next.logistic - next.counted) ? 0 : 1,

@@ -274,7 +274,7 @@ export const small: Step = {
       en: en`A book says that 99% of eggs and tadpoles die. The model reads “99% **a year**”: in ${YOUNG_DAYS} days in the water ${escaping} escape, one in four. What if it means “99% **before they leave the water**”?`,
     },
   ],
-  scene: { model: 'life-cycle', panels: ['ring'], after: { values: HARSH } },
+  scene: { model: 'life-cycle', isHidden: true, panels: ['ring'], after: { values: HARSH } },
   question: {
     kind: 'predict',
     prompt: {
@@ -312,7 +312,13 @@ export const rescue: Step = {
       en: 'To help the frogs of this pond there is money for only one measure. Plan A doubles the thousands of eggs. Plan B doubles the fraction of the few juveniles that grow up.',
     },
   ],
-  scene: { model: 'life-cycle', values: HARSH, panels: ['ring'], after: { values: RESCUE } },
+  scene: {
+    model: 'life-cycle',
+    values: HARSH,
+    isHidden: true,
+    panels: ['ring'],
+    after: { values: RESCUE },
+  },
   question: {
     kind: 'choice',
     prompt: { pt: 'Qual dos planos aumenta mais $R_0$?', en: 'Which plan raises $R_0$ more?' },
@@ -344,5 +350,4 @@ export const rescue: Step = {
       },
     ],
   },
-  paper: { scene: undefined },
 };

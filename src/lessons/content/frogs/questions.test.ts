@@ -27,6 +27,7 @@ it('needs 42 eggs on paper', () => {
 it('has the released adults only die until their young grow up', () => {
   const sketch = sketchIn(lesson, 'release');
   expect(shapeOf(truthOf(sketch))).toBe('dip');
+  // They are spread evenly over the five years of adult life, so a fifth end it each year.
   for (const [year, adults] of sketch.truth.points.filter(([at]) => at < 3.25))
-    expect(adults).toBeCloseTo(20 * Math.exp(-0.223 * year), 2);
+    expect(adults).toBeCloseTo(20 * (1 - year / 5) * Math.exp(-0.223 * year), 2);
 });

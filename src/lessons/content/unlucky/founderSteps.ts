@@ -65,8 +65,8 @@ export const coin: Step = {
       scene: {
         model: 'birth-death',
         values: { lambda, mu, tmax: 3, runs: 1 },
-        panels: ['paths'],
-        show: ['animals', 'tools'],
+        show: ['animals'],
+        after: { panels: ['paths'] },
       },
       question: {
         kind: 'number',

@@ -174,8 +174,8 @@ export const calm: Step = {
 };
 
 const BRAKE = {
-  pt: 'A força do travão, $\\gamma$, mede a competição: com $\\gamma = 3$, se nascerem mais 1% de crias, a fração que sobrevive cai 3%. Acima de um limiar, que depende das idades de desova, há ciclos.',
-  en: 'The strength of the brake, $\\gamma$, measures crowding: at $\\gamma = 3$, if 1% more young are born, the fraction that survives falls by 3%. Above a threshold, which depends on the breeding ages, there are cycles.',
+  pt: 'A força do travão, $\\gamma$, mede a competição: com $\\gamma = 3$, se nascerem mais 1% de crias, a fração que sobrevive cai 3%. Acima do limiar há ciclos.',
+  en: 'The strength of the brake, $\\gamma$, measures crowding: at $\\gamma = 3$, if 1% more young are born, the fraction that survives falls by 3%. Above the threshold there are cycles.',
 };
 
 export const limit: Step = {
@@ -221,8 +221,8 @@ export const limit: Step = {
     },
     explanation: [
       {
-        pt: 'Com menos pais há menos crias a competir, e a força do travão passa para baixo do limiar. Mas repara: a pesca mexe nas **duas** curvas.',
-        en: 'With fewer parents there are fewer young to compete, and the strength of the brake drops below the threshold. But notice: fishing moves **both** curves.',
+        pt: 'Com menos pais há menos crias a competir, e a força do travão passa para baixo do limiar. Mas repara: o limiar também mexe, porque depende das idades dos peixes que desovam.',
+        en: 'With fewer parents there are fewer young to compete, and the strength of the brake drops below the threshold. But notice: the threshold moves too, because it depends on the ages of the fish that breed.',
       },
     ],
   },
@@ -294,8 +294,8 @@ export const best: Step = {
     reading({ numbers: { delta } }) {
       const caught = inUnits(1000 * balanceAt({ delta }).catch, 3);
       return {
-        pt: pt`Captura no equilíbrio: ${caught} peixes por ano`,
-        en: en`Catch at the equilibrium: ${caught} fish a year`,
+        pt: pt`Captura: ${caught} peixes por ano`,
+        en: en`Catch: ${caught} fish a year`,
       };
     },
     after: { panels: ['catch'] },
@@ -303,8 +303,8 @@ export const best: Step = {
   question: {
     kind: 'goal',
     prompt: {
-      pt: 'Encontra a taxa de pesca que dá a maior captura.',
-      en: 'Find the fishing rate that gives the largest catch.',
+      pt: 'Encontra a taxa de pesca que dá a maior captura no equilíbrio.',
+      en: 'Find the fishing rate that gives the largest catch at the equilibrium.',
     },
     miss({ numbers: { delta } }) {
       if (balanceAt({ delta }).catch >= NEAR_BEST * bestCatch!.value) return undefined;
