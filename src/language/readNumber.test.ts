@@ -27,6 +27,8 @@ describe.each(LANGUAGES)('in %s', (language) => {
     ['1/2', 0.5],
     ['-1,5 / 3', -0.5],
     ['-0', 0],
+    ['50%', 0.5],
+    ['0,7 % ', 0.007],
   ])('"%s" is %d', (typed, value) => {
     expect(readNumber(typed, language)).toEqual({ value, ambiguous: false });
   });
@@ -36,7 +38,7 @@ describe.each(LANGUAGES)('in %s', (language) => {
     (typed) => expect(readNumber(typed, language)).toBeUndefined(),
   );
 
-  test.each(['Infinity', 'NaN', '1/0', '1/', '/2', '1/2/3', '1e999/1e999'])(
+  test.each(['Infinity', 'NaN', '1/0', '1/', '/2', '1/2/3', '%', '5%%', '5%2', '1e999/1e999'])(
     '"%s" has no value',
     (typed) => expect(readNumber(typed, language)).toBeUndefined(),
   );

@@ -28,9 +28,14 @@ function readDecimal(text: string, language: Language): Reading | undefined {
   return value === undefined ? undefined : { value, ambiguous };
 }
 
-/** A number as people type it: comma or point, spaces, `1e-3`, `1/2`, `−`. */
+/** A number as people type it: comma or point, spaces, `1e-3`, `1/2`, `−`, `50%`. */
 export function readNumber(typed: string, language: Language): Reading | undefined {
   if (typed.length > LONGEST_NUMBER) return undefined;
+  const [, hundredths] = /^([^%]+)%\s*$/.exec(typed) ?? [];
+  if (hundredths) {
+    const reading = readNumber(hundredths, language);
+    return reading && { ...reading, value: +(reading.value / 100).toPrecision(15) };
+  }
   const parts = typed.replace(/\s/g, '').replace(/[−–]/g, '-').split('/');
   const [top, bottom] = parts.map((part) => readDecimal(part, language));
   if (parts.length === 1) return top;

@@ -29,19 +29,23 @@ export function anotherSeed(step: Step, seed: number): number {
 
 interface Option {
   label: Text;
+  /** In the question's own order, where a choice's `right` comes first. */
+  index: number;
   isRight: boolean;
   why?: Text;
 }
 
 /** The options in the order shown, which is the same in both languages and on paper. */
 export function optionsOf(question: Choice | Prediction): Option[] {
-  if (question.kind === 'predict') {
-    return question.options.map((label, i) => ({ label, isRight: i === question.outcome }));
-  }
-  const { prompt, right, wrong } = question;
-  const hash = [...prompt.en, ...right.en].reduce((sum, sign) => sum + sign.charCodeAt(0), 0);
-  const random = createRandom(hash);
-  return [{ label: right, isRight: true }, ...wrong.map((each) => ({ ...each, isRight: false }))]
+  const [listed, right] =
+    question.kind === 'predict'
+      ? [question.options.map((label) => ({ label })), question.outcome]
+      : [[{ label: question.right }, ...question.wrong], 0];
+  const options = listed.map((option, index) => ({ ...option, index, isRight: index === right }));
+  if (question.kind === 'predict' && question.isOrdered) return options;
+  const words = question.prompt.en + options[right].label.en;
+  const random = createRandom([...words].reduce((sum, sign) => sum + sign.charCodeAt(0), 0));
+  return options
     .map((option) => ({ option, place: random() }))
     .sort((a, b) => a.place - b.place)
     .map(({ option }) => option);

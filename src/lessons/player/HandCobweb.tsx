@@ -118,9 +118,15 @@ export default function HandCobweb(props: AnswerProps<CobwebQuestion>): ReactNod
       {!isDone && (
         <p className="aside scene-how">
           {t({
-            pt: 'Toca no canto seguinte ou arrasta a caneta até lá. No teclado: setas (com Shift, passos finos) e Enter.',
-            en: 'Tap the next corner, or drag the pen there. By keyboard: the arrows (finer with Shift) and Enter.',
-          })}
+            pt: 'Toca no canto seguinte ou arrasta a caneta até lá.',
+            en: 'Tap the next corner, or drag the pen there.',
+          })}{' '}
+          <span className="by-keyboard">
+            {t({
+              pt: 'No teclado: setas (com Shift, passos finos) e Enter.',
+              en: 'By keyboard: the arrows (finer with Shift) and Enter.',
+            })}
+          </span>
         </p>
       )}
     </>

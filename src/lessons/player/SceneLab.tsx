@@ -1,4 +1,4 @@
-import { type ReactNode, useEffectEvent, useLayoutEffect, useState } from 'react';
+import { createContext, type ReactNode, useEffectEvent, useLayoutEffect, useState } from 'react';
 import type { Loaded } from '../../lab/context';
 import { LabProvider } from '../../lab/LabProvider';
 import { createLabStore } from '../../lab/store';
@@ -11,6 +11,9 @@ import type { Outcome } from '../progress/format';
 import { narrowed, solvedValues } from '../scene';
 
 const PLAY_SECONDS = 4;
+
+/** The words before a step's question. */
+export const SaidContext = createContext<Content['say']>([]);
 
 interface SceneLabProps {
   content: Content;
@@ -70,5 +73,9 @@ function Loading({ id, ...rest }: SceneLabProps & { id: string }): ReactNode {
 /** Gives its children the model of a step's scene, if it has one. */
 export function SceneLab(props: SceneLabProps): ReactNode {
   const id = props.content.scene?.model;
-  return id ? <Loading id={id} {...props} /> : props.children;
+  return (
+    <SaidContext value={props.content.say}>
+      {id ? <Loading id={id} {...props} /> : props.children}
+    </SaidContext>
+  );
 }

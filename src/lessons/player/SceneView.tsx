@@ -1,4 +1,4 @@
-import { type ReactNode, useCallback, useMemo } from 'react';
+import { type MouseEvent, type ReactNode, useCallback, useMemo } from 'react';
 import { Animals, hasAnimals } from '../../lab/animals/Animals';
 import { useLab } from '../../lab/context';
 import { Control } from '../../lab/controls/Control';
@@ -15,6 +15,7 @@ import { useWords } from '../../ui/useWords';
 import type { Own, Scene, View } from '../lesson';
 import { viewOf } from '../scene';
 import './scene.css';
+import { settleFields } from './settleFields';
 
 interface OwnViewProps<Props> {
   /** Stands for `load`. */
@@ -47,7 +48,7 @@ function GuardedFigure({ panel, view }: { panel: string; view: View }): ReactNod
     [model, store, controls],
   );
   return (
-    <div className="scene-figure" data-handles={!!show?.includes('handles')}>
+    <div className="scene-figure" data-figure={panel} data-handles={!!show?.includes('handles')}>
       <LabProvider loaded={loaded} store={store} change={change}>
         <Figure panel={panel} tools={show?.includes('tools')} />
       </LabProvider>
@@ -74,6 +75,12 @@ function Reading({ say }: { say: NonNullable<View['reading']> }): ReactNode {
   );
 }
 
+/** A game's button plays the value in view, or nothing. */
+function holdIfUnsettled(event: MouseEvent): void {
+  const isMove = (event.target as Element).closest('.button');
+  if (isMove && !settleFields(event.currentTarget)) event.stopPropagation();
+}
+
 interface SceneViewProps {
   name: string;
   scene?: Scene;
@@ -88,7 +95,7 @@ export function SceneView({ name, scene = {}, isDone, children }: SceneViewProps
   const Guard = scene.model ? Part : Boundary;
   const stage = panels === scene.panels ? 'before' : 'after';
   return (
-    <div className="scene" data-figures={panels.length}>
+    <div className="scene" data-figures={panels.length} onClickCapture={holdIfUnsettled}>
       <Guard>
         {show.includes('rule') && <Rule />}
         {show.includes('animals') && <AnimalStrip />}

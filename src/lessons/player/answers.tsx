@@ -1,5 +1,6 @@
-import { type ReactNode, useState } from 'react';
+import { type MouseEvent, type ReactNode, useState } from 'react';
 import { useLab } from '../../lab/context';
+import type { Changes } from '../../models/fields';
 import { plainText } from '../../plots/RichText';
 import { Button } from '../../ui/Button';
 import { Icon } from '../../ui/Icon';
@@ -7,62 +8,68 @@ import { Prose } from '../../ui/Prose';
 import { useWords } from '../../ui/useWords';
 import { optionsOf } from '../draw';
 import type { AnswerProps, Choice, Goal, Prediction, Question } from '../lesson';
-import { NumberAnswer } from './NumberAnswer';
+import { Fold } from './Fold';
 import { OwnView } from './SceneView';
+import { settleFields } from './settleFields';
 
-interface Choosing {
-  /** The prediction made. */
-  choice?: number;
-  onRight: (choice?: number) => void;
-}
+/** Options no longer than this go two to a row on a phone. */
+const SHORT_OPTION = 13;
 
 /** Not every screen reader takes a formula alone as a button's name. */
 const nameOfFormula = (label: string): string | undefined =>
   /^\$[^$]+\$$/.test(label) ? plainText(label.replaceAll('\\,', ' ')) : undefined;
 
-function Options(props: Omit<AnswerProps<Choice | Prediction>, 'onRight'> & Choosing): ReactNode {
-  const { question, isDone, choice, onRight, onWrong } = props;
+function Options(props: AnswerProps<Choice | Prediction>): ReactNode {
+  const { question, isDone, answered, onRight, onWrong } = props;
   const { t } = useWords();
   const [tried, setTried] = useState<readonly number[]>([]);
   const options = optionsOf(question);
+  const isPrediction = question.kind === 'predict';
+  const areShort = options.every(({ label }) => plainText(t(label)).length <= SHORT_OPTION);
 
-  function choose(index: number): void {
-    if (question.kind === 'predict') return onRight(index);
-    if (options[index].isRight) return onRight();
+  function choose({ index, isRight, why }: (typeof options)[number]): void {
+    if (isPrediction || isRight) return onRight(index);
     setTried([...tried, index]);
-    onWrong(options[index].why);
+    onWrong(why, index);
   }
 
   return (
-    <div className="options" role="group" aria-labelledby="step-prompt">
-      {options.map(({ label, isRight }, i) => {
-        if (isDone && !isRight && i !== choice) return null;
+    <div
+      className="options"
+      role="group"
+      aria-labelledby="step-prompt"
+      data-short={areShort && !isDone && options.length % 2 === 0}
+    >
+      {options.map((option) => {
+        const { label, isRight, index } = option;
+        const isTheirs = isDone && index === answered;
+        if (isDone && !isRight && !isTheirs) return null;
         const state = isDone
           ? isRight
             ? 'right'
             : 'guessed'
-          : tried.includes(i)
+          : tried.includes(index)
             ? 'wrong'
             : undefined;
         return (
           <button
-            key={i}
+            key={index}
             type="button"
             aria-label={nameOfFormula(t(label))}
             data-state={state}
             disabled={isDone}
             // The second half of a double click on "Continue" would land here.
-            onClick={({ detail }) => detail < 2 && choose(i)}
+            onClick={({ detail }) => detail < 2 && choose(option)}
           >
             <span className="option-mark">
               {state && <Icon name={state === 'right' ? 'check' : 'close'} />}
             </span>
             <span>
               <Prose text={label} />
-              {isDone && i === choice && (
+              {isTheirs && (isPrediction || !isRight) && (
                 <span className="aside option-note">
                   {' '}
-                  {t({ pt: '(a tua previsão)', en: '(your prediction)' })}
+                  {t(isPrediction ? { pt: '(a tua previsão)', en: '(your prediction)' } : { pt: '(a tua resposta)', en: '(your answer)' })}
                 </span>
               )}
             </span>
@@ -73,32 +80,52 @@ function Options(props: Omit<AnswerProps<Choice | Prediction>, 'onRight'> & Choo
   );
 }
 
+const UNSETTLED = {
+  pt: 'Primeiro corrige o valor que escreveste, ou move o cursor.',
+  en: 'First correct the value that you typed, or move the slider.',
+};
+
 function GoalAnswer({ question, isDone, onRight, onWrong }: AnswerProps<Goal>): ReactNode {
-  const { settings } = useLab();
-  function check(): void {
+  const { store } = useLab();
+  function check({ currentTarget }: MouseEvent): void {
+    if (!settleFields(currentTarget.closest('.step')!)) return onWrong(UNSETTLED);
+    // The lab's own settings may be a frame behind its controls.
+    const { settings } = store.getState();
+    const { numbers, lists, choices } = settings;
+    const all: Changes = { ...numbers, ...lists, ...choices };
+    const values = Object.fromEntries(Object.keys(question.solution).map((key) => [key, all[key]]));
     const why = question.miss(settings);
-    if (why) onWrong(why);
-    else onRight();
+    if (why) onWrong(why, values);
+    else onRight(values);
   }
   return !isDone && <Button isPrimary label={{ pt: 'Verificar', en: 'Check' }} onClick={check} />;
 }
 
-/** The means of answering that go with the words. */
-export function Answer({
-  question,
-  ...rest
-}: Omit<AnswerProps<Question>, 'onRight'> & Choosing): ReactNode {
+const loadNumber = (): Promise<typeof import('../answer/NumberAnswer')> =>
+  import('../answer/NumberAnswer');
+
+function Means({ question, ...rest }: AnswerProps<Question>): ReactNode {
   switch (question.kind) {
     case 'predict':
     case 'choice':
       return <Options question={question} {...rest} />;
     case 'number':
-      return <NumberAnswer question={question} {...rest} />;
+      return <OwnView name="number" load={loadNumber} props={{ question, ...rest }} />;
     case 'goal':
       return <GoalAnswer question={question} {...rest} />;
     default:
       return null;
   }
+}
+
+/** The means of answering that go with the words. */
+export function Answer(props: AnswerProps<Question>): ReactNode {
+  return (
+    <>
+      <Means {...props} />
+      {!props.isDone && <Fold />}
+    </>
+  );
 }
 
 const loadCobweb = (): Promise<typeof import('./HandCobweb')> => import('./HandCobweb');
