@@ -126,8 +126,8 @@ const wolves: Step = {
       { place: ornate, parameters: 8, fitted: 0, later: pick([5200, 640]) },
     ].sort((a, b) => a.place - b.place);
     const lines = models.map(({ place, parameters, fitted, later }) => ({
-      pt: pt`**${NAMES[place]}**, com ${counted(parameters, 'parâmetro', 'parâmetros')}: ${fitted} nas oito, ${later} nas quatro.`,
-      en: en`**${NAMES[place]}**, with ${counted(parameters, 'parameter', 'parameters')}: ${fitted} on the eight, ${later} on the four.`,
+      pt: pt`**${NAMES[place]}**, com ${counted(parameters, 'parâmetro', 'parâmetros')}: ${fitted} nas antigas, ${later} nas novas.`,
+      en: en`**${NAMES[place]}**, with ${counted(parameters, 'parameter', 'parameters')}: ${fitted} on the old counts, ${later} on the new.`,
     }));
     return {
       say: [

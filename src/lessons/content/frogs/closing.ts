@@ -15,8 +15,8 @@ const lizards: Step = {
     return {
       say: [
         {
-          pt: pt`Num muro há ${start[0]} lagartixas fêmeas de idade 0, ${start[1]} de 1 ano e ${start[2]} de 2 anos. As filhas por fêmea são, por esta ordem, 0, ${F[1]} e ${F[2]}. Sobrevivem até ao ano seguinte ${100 * P[0]}% das primeiras, ${100 * P[1]}% das segundas e nenhuma das últimas.`,
-          en: en`A wall has ${start[0]} female lizards aged 0, ${start[1]} aged 1 and ${start[2]} aged 2. The daughters per female are, in that order, 0, ${F[1]} and ${F[2]}. Of the first group ${100 * P[0]}% live to the next year, of the second ${100 * P[1]}%, and of the last none.`,
+          pt: pt`Num muro há ${start[0]} lagartixas fêmeas de idade 0, ${start[1]} de 1 ano e ${start[2]} de 2 anos. As primeiras não têm filhas; as segundas têm ${F[1]} cada uma, e as últimas ${F[2]}. Sobrevivem até ao ano seguinte ${100 * P[0]}% das primeiras, ${100 * P[1]}% das segundas e nenhuma das últimas.`,
+          en: en`A wall has ${start[0]} female lizards aged 0, ${start[1]} aged 1 and ${start[2]} aged 2. The first group have no daughters; the second have ${F[1]} each, and the last ${F[2]}. Of the first group ${100 * P[0]}% live to the next year, of the second ${100 * P[1]}%, and of the last none.`,
         },
       ],
       question: {

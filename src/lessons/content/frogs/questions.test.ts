@@ -5,7 +5,7 @@ import { answerOf, drawsIn, numbersSaid, onPaper, sketchIn } from '../said.test-
 import lesson from './lesson';
 
 it.each<[string, (said: number[]) => number]>([
-  ['lizards', ([a, , b, , c, , , f, g, p, q]) => f * b + g * c + (p * a + q * b) / 100],
+  ['lizards', ([a, , b, , c, , f, g, p, q]) => f * b + g * c + (p * a + q * b) / 100],
   ['deer', ([before, now, share]) => (now * now * share) / before / 100],
   ['turtles', ([eggs, a, b, c]) => (eggs * a * b * c) / 1e6],
 ])('%s follows from the numbers that it gives', (id, solve) => {
