@@ -20,8 +20,8 @@ const blowflies: Step = {
     return {
       say: [
         {
-          pt: pt`Um modelo de uma gaiola de moscas dá, em gerações seguidas: ${listed(counts, ', ')}.`,
-          en: en`A model of a cage of flies gives, in successive generations: ${listed(counts, ', ')}.`,
+          pt: pt`Um modelo de uma gaiola de moscas dá, em gerações seguidas: ${listed(counts)}.`,
+          en: en`A model of a cage of flies gives, in successive generations: ${listed(counts)}.`,
         },
       ],
       question: {
@@ -31,8 +31,8 @@ const blowflies: Step = {
         tolerance: 0,
         explanation: [
           {
-            pt: pt`O bloco ${listed(counts.slice(0, answer), ', ')} repete-se, e nenhum mais curto o faz: o período é ${answer}.`,
-            en: en`The block ${listed(counts.slice(0, answer), ', ')} repeats, and no shorter one does: the period is ${answer}.`,
+            pt: pt`O bloco ${listed(counts.slice(0, answer))} repete-se, e nenhum mais curto o faz: o período é ${answer}.`,
+            en: en`The block ${listed(counts.slice(0, answer))} repeats, and no shorter one does: the period is ${answer}.`,
           },
         ],
       },

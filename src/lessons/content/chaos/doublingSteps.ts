@@ -99,8 +99,8 @@ export const twice: Step = {
           : movingTo(gamma),
       say: [
         {
-          pt: pt`Este rio já está no seu ciclo de período 2, e tem agora ${inUnits(x0)} salmões: $x_0 = ${x0}$. $$x_{n+1} = ${gamma}\\,x_n e^{-x_n}$$`,
-          en: en`This river is already on its cycle of period 2, and now has ${inUnits(x0)} salmon: $x_0 = ${x0}$. $$x_{n+1} = ${gamma}\\,x_n e^{-x_n}$$`,
+          pt: pt`O rio já está no seu ciclo de período 2, e tem agora ${inUnits(x0)} salmões: $x_0 = ${x0}$. $$x_{n+1} = ${gamma}\\,x_n e^{-x_n}$$`,
+          en: en`The river is already on its cycle of period 2, and now has ${inUnits(x0)} salmon: $x_0 = ${x0}$. $$x_{n+1} = ${gamma}\\,x_n e^{-x_n}$$`,
         },
       ],
       scene: {
@@ -146,7 +146,7 @@ export const twice: Step = {
           },
         ],
       },
-      paper: { change: undefined },
+      paper: { change: movingTo(gamma) },
     };
   },
 };

@@ -146,8 +146,8 @@ export const collapse: Step = {
       if (gamma >= even - 0.012 && gamma <= even + 0.004) return undefined;
       const left = inUnits(spring.equilibrium(gamma));
       return {
-        pt: pt`Assim contam-se ${left} peixes na primavera. A regra para nos ${unfished}.`,
-        en: en`That gives ${left} fish in spring. The rule stops at ${unfished}.`,
+        pt: pt`Assim contam-se ${left} peixes na primavera. O limite da regra são ${unfished}.`,
+        en: en`That gives ${left} fish in spring. The rule’s limit is ${unfished}.`,
       };
     },
     solution: { gamma: even },

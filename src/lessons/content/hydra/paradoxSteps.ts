@@ -53,7 +53,7 @@ export const year: Step = {
   id: 'year',
   title: { pt: 'Um ano no lago', en: 'A year in the lake' },
   draw(pick) {
-    const [x0, percent] = [pick([1.5, 2, 2.5]), pick([20, 40, 60])];
+    const [x0, percent] = [pick([1.5, 2, 3]), pick([20, 40, 60])];
     const gamma = percent / 100;
     const parents = (1 - gamma) * x0;
     const answer = breed(parents);
@@ -124,11 +124,11 @@ export const why: Step = {
   title: { pt: 'De onde vêm os peixes?', en: 'Where do the fish come from?' },
   say: [
     {
-      pt: 'Na curva $r(P)$ estão o lago sem pesca, à direita, e o lago com 40% de captura.',
-      en: 'On the curve $r(P)$ are the unfished lake, on the right, and the lake with 40% caught.',
+      pt: 'Na curva $r(P)$ estão o lago sem pesca, à direita, e o lago com 25% de captura.',
+      en: 'On the curve $r(P)$ are the unfished lake, on the right, and the lake with 25% caught.',
     },
   ],
-  scene: brood([count(0), 0.6 * count(0.4)]),
+  scene: brood([count(0), 0.75 * count(0.25)]),
   question: {
     kind: 'choice',
     prompt: {

@@ -32,6 +32,8 @@ export const crowd: Step = {
     ...river({ gamma: 5, x0: 4, starts: [1], steps: 1 }, 5),
     isHidden: true,
     panels: [loadBrood],
+    show: ['animals'],
+    after: { playTo: 1 },
   },
   question: {
     kind: 'predict',
@@ -256,10 +258,7 @@ export const still: Step = {
     ];
     return {
       say: [
-        {
-          pt: pt`Os pescadores deste rio, com $\\gamma = ${gamma}$, gostavam de ter sempre os mesmos salmões.`,
-          en: en`The anglers on this river, with $\\gamma = ${gamma}$, would like as many salmon every time.`,
-        },
+        { pt: pt`O rio tem $\\gamma = ${gamma}$.`, en: en`The river has $\\gamma = ${gamma}$.` },
       ],
       change: movingTo(gamma, 6),
       scene: {
@@ -268,7 +267,6 @@ export const still: Step = {
         panels: [loadPlainCobweb],
         controls: ['x0'],
         reading: oneGeneration,
-        after: { panels: ['series'], show: ['animals'], values: { steps: 12 } },
       },
       question: {
         kind: 'goal',
