@@ -106,8 +106,8 @@ export const calm: Step = {
     },
     explanation: [
       {
-        pt: 'Os predadores já não chegam a ser tantos que arrasem as presas. O [[bifurcation-diagram|diagrama]] resume todos os esforços: à esquerda, o ciclo encolhe até desaparecer; ao meio, há equilíbrio; à direita, o predador extingue-se.',
-        en: 'The predators never become numerous enough to ravage the prey. The [[bifurcation-diagram|diagram]] sums up every effort: on the left the cycle shrinks to nothing; in the middle there is an equilibrium; on the right the predator dies out.',
+        pt: 'Os predadores já não chegam a ser tantos que arrasem as presas. O [[bifurcation-diagram|diagrama]] resume todos os esforços: à esquerda, o ciclo encolhe até desaparecer, no ponto «Hopf»; ao meio, há equilíbrio; à direita, o predador extingue-se.',
+        en: 'The predators never become numerous enough to ravage the prey. The [[bifurcation-diagram|diagram]] sums up every effort: on the left the cycle shrinks to nothing, at the point marked “Hopf”; in the middle there is an equilibrium; on the right the predator dies out.',
       },
     ],
   },
