@@ -13,27 +13,36 @@ it('draws an outbreak that peaks where the theory says, and ends', () => {
 });
 
 it.each([
-['contacts', 60],
-['distance', 0.4 / 2],
-['treat', 2 * 0.35 - 0.3],
+  ['contacts', 60],
+  ['distance', 0.4 / 2],
+  ['treat', 2 * 0.35 - 0.3],
 ])('%s on paper is answered by %d', (id, expected) => {
   expect(answerOnPaper(lesson, id)).toBeCloseTo(expected, 6);
 });
 
 it('counts tomorrow’s sick hens', () => {
-  for (const { given: [S, I, beta, percent], answer } of askings(lesson, 'hens')) {
+  for (const {
+    given: [S, I, beta, percent],
+    answer,
+  } of askings(lesson, 'hens')) {
     expect(answer).toBeCloseTo(I + beta * S * I - (percent * I) / 100, 9);
   }
 });
 
 it('multiplies the daily cases by the length of the flu', () => {
-  for (const { given: [daily, percent], answer } of askings(lesson, 'school')) {
+  for (const {
+    given: [daily, percent],
+    answer,
+  } of askings(lesson, 'school')) {
     expect(answer).toBeCloseTo((100 * daily) / percent, 9);
   }
 });
 
 it('leaves just enough seals for each case to cause one', () => {
-  for (const { given: [seals, , r], answer } of askings(lesson, 'seals')) {
+  for (const {
+    given: [seals, , r],
+    answer,
+  } of askings(lesson, 'seals')) {
     expect((r * (seals - Number(answer))) / seals).toBeCloseTo(1, 9);
     expect(answer).toBeCloseTo(Math.round(Number(answer)), 9);
   }

@@ -96,10 +96,17 @@ export const comeback: Step = {
       en: en`The fleet reached $B = ${TOO_MANY}$ and the population crashed. There are ${tonnes(crashed, 2)} left, and that is where you now start.`,
     },
   ],
-  scene: { ...fleet(TOO_MANY, crashed), after: { panels: ['hysteresis'], controls: [], reading: () => ({
- pt: 'A frota cresce muito devagar, e depois volta a diminuir.',
- en: 'The fleet grows very slowly, and then shrinks again.',
-}) } },
+  scene: {
+    ...fleet(TOO_MANY, crashed),
+    after: {
+      panels: ['hysteresis'],
+      controls: [],
+      reading: () => ({
+        pt: 'A frota cresce muito devagar, e depois volta a diminuir.',
+        en: 'The fleet grows very slowly, and then shrinks again.',
+      }),
+    },
+  },
   paper: {
     say: [RULE],
     scene: { ...fleet(BETWEEN, crashed), panels: [figure('Crossing')], controls: [] },

@@ -16,10 +16,10 @@ it('draws the logistic curve', () => {
 });
 
 it.each([
-['balance', 70],
-['most', 0.25],
-['overfishing', 0.4],
-['threshold', 50 - Math.sqrt(500)],
+  ['balance', 70],
+  ['most', 0.25],
+  ['overfishing', 0.4],
+  ['threshold', 50 - Math.sqrt(500)],
 ])('%s on paper is answered by %d', (id, expected) => {
   expect(answerOnPaper(lesson, id)).toBeCloseTo(expected, 6);
 });
@@ -57,19 +57,28 @@ it.each([
 });
 
 it('catches a quarter of rK in the reservoir', () => {
-  for (const { given: [r, , K], answer } of askings(lesson, 'lake')) {
+  for (const {
+    given: [r, , K],
+    answer,
+  } of askings(lesson, 'lake')) {
     expect(answer).toBeCloseTo((r * K) / 4, 9);
   }
 });
 
 it('catches octopuses in proportion to those left', () => {
-  for (const { given: [before, caught, left], answer } of askings(lesson, 'octopus')) {
+  for (const {
+    given: [before, caught, left],
+    answer,
+  } of askings(lesson, 'octopus')) {
     expect(Number(answer) / left).toBeCloseTo(caught / before, 9);
   }
 });
 
 it('takes the smaller root as the clams’ tipping point', () => {
-  for (const { given: [r, , K, quota], answer } of askings(lesson, 'clams')) {
+  for (const {
+    given: [r, , K, quota],
+    answer,
+  } of askings(lesson, 'clams')) {
     expect(answer).toBeCloseTo((K / 2) * (1 - Math.sqrt(1 - (4 * quota) / (r * K))), 6);
   }
 });

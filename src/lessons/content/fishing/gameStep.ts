@@ -8,9 +8,9 @@ import { tonnes } from './tonnes';
 const fiveYears: Move = { press: MOVES.fiveYears };
 
 const BEST_RULE = {
-        pt: pt`A melhor regra não fixa o que tira, mas o que **deixa**: ${tonnes(BEST_LEFT, 2)}, para a população passar o ano perto do vértice da parábola. O preço é uma captura aos solavancos. O esforço fixo fica perto, com menos sobressaltos; a quota fixa pode perder tudo numa série de anos maus.`,
-        en: en`The best rule fixes not what it takes but what it **leaves**: ${tonnes(BEST_LEFT, 2)}, so that the population spends the year near the top of the parabola. The price is a bumpy catch. Fixed effort comes close, with fewer jolts; a fixed quota can lose everything in a run of bad years.`,
-      };
+  pt: pt`A melhor regra não fixa o que tira, mas o que **deixa**: ${tonnes(BEST_LEFT, 2)}, para a população passar o ano perto do vértice da parábola. O preço é uma captura aos solavancos. O esforço fixo fica perto, com menos sobressaltos; a quota fixa pode perder tudo numa série de anos maus.`,
+  en: en`The best rule fixes not what it takes but what it **leaves**: ${tonnes(BEST_LEFT, 2)}, so that the population spends the year near the top of the parabola. The price is a bumpy catch. Fixed effort comes close, with fewer jolts; a fixed quota can lose everything in a run of bad years.`,
+};
 
 export const game: Step = {
   id: 'game',

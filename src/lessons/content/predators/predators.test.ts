@@ -14,7 +14,8 @@ it('draws sharks that keep Volterra’s invariant and peak after the sardines', 
   const sardines = given!.points.map(([, x]) => x);
   const level = (x: number, y: number): number => x - Math.log(x) + y - Math.log(y);
   sharks.forEach((y, i) => expect(level(sardines[i], y)).toBeCloseTo(level(1, 0.4), 5));
-  const firstPeak = (list: number[]): number => list.findIndex((each, i) => each > list[i + 1] && each > 2);
+  const firstPeak = (list: number[]): number =>
+    list.findIndex((each, i) => each > list[i + 1] && each > 2);
   expect(firstPeak(sharks)).toBeGreaterThan(firstPeak(sardines));
 });
 
@@ -33,20 +34,29 @@ it('offers on paper only one start that the screen would accept', () => {
 });
 
 it('lets each of rabbits and foxes follow the other', () => {
-  for (const { given: [restX, restY, x, y], answer } of askings(lesson, 'foxes')) {
+  for (const {
+    given: [restX, restY, x, y],
+    answer,
+  } of askings(lesson, 'foxes')) {
     const [rabbits, foxes] = [y < restY, x > restX].map((isUp) => (isUp ? 'rising' : 'falling'));
     expect(answer).toBe(`Rabbits ${rabbits}, foxes ${foxes}`);
   }
 });
 
 it('raises the aphids to (d + E)/c', () => {
-  for (const { given: [, , c, d, E], answer } of askings(lesson, 'orchard')) {
+  for (const {
+    given: [, , c, d, E],
+    answer,
+  } of askings(lesson, 'orchard')) {
     expect(answer).toBeCloseTo((d + E) / c, 6);
   }
 });
 
 it('brings the lynxes back to their cycle', () => {
-  for (const { given: [low, high], answer } of askings(lesson, 'lynxes')) {
+  for (const {
+    given: [low, high],
+    answer,
+  } of askings(lesson, 'lynxes')) {
     expect(answer).toBe(`They swing from ${low} to ${high}`);
   }
 });

@@ -188,7 +188,10 @@ export const plane: Step = {
     },
     wrong: [
       {
-        label: { pt: 'Predadores e presas, ambos no máximo', en: 'Predators and prey both at a peak' },
+        label: {
+          pt: 'Predadores e presas, ambos no máximo',
+          en: 'Predators and prey both at a peak',
+        },
         why: {
           pt: 'As presas leem-se na horizontal: o máximo delas é o ponto mais à direita.',
           en: 'Prey are read across: their peak is the point furthest to the right.',

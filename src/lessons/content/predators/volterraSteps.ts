@@ -38,7 +38,12 @@ export const balance: Step = {
           en: 'Prey grow at the rate $a$ and are hunted with efficiency $b$; predators gain $c$ for each prey and die at the rate $d$: $$x^{\\prime} = x(a - by), \\quad y^{\\prime} = y(cx - d)$$',
         },
       ],
-      scene: { model: 'lotka-volterra', values: { a, b }, panels: [figure('PlaneWithLines')], isHidden: true },
+      scene: {
+        model: 'lotka-volterra',
+        values: { a, b },
+        panels: [figure('PlaneWithLines')],
+        isHidden: true,
+      },
       question: {
         kind: 'number',
         prompt: {

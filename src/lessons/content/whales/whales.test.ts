@@ -13,11 +13,11 @@ it('draws a fleet that holds the golden stock, then all goes out', () => {
 });
 
 it.each([
-['open-access', 400_000 / 2000 / 0.01],
-['tax', 0.01 * 50_000 * 2000 - 400_000],
-['bank', 20],
-['golden-rule', 100],
-['extinction', 8],
+  ['open-access', 400_000 / 2000 / 0.01],
+  ['tax', 0.01 * 50_000 * 2000 - 400_000],
+  ['bank', 20],
+  ['golden-rule', 100],
+  ['extinction', 8],
 ])('%s on paper is answered by %d', (id, expected) => {
   expect(answerOnPaper(lesson, id)).toBeCloseTo(expected, 6);
 });
@@ -30,13 +30,19 @@ it('leaves as many lobsters as just pay for a boat', () => {
 });
 
 it('fells the pines until the slope of their growth is the interest', () => {
-  for (const { given: [r, , K, percent], answer } of askings(lesson, 'pines')) {
+  for (const {
+    given: [r, , K, percent],
+    answer,
+  } of askings(lesson, 'pines')) {
     expect(r * (1 - (2 * Number(answer)) / K)).toBeCloseTo(percent / 100, 9);
   }
 });
 
 it('wipes out what grows more slowly than money', () => {
-  for (const { given: [coral, grouper, octopus, bank], answer } of askings(lesson, 'reef')) {
+  for (const {
+    given: [coral, grouper, octopus, bank],
+    answer,
+  } of askings(lesson, 'reef')) {
     expect(bank).toBeLessThan(octopus);
     const expected = bank < coral ? 'None of the three' : 'Only the coral';
     expect(answer).toBe(bank > grouper ? 'Coral and grouper' : expected);
