@@ -165,9 +165,9 @@ export const rescue: Step = {
       },
       right: tuple(SAFE),
       wrong: [
-        { label: tuple([0.6, 1.7]), why: TOO_MANY },
+        { label: tuple([0.6, 1.3]), why: TOO_MANY },
         { label: tuple([0.6, 0.1]), why: TOO_FEW },
-        { label: tuple([0.9, 1.4]), why: TOO_MANY },
+        { label: tuple([0.9, 1.1]), why: TOO_MANY },
       ],
       explanation: [BASIN],
     },

@@ -229,8 +229,8 @@ export const species: Step = {
     },
     explanation: [
       {
-        pt: pt`O alabote fica em ${halibutKept}% da capacidade, e a baleia em ${whalesKept}%. O que conta é o juro comparado com o crescimento. A baleia só escapa porque as últimas são caras de encontrar; um navio melhor, ou um preço mais alto, enfraquece essa proteção.`,
-        en: en`Halibut stay at ${halibutKept}% of capacity, and whales at ${whalesKept}%. What matters is interest compared with growth. The whales escape only because the last ones are costly to find; a better ship, or a higher price, weakens that protection.`,
+        pt: pt`O alabote fica em ${halibutKept}% da capacidade, $K$, e a baleia em ${whalesKept}%. O que conta é o juro comparado com o crescimento. A baleia só escapa porque as últimas são caras de encontrar; um navio melhor, ou um preço mais alto, enfraquece essa proteção.`,
+        en: en`Halibut stay at ${halibutKept}% of the capacity, $K$, and whales at ${whalesKept}%. What matters is interest compared with growth. The whales escape only because the last ones are costly to find; a better ship, or a higher price, weakens that protection.`,
       },
     ],
   },

@@ -8,7 +8,7 @@ import type { Point } from '../../../plots/frame';
 import type { Step } from '../../lesson';
 import { tonnes } from '../fishing/tonnes';
 
-const [DELTA, YEARS] = [0.05, 12];
+const [DELTA, YEARS] = [0.05, 20];
 const kept = goldenStock(HALIBUT, DELTA);
 const problem = { ...HALIBUT, delta: DELTA, emax: 70, x0: kept, horizon: YEARS };
 const { plan } = optimalPolicy(problem);
@@ -16,7 +16,7 @@ const steady = effortToHold(HALIBUT, kept);
 const spreeLasts = digits(YEARS - plan.at(-1)!.from, 2);
 const left = tonnes(finalStock(problem, plan), 2);
 
-const boats: Point[] = evenlySpaced([0, YEARS], 121).map((year) => [
+const boats: Point[] = evenlySpaced([0, YEARS], 201).map((year) => [
   year,
   // A moment later, so that an arc of no length at the start is passed over.
   arcAt(plan, year + 1e-6).effort,
