@@ -5,7 +5,7 @@ import {
   openAccess,
   sustained,
 } from '../../../engine/economics/fishery';
-import { both, digits, en, pt } from '../../../language/tags';
+import { digits, en, pt } from '../../../language/tags';
 import type { Text } from '../../../language/text';
 import gordonSchaefer from '../../../models/economics/gordonSchaefer';
 import { fisheryOf } from '../../../models/economics/market';
