@@ -21,7 +21,7 @@ export default function SketchBoard(props: AnswerProps<SketchQuestion>): ReactNo
   const drawn = isDone ? sketch?.map((height, place) => [place, height] as const) : pointsOf(marks);
   return (
     <>
-      <div className="scene-figure sketch">
+      <div className="scene-figure sketch-board">
         <SketchPlot question={question} showsTruth={isDone}>
           {drawn && (
             <Line
