@@ -95,7 +95,6 @@ function Round(props: RoundProps): ReactNode {
   }
   const answering = {
     isDone,
-    choice: ending?.answer as number | undefined,
     answered: ending?.answer,
     onRight: (answer?: Answered) => isDone || onDeed('solved', answer),
     onWrong,
