@@ -101,7 +101,7 @@ export async function answer(
     await page.locator('.hand-cobweb .plot-handle').waitFor();
     for (const corner of isRight ? corners : [corners[1]]) await hands.mark(page, corner);
   } else if (question.kind === 'sketch') {
-    await (hands.sketch-board ?? sketchByMouse)(page.locator('.sketch-pad'));
+    await (hands.sketch ?? sketchByMouse)(page.locator('.sketch-pad'));
     await make(student, [{ press: { pt: 'Comparar', en: 'Compare' } }]);
   } else await make(student, isRight ? question.win : question.lose);
 }
