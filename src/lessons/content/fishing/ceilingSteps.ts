@@ -28,8 +28,8 @@ const fleet = (B: number, x0: number): Scene => ({
 });
 
 const RULE: Text = {
-  pt: pt`Os barcos ficam no porto quando o peixe é raro, e enchem os porões quando abunda. A captura tem um teto, $B$, que cresce com a frota: é $Bx^2/(${FLEET.N ** 2} + x^2)$.`,
-  en: en`The boats stay in port when fish are rare, and fill their holds when fish abound. The catch has a ceiling, $B$, which grows with the fleet: it is $Bx^2/(${FLEET.N ** 2} + x^2)$.`,
+  pt: pt`Com pouco peixe, os barcos nem saem; com muito, enchem os porões. A captura tem um teto, $B$, que cresce com a frota: é $Bx^2/(${FLEET.N ** 2} + x^2)$.`,
+  en: en`With few fish the boats stay in; with many, they fill their holds. The catch has a ceiling, $B$, which grows with the fleet: it is $Bx^2/(${FLEET.N ** 2} + x^2)$.`,
 };
 
 const TOO_MANY = 13.5;

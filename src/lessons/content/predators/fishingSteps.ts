@@ -138,8 +138,8 @@ export const rescue: Step = {
   },
   say: [
     {
-      pt: 'É cerca de metade do que pescavas em segurança. Mas, a partir deste ponto, o predador extingue-se.',
-      en: 'That is about half of what you caught safely. Yet from this point, the predator dies out.',
+      pt: 'É cerca de metade do que pescavas, mas daqui o predador extingue-se.',
+      en: 'That is about half your catch, yet from here the predator dies out.',
     },
   ],
   scene: {
@@ -175,8 +175,8 @@ export const rescue: Step = {
   question: {
     kind: 'goal',
     prompt: {
-      pt: 'Sem mexer na quota, escolhe um ponto de partida em que as duas espécies sobrevivam.',
-      en: 'Leaving the quota alone, choose a start from which both species survive.',
+      pt: 'Escolhe um ponto de partida que salve as duas espécies.',
+      en: 'Choose a start that saves both species.',
     },
     miss({ numbers: { x0, y0 } }) {
       const flow = flowOf(quota, { U });
