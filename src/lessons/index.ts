@@ -102,8 +102,8 @@ export const UNITS: readonly Unit[] = [
       {
         id: 'frogs',
         title: { pt: 'Pirâmides, rãs e R₀', en: 'Pyramids, frogs and R₀' },
-        minutes: 20,
-        steps: 10,
+        minutes: 25,
+        steps: 11,
         models: ['leslie', 'life-cycle'],
         drawing: 'frog',
         load: () => import('./content/frogs/lesson'),
@@ -111,7 +111,7 @@ export const UNITS: readonly Unit[] = [
       {
         id: 'which-ages',
         title: { pt: 'Que idades devemos pescar?', en: 'Which ages should we catch?' },
-        minutes: 20,
+        minutes: 25,
         steps: 10,
         models: ['age-harvest-linear', 'age-harvest-recruitment'],
         drawing: 'fish',
@@ -122,8 +122,8 @@ export const UNITS: readonly Unit[] = [
       {
         id: 'unlucky',
         title: { pt: 'Populações com azar', en: 'Unlucky populations' },
-        minutes: 20,
-        steps: 10,
+        minutes: 25,
+        steps: 11,
         models: ['birth-death', 'stochastic-logistic'],
         drawing: 'dice',
         load: () => import('./content/unlucky/lesson'),
@@ -131,7 +131,7 @@ export const UNITS: readonly Unit[] = [
       {
         id: 'ageing',
         title: { pt: 'Porque envelhecemos?', en: 'Why do we age?' },
-        minutes: 20,
+        minutes: 25,
         steps: 10,
         models: ['penna'],
         drawing: 'aphid',
@@ -142,7 +142,7 @@ export const UNITS: readonly Unit[] = [
       {
         id: 'data',
         title: { pt: 'Dos dados ao modelo', en: 'From data to a model' },
-        minutes: 20,
+        minutes: 25,
         steps: 10,
         models: ['malthus', 'logistic'],
         drawing: 'points',
