@@ -60,16 +60,27 @@ export function choosePopulation(
   );
   const numeric = others.filter((i) => columns[i].type === 'number');
   const shown: Column | undefined =
-    columns[counted.find((i) => i !== null) ?? numeric.find((i) => namesCount(columns[i].name)) ?? numeric.at(-1)!];
+    columns[
+      counted.find((i) => i !== null) ??
+        numeric.find((i) => namesCount(columns[i].name)) ??
+        numeric.at(-1)!
+    ];
   const sampleOf = (rows: number[]): string =>
-    glimpse([...rows.slice(0, 3), ...rows.slice(3).slice(-1)].map((row) => shown?.cells[row] ?? ''));
+    glimpse(
+      [...rows.slice(0, 3), ...rows.slice(3).slice(-1)].map((row) => shown?.cells[row] ?? ''),
+    );
   const rank = (i: number): number =>
-    (columns[i].type === 'text' ? 0 : 2) + Number(namesNoCount(columns[i].name) || namesRemark(columns[i].name));
+    (columns[i].type === 'text' ? 0 : 2) +
+    Number(namesNoCount(columns[i].name) || namesRemark(columns[i].name));
 
   const found: Population = { rows: [...lines.keys()], labels: [], isPooled: false, grouping: [] };
   /** Rows that nothing so far tells apart. */
   const clashesIn = (rows: readonly number[]): number[][] =>
-    when ? bunchesOf(rows.filter(isTimed), (row) => when.values[row]).filter((bunch) => bunch.length > 1) : [];
+    when
+      ? bunchesOf(rows.filter(isTimed), (row) => when.values[row]).filter(
+          (bunch) => bunch.length > 1,
+        )
+      : [];
   const isRising = when?.values.every((value, row, all) => !row || value > all[row - 1]);
   let clashes = isRising ? [] : clashesIn(found.rows);
 
@@ -80,10 +91,13 @@ export function choosePopulation(
     const rows = found.rows.filter(isTimed);
     const size = new Set(rows.map((row) => labels[row])).size;
     if (size < 2) continue;
-    const parting = clashes.filter((bunch) => bunch.some((row) => labels[row] !== labels[bunch[0]]));
+    const parting = clashes.filter((bunch) =>
+      bunch.some((row) => labels[row] !== labels[bunch[0]]),
+    );
     const deepest = clashes.reduce((most, bunch) => Math.max(most, bunch.length), 0);
     const partsTimes = 2 * parting.length > clashes.length;
-    const isLastCount = !counted.length && numeric.every((k) => k === i || found.grouping.includes(k));
+    const isLastCount =
+      !counted.length && numeric.every((k) => k === i || found.grouping.includes(k));
     const isGrouping =
       type === 'text'
         ? (partsTimes && size < rows.length) ||
@@ -103,21 +117,39 @@ export function choosePopulation(
     }
     const kept = new Set(found.rows);
     clashes = clashes
-      .flatMap((bunch) => bunchesOf(bunch.filter((row) => kept.has(row)), labelOf))
+      .flatMap((bunch) =>
+        bunchesOf(
+          bunch.filter((row) => kept.has(row)),
+          labelOf,
+        ),
+      )
       .filter((bunch) => bunch.length > 1);
   }
   if (!when) return found;
 
   const runs = runsOf(found.rows.filter(isTimed), when.values);
-  const areSeries = runs.length > 1 && runs.every((run) => run.length > 1) && 3 * runs.length <= found.rows.length;
-  if (!clashes.length && (!areSeries || found.isPooled || found.grouping.length > found.labels.length)) return found;
+  const areSeries =
+    runs.length > 1 && runs.every((run) => run.length > 1) && 3 * runs.length <= found.rows.length;
+  if (
+    !clashes.length &&
+    (!areSeries || found.isPooled || found.grouping.length > found.labels.length)
+  )
+    return found;
 
   const titles = new Map(leftOut.map(({ line, content }) => [line + 1, content]));
-  const titleOf = ([row]: number[]): string | undefined => (isSideways ? undefined : titles.get(lines[row]));
+  const titleOf = ([row]: number[]): string | undefined =>
+    isSideways ? undefined : titles.get(lines[row]);
   const options = (areSeries ? runs : []).map((run, k): Option => {
-    const where = describeLines(run.map((row) => lines[row]), isSideways);
+    const where = describeLines(
+      run.map((row) => lines[row]),
+      isSideways,
+    );
     const title = titleOf(run);
-    return { id: `${k}`, label: inEach((language) => (title ? `${title}: ` : '') + where[language]), sample: sampleOf(run) };
+    return {
+      id: `${k}`,
+      label: inEach((language) => (title ? `${title}: ` : '') + where[language]),
+      sample: sampleOf(run),
+    };
   });
   const [a, b] = clashes[0] ?? [runs[0].at(-1)!, runs[1][0]];
   const [first, second] = [a, b].map((row) => excerpt([when.cells[row]]));
