@@ -17,6 +17,7 @@ const layers = [
   'talk',
   'lessons',
   'workbench',
+  'classroom',
   'app',
 ];
 const withoutReact = ['engine', 'language', 'models'];

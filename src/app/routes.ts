@@ -65,4 +65,6 @@ export const ROUTES: readonly Route[] = [
     label: { pt: 'Professores', en: 'Teachers' },
     load: () => import('../lessons/teachers/Teachers'),
   },
+  { name: 'activity', load: () => import('../classroom/activity/ActivityPage') },
+  { name: 'class', load: () => import('../classroom/class/ClassPage') },
 ];

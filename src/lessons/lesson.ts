@@ -1,6 +1,7 @@
 import type { ComponentType } from 'react';
 import type { Numbers } from '../engine/formula/tree';
 import type { Interval } from '../engine/numerics/grid';
+import type { Loaded } from '../lab/context';
 import type { Text } from '../language/text';
 import type { Changes, Settings } from '../models/fields';
 import type { Point } from '../plots/frame';
@@ -15,8 +16,8 @@ export interface View {
   panels?: readonly (string | Own)[];
   /** The fields that the student can change. Dragging on a panel changes no others. */
   controls?: readonly string[];
-  /** The model's equations, its animals, its verdict, the panels' own tools and their handles. */
-  show?: readonly ('rule' | 'animals' | 'verdict' | 'tools' | 'handles')[];
+  /** The model's equations, its animals, its verdict, the panels' tools and handles, the sliders' marks. */
+  show?: readonly ('rule' | 'animals' | 'verdict' | 'tools' | 'handles' | 'thresholds')[];
   /** A line under the figure that follows the controls. Keep it to a millisecond or two. */
   reading?: (settings: Settings) => Text;
 }
@@ -24,6 +25,8 @@ export interface View {
 export interface Scene extends View {
   /** An id of the catalogue. A scene made only of the lesson's own figures needs none. */
   model?: string;
+  /** The model itself, where it is not simply the catalogue's. */
+  loaded?: Loaded;
   /** Laid over the model's defaults. */
   values?: Changes;
   /** Laid over the model's declaration: a map's `frame` and `axes`, for example. */
@@ -118,12 +121,17 @@ export interface SketchQuestion extends Asked {
   replies?: Partial<Record<Shape, Text>>;
 }
 
+/** A few written words. Any are accepted, and only a teacher can judge them. */
+export interface WordsQuestion extends Asked {
+  kind: 'words';
+}
+
 /**
- * What a student answered: a number, the values of a goal's controls, a sketch, or the index of an
- * option in the question's own order, whatever the order shown. A choice's `right` is 0 and its
+ * What a student answered: a number, words, the values of a goal's controls, a sketch, or the index
+ * of an option in the question's own order, whatever the order shown. A choice's `right` is 0 and its
  * `wrong[i]` is i + 1.
  */
-export type Answered = number | Changes | Sketch;
+export type Answered = number | string | Changes | Sketch;
 
 export interface AnswerProps<Q extends Question = OwnQuestion> {
   question: Q;
@@ -158,7 +166,14 @@ interface OwnQuestion extends Asked {
 }
 
 export type Question =
-  Prediction | Choice | NumberQuestion | Goal | CobwebQuestion | SketchQuestion | OwnQuestion;
+  | Prediction
+  | Choice
+  | NumberQuestion
+  | Goal
+  | CobwebQuestion
+  | SketchQuestion
+  | WordsQuestion
+  | OwnQuestion;
 
 export interface Content {
   /** What the student needs to know first: a short paragraph or two. */

@@ -5,9 +5,10 @@ import { DisplayedTex, Tex } from './Tex';
 import { useWords } from './useWords';
 
 const MARKUP =
-  /(\$\$[^$]+\$\$|\$[^$]+\$[.,;:?!)]*|\*\*.+?\*\*|\b_[A-Z][a-z ]+_|\[\[[a-z0-9-]+\|.+?\]\])/;
+  /(\\[\\$*_[]|\$\$[^$]+\$\$|\$[^$]+\$[.,;:?!)]*|\*\*.+?\*\*|\b_[A-Z][a-z ]+_|\[\[[a-z0-9-]+\|.+?\]\])/;
 
 function renderPiece(piece: string): ReactNode {
+  if (piece.startsWith('\\')) return <span>{piece[1]}</span>;
   if (piece.startsWith('$$')) return <DisplayedTex tex={piece.slice(2, -2)} />;
   if (piece.startsWith('**')) return <strong>{renderMarkup(piece.slice(2, -2))}</strong>;
   if (piece.startsWith('_')) return <i>{piece.slice(1, -1)}</i>;
@@ -47,7 +48,7 @@ function renderMarkup(source: string): ReactNode {
 
 /**
  * Our own words, with `$TeX$`, `$$displayed TeX$$`, `**bold**`, `_Genus species_` and
- * `[[glossary-id|words]]`. Never give it a user's text.
+ * `[[glossary-id|words]]`. A backslash makes the next sign plain. Never give it a user's text as typed.
  */
 export const Prose = memo(function Prose({ text }: { text: Text | string }): ReactNode {
   return renderMarkup(useWords().t(text));

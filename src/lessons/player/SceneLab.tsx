@@ -32,9 +32,10 @@ function Started({
   const [{ loaded, store }] = useState(() => {
     const model = narrowed(whole.model, scene);
     const values = { ...scene.values, ...(outcome && solvedValues(model, content)) };
+    const useMarks = scene.show?.includes('thresholds') ? whole.view.useMarks : undefined;
     return {
       // The thresholds on a slider would give answers away.
-      loaded: { ...whole, model, view: { ...whole.view, useMarks: undefined } },
+      loaded: { ...whole, model, view: { ...whole.view, useMarks } },
       store: createLabStore(model, initialSettings(model.fields, values)),
     };
   });
@@ -72,10 +73,10 @@ function Loading({ id, ...rest }: SceneLabProps & { id: string }): ReactNode {
 
 /** Gives its children the model of a step's scene, if it has one. */
 export function SceneLab(props: SceneLabProps): ReactNode {
-  const id = props.content.scene?.model;
+  const { model: id, loaded } = props.content.scene ?? {};
   return (
     <SaidContext value={props.content.say}>
-      {id ? <Loading id={id} {...props} /> : props.children}
+      {loaded ? <Started whole={loaded} {...props} /> : id ? <Loading id={id} {...props} /> : props.children}
     </SaidContext>
   );
 }

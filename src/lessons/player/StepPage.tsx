@@ -35,6 +35,7 @@ function replyToMiss(question: Question, answer?: Answered): Text | undefined {
 function headlineOf(question: Question, { outcome, answer }: Ending): Text {
   if (outcome === 'missed') return { pt: 'Desta vez, não', en: 'Not this time' };
   if (outcome !== 'solved') return { pt: 'A resposta', en: 'The answer' };
+  if (question.kind === 'words') return { pt: 'Resposta registada', en: 'Answer recorded' };
   if (question.kind === 'sketch' || (question.kind === 'predict' && answer === undefined)) {
     return { pt: 'O que acontece', en: 'What happens' };
   }
@@ -88,8 +89,7 @@ function Round(props: RoundProps): ReactNode {
   }, [miss, hasHint]);
 
   function onWrong(why?: Text, answer?: Answered): void {
-    const isUnread =
-      answer === undefined && (question.kind === 'number' || question.kind === 'goal');
+    const isUnread = answer === undefined && ['number', 'goal', 'words'].includes(question.kind);
     if (why && !isUnread && !isDone) onDeed(isClosing ? 'missed' : 'wrong', answer);
     setMiss((last) => why && { why, count: (last?.count ?? 0) + 1 });
   }
@@ -165,7 +165,7 @@ function Round(props: RoundProps): ReactNode {
               </span>
             )}
             {!isClosing && question.hint && quiet({ pt: 'Pista', en: 'Hint' }, toggleHint)}
-            {quiet(
+            {question.kind !== 'words' && quiet(
               isClosing
                 ? { pt: 'Não sei', en: 'I don’t know' }
                 : { pt: 'Ver a resposta', en: 'Show the answer' },
@@ -226,7 +226,7 @@ export function StepPage(props: StepPageProps): ReactNode {
           {t({ pt: 'Continuar', en: 'Continue' })}
           <Icon name="right" />
         </button>
-        {!rest.isClosing && (
+        {!rest.isClosing && content.question.kind !== 'words' && (
           <button type="button" className="button" onClick={again}>
             <Icon name={isDrawn ? 'dice' : 'reset'} />
             {t(isDrawn ? { pt: 'Mais um', en: 'Another one' } : { pt: 'Repetir', en: 'Try again' })}

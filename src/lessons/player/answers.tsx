@@ -104,6 +104,9 @@ function GoalAnswer({ question, isDone, onRight, onWrong }: AnswerProps<Goal>): 
 const loadNumber = (): Promise<typeof import('../answer/NumberAnswer')> =>
   import('../answer/NumberAnswer');
 
+const loadWords = (): Promise<typeof import('../answer/WordsAnswer')> =>
+  import('../answer/WordsAnswer');
+
 function Means({ question, ...rest }: AnswerProps<Question>): ReactNode {
   switch (question.kind) {
     case 'predict':
@@ -111,6 +114,8 @@ function Means({ question, ...rest }: AnswerProps<Question>): ReactNode {
       return <Options question={question} {...rest} />;
     case 'number':
       return <OwnView name="number" load={loadNumber} props={{ question, ...rest }} />;
+    case 'words':
+      return <OwnView name="words" load={loadWords} props={{ question, ...rest }} />;
     case 'goal':
       return <GoalAnswer question={question} {...rest} />;
     default:

@@ -101,7 +101,7 @@ export function isAnswer(value: unknown): value is Answered {
   const isValue: Check = (each) => Number.isFinite(each) || isList(each);
   const isSound = isObject(value)
     ? Object.values(value).every((each) => typeof each === 'string' || isValue(each))
-    : isValue(value);
+    : typeof value === 'string' || isValue(value);
   return isSound && JSON.stringify(value).length <= LONGEST_ANSWER;
 }
 

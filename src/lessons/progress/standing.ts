@@ -6,11 +6,12 @@ import { isEnded } from './work';
 
 /**
  * What a step says of a student. `alone` is right at the first try with no hint, and `solved` is
- * right with no record of how. A prediction or a sketch is `made`, whether or not it came true.
+ * right with no record of how. A prediction, a sketch or a written answer is just `made`.
  */
 export type Standing = 'alone' | 'helped' | 'solved' | 'made' | 'shown' | 'missed' | 'undone';
 
-export const isGuess = (kind: Question['kind']): boolean => kind === 'predict' || kind === 'sketch';
+export const isGuess = (kind: Question['kind']): boolean =>
+  kind === 'predict' || kind === 'sketch' || kind === 'words';
 
 export function standingOf(attempt: Attempt | undefined, kind: Question['kind']): Standing {
   if (!attempt || !isEnded(attempt)) return 'undone';

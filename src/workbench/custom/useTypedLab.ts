@@ -18,7 +18,7 @@ import { TypedRule } from './TypedRule';
 import { type TypedReading, useTypedSystem } from './useTypedSystem';
 
 // All are at hand, so that the plots never vanish while a formula is being typed.
-const VIEWS = {
+export const VIEWS = {
   'maps/one': map,
   'maps/several': system,
   'flows/line': typedLine,
