@@ -1,9 +1,11 @@
 import { type ReactNode, useEffect, useLayoutEffect, useRef } from 'react';
 import { useAddress, useIsEmbedded } from '../ui/address';
 import { Boundary } from '../ui/Boundary';
+import { DeliveryContext } from '../ui/delivering';
 import { FrameNotice } from '../ui/FrameNotice';
 import { Glossary } from '../ui/glossary/Glossary';
 import { NotFound } from '../ui/NotFound';
+import { Delivery } from './Delivery';
 import { FullPageLink } from './FullPageLink';
 import { Header } from './Header';
 import { placeOf, usePage } from './pages';
@@ -35,7 +37,7 @@ export function App(): ReactNode {
   }, [key]);
 
   return (
-    <>
+    <DeliveryContext value={Delivery}>
       {isEmbedded && (
         <nav aria-label="Hidra">
           <FullPageLink />
@@ -51,6 +53,6 @@ export function App(): ReactNode {
       </main>
       <Glossary />
       <FrameNotice />
-    </>
+    </DeliveryContext>
   );
 }

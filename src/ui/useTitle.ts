@@ -6,3 +6,6 @@ export function useTitle(title: string): void {
     document.title = `${title} · Hidra`;
   }, [title]);
 }
+
+/** What the page in view gave to `useTitle`. */
+export const pageTitle = (): string => document.title.replace(/ · Hidra$/, '');

@@ -1,12 +1,41 @@
-import { type ReactNode, useState } from 'react';
+import { type ReactNode, useContext, useState } from 'react';
 import { absolute } from '../../ui/address';
+import { Boundary } from '../../ui/Boundary';
+import { DeliveryContext } from '../../ui/delivering';
 import { Dialog } from '../../ui/Dialog';
 import { Icon } from '../../ui/Icon';
 import { QrCode } from '../../ui/QrCode';
+import { pageTitle } from '../../ui/useTitle';
 import { useWords } from '../../ui/useWords';
 
+/** The QR code, which gives way to the other means of passing a page on. */
+function Means({ address, title }: { address: string; title: string }): ReactNode {
+  const { t } = useWords();
+  const [isOpen, setIsOpen] = useState(false);
+  const Delivery = useContext(DeliveryContext);
+  return (
+    <>
+      {!isOpen && <QrCode address={address} />}
+      <details onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}>
+        <summary>
+          {t({ pt: 'Num ficheiro, no Moodle ou noutro site', en: 'As a file, in Moodle or on a site' })}
+        </summary>
+        <Boundary retryOn={isOpen}>
+          {isOpen && <Delivery route={address.slice(address.indexOf('#'))} title={title} />}
+        </Boundary>
+      </details>
+    </>
+  );
+}
+
+interface ShareProps {
+  href: () => string;
+  /** Of the page at `href`, if it is not this one. */
+  title?: string;
+}
+
 /** Copies a link to `href`, and shows it with its QR code. */
-export function Share({ href }: { href: () => string }): ReactNode {
+export function Share({ href, title }: ShareProps): ReactNode {
   const { t } = useWords();
   const [shared, setShared] = useState<{ address: string; isCopied: boolean }>();
   async function share(): Promise<void> {
@@ -48,7 +77,7 @@ export function Share({ href }: { href: () => string }): ReactNode {
             aria-label={t({ pt: 'Ligação', en: 'Link' })}
             onFocus={({ target }) => target.select()}
           />
-          <QrCode address={shared.address} />
+          <Means address={shared.address} title={title ?? pageTitle()} />
         </Dialog>
       )}
     </>
