@@ -37,7 +37,7 @@ export const ROUTES: readonly Route[] = [
   {
     name: 'lessons',
     label: { pt: 'Lições', en: 'Lessons' },
-    load: () => import('../lessons/Lessons'),
+    load: () => import('./LessonsPage'),
   },
   // The models.
   {

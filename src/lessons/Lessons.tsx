@@ -6,7 +6,7 @@ import { useWords } from '../ui/useWords';
 import { findLesson, LESSONS, UNITS } from './index';
 import type { LessonEntry } from './lesson';
 import './lessons.css';
-import { LessonPage } from './player/LessonPage';
+import { type Handing, LessonPage } from './player/LessonPage';
 import { Keeping } from './progress/Keeping';
 import { noteCardFollowed } from './progress/sitting';
 import { stateOf } from './progress/standing';
@@ -69,8 +69,8 @@ function AllLessons(): ReactNode {
   );
 }
 
-export default function Lessons({ id }: { id?: string }): ReactNode {
+export function Lessons({ id, HandIn }: Handing & { id?: string }): ReactNode {
   if (!id) return <AllLessons />;
   const entry = findLesson(id);
-  return entry ? <LessonPage entry={entry} /> : <NotFound />;
+  return entry ? <LessonPage entry={entry} HandIn={HandIn} /> : <NotFound />;
 }

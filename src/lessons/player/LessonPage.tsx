@@ -1,4 +1,4 @@
-import { type ReactNode, useEffect, useState } from 'react';
+import { type ComponentType, type ReactNode, useEffect, useState } from 'react';
 import { findEntry } from '../../models/catalogue';
 import { currentAddress, useAddress } from '../../ui/address';
 import { Icon } from '../../ui/Icon';
@@ -7,6 +7,7 @@ import { useWords } from '../../ui/useWords';
 import { LESSONS } from '../index';
 import type { Lesson, LessonEntry } from '../lesson';
 import { Confirmed } from '../progress/Confirmed';
+import type { Student } from '../progress/format';
 import { FIRST_NAME, NameField, People } from '../progress/People';
 import { isFromList, mustAskWho, noteCardFollowed, whoIsSitting } from '../progress/sitting';
 import { tidyName } from '../progress/students';
@@ -16,6 +17,16 @@ import { useNotebook, useProgress } from '../progress/useProgress';
 import { isBegun, restarted } from '../progress/work';
 import { useLesson } from '../useLesson';
 import { Player, writePlace } from './Player';
+
+export interface Finished {
+  entry: LessonEntry;
+  student: Student;
+}
+
+export interface Handing {
+  /** Offers the student's work to their teacher, on the summary. */
+  HandIn?: ComponentType<Finished>;
+}
 
 interface Listed {
   entry: LessonEntry;
@@ -82,7 +93,7 @@ function Onward({ entry, lesson, children }: Listed & { children: ReactNode }): 
 }
 
 /** Gives the player the student who is at this device, after asking who that is if need be. */
-function Seated({ entry, lesson }: Listed): ReactNode {
+function Seated({ entry, lesson, HandIn }: Listed & Handing): ReactNode {
   const { t } = useWords();
   const { student, students, changeWork } = useProgress();
   const notebook = useNotebook(entry.id);
@@ -164,6 +175,7 @@ function Seated({ entry, lesson }: Listed): ReactNode {
           {restart}
         </Beginning>
       )}
+      handIn={HandIn && isBegun(notebook.work) && <HandIn entry={entry} student={student} />}
       onward={
         <Onward entry={entry} lesson={lesson}>
           {restart}
@@ -174,11 +186,11 @@ function Seated({ entry, lesson }: Listed): ReactNode {
 }
 
 /** A lesson of the catalogue. */
-export function LessonPage({ entry }: { entry: LessonEntry }): ReactNode {
+export function LessonPage({ entry, HandIn }: Handing & { entry: LessonEntry }): ReactNode {
   const lesson = useLesson(entry);
   useTitle(useWords().t(entry.title));
   return lesson ? (
-    <Seated key={entry.id} entry={entry} lesson={lesson} />
+    <Seated key={entry.id} entry={entry} lesson={lesson} HandIn={HandIn} />
   ) : (
     <div aria-busy="true" />
   );

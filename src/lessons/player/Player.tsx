@@ -56,6 +56,8 @@ interface PlayerProps {
   notice?: ReactNode;
   /** The foot of the opening page, which holds the means of beginning. */
   beginning: (begin: () => void) => ReactNode;
+  /** Under the summary's score. */
+  handIn?: ReactNode;
   /** The foot of the summary. */
   onward: ReactNode;
 }
@@ -167,6 +169,7 @@ export function Player(props: PlayerProps): ReactNode {
           lesson={lesson}
           drawing={drawing}
           work={notebook.work}
+          handIn={props.handIn}
           onRedo={(id) => goTo(id, true)}
         >
           {props.onward}

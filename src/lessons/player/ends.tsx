@@ -28,7 +28,8 @@ export function Opening({ lesson, drawing, children }: EndProps): ReactNode {
   );
 }
 
-export function Summary({ drawing, children, ...score }: EndProps & ScoreProps): ReactNode {
+export function Summary(props: EndProps & ScoreProps & { handIn?: ReactNode }): ReactNode {
+  const { drawing, children, handIn, ...score } = props;
   const { t } = useWords();
   const { summary, puzzle } = score.lesson;
   return (
@@ -37,6 +38,7 @@ export function Summary({ drawing, children, ...score }: EndProps & ScoreProps):
       <div className="reading">
         <Points texts={summary} />
         <Score {...score} />
+        {handIn}
         <h3>{t({ pt: 'E agora?', en: 'What next?' })}</h3>
         {puzzle && <Paragraphs texts={[puzzle]} />}
         {children}
