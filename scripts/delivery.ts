@@ -25,7 +25,28 @@ const inlineIcon: Plugin = {
   },
 };
 
-export const singleFile = (): PluginOption => [inlineIcon, viteSingleFile()];
+/**
+ * Goes to the route that a copy of the file was made for, unless the address names another. Once
+ * parsed, and before any module has run, it also keeps the document from which copies are made.
+ */
+const FOLLOW_ROUTE = `(function () {
+  var route = document.querySelector('meta[name=hidra-route]').content;
+  if (route && !location.hash) {
+    try { history.replaceState(null, '', route); } catch (error) { location.hash = route; }
+  }
+  document.addEventListener('readystatechange', function () {
+    window.hidraAsOpened = window.hidraAsOpened || document.cloneNode(true);
+  });
+})();`;
+
+/** `src/classroom/delivery/file.ts` fills it in. */
+const addRoute: Plugin = {
+  name: 'add-route',
+  transformIndexHtml: (html) =>
+    html.replace('</title>', `$&<meta name="hidra-route" content=""><script>${FOLLOW_ROUTE}</script>`),
+};
+
+export const singleFile = (): PluginOption => [inlineIcon, addRoute, viteSingleFile()];
 
 /** Vite lists the licences of the page's code, but not those of its fonts or its service worker. */
 function otherLicences() {

@@ -38,7 +38,7 @@ export function App(): ReactNode {
 
   return (
     <DeliveryContext value={Delivery}>
-      {isEmbedded && (
+      {isEmbedded && !route?.staysInFrame && (
         <nav aria-label="Hidra">
           <FullPageLink />
         </nav>

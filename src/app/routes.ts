@@ -17,6 +17,8 @@ export interface Route {
   persists?: boolean;
   /** On a slow connection its plots are shown without waiting for its formulas. */
   plotsFirst?: boolean;
+  /** Its work counts only inside its frame, so it has no link to the full page. */
+  staysInFrame?: boolean;
   load: () => Promise<{ default: ComponentType<PageProps> }>;
 }
 
@@ -67,4 +69,5 @@ export const ROUTES: readonly Route[] = [
   },
   { name: 'activity', load: () => import('../classroom/activity/ActivityPage') },
   { name: 'class', load: () => import('../classroom/class/ClassPage') },
+  { name: 'scorm', staysInFrame: true, load: () => import('../classroom/scorm/ScormPage') },
 ];

@@ -27,7 +27,7 @@ function Opened({ entry }: { entry: LessonEntry }): ReactNode {
         <a className="button" href={hrefTo(path, { step: 'start' })}>
           {t({ pt: 'Abrir a lição', en: 'Open the lesson' })}
         </a>
-        <Share href={() => hrefTo(path, { lang: language })} />
+        <Share href={() => hrefTo(path, { lang: language })} title={t(entry.title)} />
       </div>
       <div>
         <h3>{t({ pt: 'Os alunos aprendem a', en: 'Students learn to' })}</h3>

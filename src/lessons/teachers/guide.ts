@@ -1,7 +1,7 @@
 export const guide = {
   opening: {
-    pt: 'A Hidra tem uma palestra para projetar, lições que cada aluno faz ao seu ritmo e modelos para explorar. Não pede registo nem instalação, e as respostas dos alunos não saem do aparelho deles.',
-    en: 'Hidra has a talk to project, lessons that students take at their own pace, and models to explore. It needs no accounts and no installing, and students’ answers never leave their own device.',
+    pt: 'Sem registo nem instalação. As respostas só saem do aparelho de um aluno quando ele as entrega, ou para a plataforma da escola.',
+    en: 'No accounts and no installing. Answers leave a student’s device only when they are handed in, or for the school’s own platform.',
   },
   projecting: [
     {
@@ -17,6 +17,38 @@ export const guide = {
       en: 'On a model’s page, any figure can **fill the screen**, with its sliders underneath.',
     },
   ],
+  setting: [
+    {
+      pt: 'Escolha uma **lição**, mais abaixo, ou junte as suas perguntas a qualquer modelo numa **atividade**.',
+      en: 'Choose a **lesson**, further down, or add your own questions to any model in an **activity**.',
+    },
+    {
+      pt: '**Copiar ligação** dá também um código QR, um ficheiro que abre sem rede e um código para incorporar numa página.',
+      en: '**Copy link** also gives a QR code, a file that opens with no network and a snippet to embed in a page.',
+    },
+    {
+      pt: 'Para o **Moodle**, dá um pacote SCORM 1.2. Ainda não foi experimentado num Moodle verdadeiro: teste-o primeiro como aluno.',
+      en: 'For **Moodle**, it gives a SCORM 1.2 package. That has not been tried in a real Moodle: test it as a student first.',
+    },
+  ],
+  results: [
+    {
+      pt: 'No fim, cada aluno carrega em **Entregar** e envia-lhe um ficheiro ou um código.',
+      en: 'At the end, each student presses **Hand in** and sends you a file or a code.',
+    },
+    {
+      pt: 'Junte-os na página da turma, para ver quem fez o quê e onde houve dificuldades. Mostra a participação; não é um exame.',
+      en: 'Bring them to the class page, to see who did what and where the class struggled. It shows participation, and is not an exam.',
+    },
+    {
+      pt: 'Com um pacote SCORM não há entrega: a conclusão, a pontuação e as respostas vão para a plataforma.',
+      en: 'With a SCORM package there is no handing in: completion, score and answers go to the platform.',
+    },
+  ],
+  topics: {
+    pt: 'A escolha das lições é nossa, e nenhuma cobre um tema inteiro. Os códigos vêm de uma transcrição da BNCC (Brasil) e de sites de revisão do IB e do AP: confirme-os no seu programa. Para Portugal indicamos só os temas, que não foram confrontados com os documentos oficiais.',
+    en: 'The choice of lessons is ours, and none covers a whole topic. The codes come from a transcription of Brazil’s BNCC and from IB and AP revision sites: check them against your syllabus. For Portugal we only name topics, which have not been checked against the official documents.',
+  },
   offline: [
     {
       pt: 'O mais seguro é descarregar a Hidra **num só ficheiro** e levá-lo numa pen. Abre com dois cliques, no navegador.',
@@ -35,11 +67,7 @@ export const guide = {
       en: 'Before the class, turn the network off and try it on the computer you will use.',
     },
   ],
-  sharing: [
-    {
-      pt: '**Copiar ligação**, na página de um modelo, guarda todos os valores e mostra um código QR para a turma.',
-      en: '**Copy link**, on a model’s page, keeps every value and shows a QR code for the class.',
-    },
+  devices: [
     {
       pt: 'Numa lição, o endereço aponta para o passo que está à vista. O botão abaixo dá a ligação para a lista das lições.',
       en: 'In a lesson, the address points to the step in view. The button below gives the link to the list of lessons.',

@@ -42,16 +42,16 @@ export default {
   teacher: {
     prerequisites: [
       {
-        pt: 'Sucessões definidas por recorrência (Matemática A, 11.º ano).',
-        en: 'Sequences defined by a recurrence (in Portugal, year 11).',
+        pt: 'Sucessões definidas por recorrência.',
+        en: 'Sequences defined by a recurrence.',
       },
       {
-        pt: 'Função exponencial e logaritmo natural (12.º ano).',
-        en: 'The exponential function and the natural logarithm (year 12).',
+        pt: 'Função exponencial e logaritmo natural.',
+        en: 'The exponential function and the natural logarithm.',
       },
       {
-        pt: 'A derivada como declive da tangente (11.º ano).',
-        en: 'The derivative as the slope of the tangent (year 11).',
+        pt: 'A derivada como declive da tangente.',
+        en: 'The derivative as the slope of the tangent.',
       },
     ],
     misconceptions: [
