@@ -45,6 +45,9 @@ export function beginSession(api: Api, { id, lesson, language }: Course): Sessio
   const student = held?.student ?? newStudent().id;
   const reported = [...(held?.reported ?? [])];
 
+  // A first answer never changes, and drawing its step again can run a model.
+  const answers = new Map<string, Interaction[]>();
+
   // Some platforms count from 0 at each visit, and a new answer would overwrite the first.
   const count = Number.parseInt(get('interactions._count'));
   const offset = Math.max(0, count - reported.length);
@@ -75,7 +78,10 @@ export function beginSession(api: Api, { id, lesson, language }: Course): Sessio
     work: held?.work ?? NO_WORK,
     isUnreadable: !!data && !held,
     save(work) {
-      report(stopsOf(lesson, work).flatMap((stop) => interactionsOf(stop, language)));
+      for (const stop of stopsOf(lesson, work)) {
+        if (!answers.get(stop.id)?.length) answers.set(stop.id, interactionsOf(stop, language));
+      }
+      report([...answers.values()].flat());
       const { left, score } = marksOf(lesson, work);
       const values = {
         suspend_data: writeSuspended(id, { student, work, reported }),
