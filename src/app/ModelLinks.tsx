@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react';
 import { useLab } from '../lab/context';
+import { activityLink, MAKE_ACTIVITY } from '../lab/link';
+import { writeQuery } from '../lab/query';
 import { LESSONS } from '../lessons';
 import { slidesShowing } from '../talk/outline';
 import { hrefTo, navigate } from '../ui/address';
@@ -40,6 +42,10 @@ export function ModelLinks(): ReactNode {
           </button>
         </li>
       )}
+      <li>
+        {t({ pt: 'Professores: ', en: 'Teachers: ' })}
+        <a href={activityLink(id, writeQuery(model, settings, true))}>{t(MAKE_ACTIVITY)}</a>
+      </li>
     </ul>
   );
 }

@@ -3,6 +3,7 @@ import type { Text } from '../language/text';
 import { Prose } from '../ui/Prose';
 
 export function Points({ texts }: { texts: readonly Text[] }): ReactNode {
+  if (!texts.length) return null;
   return (
     <ul className="points">
       {texts.map((text, i) => (

@@ -78,8 +78,8 @@ export function judgeNumber(
   }
   const [value] = readings;
   const why = {
-    pt: pt`Não é ${digits(value, 6)}. Tenta outra vez, ou pede uma pista.`,
-    en: en`It is not ${digits(value, 6)}. Try again, or ask for a hint.`,
+    pt: pt`Não é ${digits(value, 6)}. Tenta outra vez${question.hint ? ', ou pede uma pista' : ''}.`,
+    en: en`It is not ${digits(value, 6)}. Try again${question.hint ? ', or ask for a hint' : ''}.`,
   };
   return { value, why };
 }

@@ -29,6 +29,7 @@ export interface Scene extends View {
   loaded?: Loaded;
   /** Laid over the model's defaults. */
   values?: Changes;
+  scales?: Settings['scales'];
   /** Laid over the model's declaration: a map's `frame` and `axes`, for example. */
   adapt?: object;
   /** Narrower, evenly spaced sliders, which a thumb can set finely. Diagrams along them narrow too. */
@@ -232,6 +233,8 @@ export interface LessonEntry {
   minutes: number;
   /** How many steps it has. */
   steps: number;
+  /** A teacher's own, which has no number and no closing questions. */
+  isActivity?: boolean;
   /** The models it uses. Their pages link to it. */
   models: readonly string[];
   /** A file of `ui/drawings/sketches`. */

@@ -84,6 +84,8 @@ export interface Model<V extends ViewId = ViewId> {
   origin?: number;
   /** The letter that counts time; by default n in steps, and otherwise t. */
   clock?: string;
+  /** A parameter whose value a student is to find, and which is therefore never filled in. */
+  mystery?: string;
 }
 
 /** How many steps a run takes: `steps` is the index of its last term. */

@@ -1,13 +1,21 @@
 import type { ReactNode } from 'react';
-import { LessonPage } from '../../lessons/player/LessonPage';
 import { useAddress } from '../../ui/address';
-import { useWords } from '../../ui/useWords';
-import { FLAWS, readActivity } from './format';
-import { entryOf } from './lessonOf';
+import { NotFound } from '../../ui/NotFound';
+import { useLoaded } from '../../ui/useLoaded';
+import './activity.css';
+import { Opened, Played } from './Played';
 
-export default function ActivityPage(): ReactNode {
-  const { t } = useWords();
-  const activity = readActivity(useAddress(({ query }) => query.get('a')) ?? '');
-  if (typeof activity === 'string') return <p role="alert">{t(FLAWS[activity])}</p>;
-  return <LessonPage entry={entryOf(activity)} />;
+const PLACES = ['start', 'new', 'edit', 'preview', 'sheet'];
+
+/** A student's link does not fetch the teacher's tools. */
+function Tools({ place }: { place?: string }): ReactNode {
+  const tools = useLoaded('activity tools', () => import('./editor/Tools'));
+  return tools ? <tools.Tools place={place} /> : <div aria-busy="true" />;
+}
+
+export default function ActivityPage({ id }: { id?: string }): ReactNode {
+  const code = useAddress(({ query }) => query.get('a'));
+  if (id && !PLACES.includes(id)) return <NotFound />;
+  if (id || code === null) return <Tools place={id} />;
+  return <Opened code={code}>{(activity, lesson) => <Played {...{ activity, lesson }} />}</Opened>;
 }

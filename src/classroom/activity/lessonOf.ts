@@ -2,10 +2,10 @@ import { nameToTex } from '../../engine/formula/symbols';
 import { evenlySpaced } from '../../engine/numerics/grid';
 import { both, digits, listed } from '../../language/tags';
 import { inEach, type Text } from '../../language/text';
-import type { Lesson, LessonEntry, Question, Step } from '../../lessons/lesson';
-import { resolve, type Settings } from '../../models/fields';
+import type { Lesson, LessonEntry, Question, SketchQuestion, Step } from '../../lessons/lesson';
+import { resolve, type Settings, valuesOf } from '../../models/fields';
 import type { Typesetter } from '../../ui/typesetter';
-import { type Activity, type NumberPrompt, type Prompt, stepId } from './activity';
+import { type Activity, type Curve, type NumberPrompt, type Prompt, stepId } from './activity';
 import { fingerprintOf } from './format';
 import { loadSubject, settingsAt, type Subject } from './model';
 import { toProse } from './prose';
@@ -21,9 +21,10 @@ export const KINDS: Record<Prompt['kind'], Text> = {
 
 /** An answer of zero has no per cents, and this stands for rounding. */
 const AROUND_ZERO = 0.005;
+const NEARLY_ZERO = 1e-12;
 
 export const toleranceOf = ({ answer, margin }: NumberPrompt): number =>
-  answer ? Math.abs(answer) * (margin / 100) : AROUND_ZERO;
+  Math.abs(answer ?? 0) > NEARLY_ZERO ? Math.abs(answer!) * (margin / 100) : AROUND_ZERO;
 
 const say = (text: string, typeset: Typesetter): Text => inEach(() => toProse(text, typeset));
 
@@ -32,6 +33,13 @@ const paragraphs = (text: string, typeset: Typesetter): Text[] =>
     .split('\n')
     .filter((line) => line.trim())
     .map((line) => say(line, typeset));
+
+export function sketchOf({ across, up, heights }: Curve): Omit<SketchQuestion, 'prompt' | 'explanation'> {
+  const times = evenlySpaced(across.range, heights.length);
+  const [low, high] = up.range;
+  const points = heights.map((each, i) => [times[i], low + ((high - low) * each) / 1000] as const);
+  return { kind: 'sketch', across, up, truth: { name: { pt: 'o modelo', en: 'the model' }, points } };
+}
 
 function questionOf(prompt: Prompt, typeset: Typesetter): Question {
   const asked = {
@@ -52,31 +60,28 @@ function questionOf(prompt: Prompt, typeset: Typesetter): Question {
     }
     case 'number':
       return { kind: 'number', ...asked, answer: prompt.answer!, tolerance: toleranceOf(prompt) };
-    case 'sketch': {
-      const { across, up, heights } = prompt.curve!;
-      const times = evenlySpaced(across.range, heights.length);
-      const [low, high] = up.range;
-      const points = heights.map((each, i) => [times[i], low + ((high - low) * each) / 1000] as const);
-      const truth = { name: { pt: 'o modelo', en: 'the model' }, points };
-      return { kind: 'sketch', ...asked, across, up, truth };
-    }
+    case 'sketch':
+      return { ...asked, ...sketchOf(prompt.curve!) };
     case 'words':
       return { kind: 'words', ...asked };
   }
 }
 
-/** The numbers that are not as in the question before, which a student might not notice. */
+/** The values that are not as in the question before, which a student might not notice. */
 function changeOf(subject: Subject, mystery: string, before: Settings, now: Settings): Text | undefined {
   const changes = subject.loaded.model.fields.flatMap((field) => {
-    const value = now.numbers[field.name];
-    if (field.type !== 'number' || value === before.numbers[field.name]) return [];
+    const [value, was] = [now, before].map((settings) => valuesOf(settings)[field.name]);
+    if (String(value) === String(was)) return [];
+    const meaning = resolve(field.meaning, now);
+    if (field.type === 'choice')
+      return [both`${meaning}: ${field.options.find(({ id }) => id === value)!.label}`];
+    if (field.type === 'list') return [both`${meaning}: ${listed(now.lists[field.name])}`];
+    const number = digits(now.numbers[field.name], 12);
     const symbol = field.symbol ?? field.name;
     if (field.name === mystery) return [both`$${nameToTex(symbol)} = {?}$`];
-    return symbol
-      ? [both`$${nameToTex(symbol)} = ${digits(value, 12)}$`]
-      : [both`${resolve(field.meaning, now)}: ${digits(value, 12)}`];
+    return [symbol ? both`$${nameToTex(symbol)} = ${number}$` : both`${meaning}: ${number}`];
   });
-  return changes.length ? both`${{ pt: 'Agora', en: 'Now' }} ${listed(changes)}.` : undefined;
+  return changes.length ? both`${{ pt: 'Nesta pergunta', en: 'In this question' }}, ${listed(changes)}.` : undefined;
 }
 
 /** The activity, which must have no gaps, as the lesson player takes it. Throws a `Misfit`. */
@@ -91,7 +96,7 @@ export function lessonWith(activity: Activity, subject: Subject, typeset: Typese
       title: KINDS[prompt.kind],
       say: [],
       change: changeOf(subject, mystery, at(i - 1), at(i)),
-      scene: prompt.kind === 'sketch' ? undefined : { ...scene, isHidden: prompt.kind === 'predict' },
+      scene: prompt.kind === 'sketch' ? { ...scene, panels: [], controls: [], show: scene.show?.filter((part) => part === 'rule') } : { ...scene, isHidden: prompt.kind === 'predict' },
       question: questionOf(prompt, typeset),
     };
   });
@@ -119,6 +124,7 @@ export const entryOf = (activity: Activity): LessonEntry => ({
   title: inEach(() => activity.title),
   minutes: MINUTES_A_PROMPT * activity.prompts.length,
   steps: activity.prompts.length,
+  isActivity: true,
   models: [],
   drawing: 'hydra',
   load: async () => ({ default: await lessonOf(activity) }),

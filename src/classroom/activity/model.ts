@@ -45,3 +45,9 @@ export const settingsAt = (
   ...lots: Values[]
 ): { settings: Settings; faults: Text[] } =>
   readQuery(loaded.model, queryOf(Object.fromEntries(lots.flatMap(Object.entries))));
+
+/** For `catch`: a `Misfit` is an outcome, and anything else a failure. */
+export function asMisfit(error: unknown): Misfit {
+  if (error instanceof Misfit) return error;
+  throw error;
+}

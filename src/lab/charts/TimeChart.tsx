@@ -125,6 +125,10 @@ export function TimeChart(props: TimeChartProps): ReactNode {
     origin ? some?.map((line) => ({ first: origin, ...line })) : some,
   );
   const own = { name: both`${props.y.label}`.en, run };
-  if (useContext(PostContext)) return <Posted {...own} />;
+  if (useContext(PostContext)) {
+    const { from = origin ?? 0, until, ...axis } = props.time;
+    const x: Axis = { domain: [from, until], ...axis };
+    return <Posted {...own} axes={{ [own.name]: { x, y: props.y } }} />;
+  }
   return <SeenTimeChart {...props} {...own} lines={lines} />;
 }

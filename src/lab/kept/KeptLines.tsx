@@ -3,14 +3,15 @@ import { CurveNames } from '../../plots/CurveNames';
 import { Scatter } from '../../plots/canvases';
 import { Curve } from '../../plots/marks';
 import type { Line } from '../charts/LinePlot';
-import { PostContext } from './board';
+import { PostContext, type Showing } from './board';
 
 export const tagOf = (index: number): string => `(${index + 1})`;
 
 /** Stands for a chart in an unseen copy of its panel. */
-export function Posted({ name, run }: { name: string; run: readonly Line[] }): ReactNode {
+export function Posted(props: Pick<Showing, 'axes'> & { name: string; run: readonly Line[] }): ReactNode {
+  const { name, run, axes } = props;
   const post = useContext(PostContext)!;
-  useLayoutEffect(() => post({ lines: { [name]: run } }));
+  useLayoutEffect(() => post({ lines: { [name]: run }, axes }));
   return null;
 }
 

@@ -1,5 +1,6 @@
 import { createContext } from 'react';
 import { createStore, type StoreApi } from 'zustand';
+import type { Axis } from '../../plots/scale';
 import type { Table } from '../../ui/table';
 import type { Line } from '../charts/LinePlot';
 import type { Job } from '../jobs/useJob';
@@ -8,6 +9,8 @@ import type { Job } from '../jobs/useJob';
 export interface Showing {
   /** By the name of each chart's axes. */
   lines?: Readonly<Record<string, readonly Line[]>>;
+  /** Of the charts against time, by the same names. */
+  axes?: Readonly<Record<string, { x: Axis; y: Axis }>>;
   table?: () => Table;
   jobs?: readonly Job[];
 }

@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useState } from 'react';
+import { counted } from '../../language/tags';
 import { findEntry } from '../../models/catalogue';
 import { currentAddress, useAddress } from '../../ui/address';
 import { Icon } from '../../ui/Icon';
@@ -47,7 +48,10 @@ function Beginning(props: Listed & { onBegin: () => void; children: ReactNode })
         {props.children}
       </div>
       <p className="aside lesson-length">
-        {t({
+        {t(props.entry.isActivity ? {
+          pt: `${counted(steps, 'pergunta', 'perguntas').pt}.`,
+          en: `${counted(steps, 'question', 'questions').en}.`,
+        } : {
           pt: `${steps} passos${closing ? ` e ${closing} perguntas finais` : ''}, cerca de ${minutes} minutos.`,
           en: `${steps} steps${closing ? ` and ${closing} closing questions` : ''}, about ${minutes} minutes.`,
         })}
@@ -58,6 +62,7 @@ function Beginning(props: Listed & { onBegin: () => void; children: ReactNode })
 
 function Onward({ entry, lesson, children }: Listed & { children: ReactNode }): ReactNode {
   const { t } = useWords();
+  if (entry.isActivity) return <div className="buttons">{children}</div>;
   const next = LESSONS.at(LESSONS.indexOf(entry) + 1);
   const onward = lesson.onward ?? (next && { label: next.title, href: `#/lessons/${next.id}` });
   return (
@@ -88,6 +93,7 @@ function Seated({ entry, lesson }: Listed): ReactNode {
   const notebook = useNotebook(entry.id);
 
   const address = useAddress();
+  const [path] = useState(address.path);
   const arrive = (): { address: unknown; isAsking: boolean; isHandedOver?: boolean } => ({
     address,
     isAsking: mustAskWho(students, entry.id, {
@@ -96,7 +102,7 @@ function Seated({ entry, lesson }: Listed): ReactNode {
     }),
   });
   const [arrival, setArrival] = useState(arrive);
-  if (arrival.address !== address && address.path === `/lessons/${entry.id}`) setArrival(arrive());
+  if (arrival.address !== address && address.path === path) setArrival(arrive());
   useEffect(() => noteCardFollowed(undefined), []);
   const handOver = (): void => setArrival({ address, isAsking: false, isHandedOver: true });
   function startOver(): void {
@@ -104,7 +110,7 @@ function Seated({ entry, lesson }: Listed): ReactNode {
     handOver();
   }
 
-  const number = (
+  const number = !entry.isActivity && (
     <a href="#/lessons">
       {t({ pt: 'Lição', en: 'Lesson' })} {LESSONS.indexOf(entry) + 1}
     </a>
@@ -132,13 +138,14 @@ function Seated({ entry, lesson }: Listed): ReactNode {
     );
   }
 
+  const it = entry.isActivity ? { pt: 'atividade', en: 'activity' } : { pt: 'lição', en: 'lesson' };
   const restart = isBegun(notebook.work) && (
     <Confirmed
-      label={{ pt: 'Recomeçar a lição', en: 'Restart the lesson' }}
-      question={{ pt: 'Recomeçar esta lição?', en: 'Restart this lesson?' }}
+      label={{ pt: `Recomeçar a ${it.pt}`, en: `Restart the ${it.en}` }}
+      question={{ pt: `Recomeçar esta ${it.pt}?`, en: `Restart this ${it.en}?` }}
       warning={{
-        pt: 'As tuas respostas a esta lição são apagadas, e fica registado que a recomeçaste. As outras lições ficam como estão.',
-        en: 'Your answers to this lesson will be erased, and the restart is recorded. The other lessons stay as they are.',
+        pt: `As tuas respostas a esta ${it.pt} são apagadas, e fica registado que a recomeçaste. O resto do teu trabalho fica como está.`,
+        en: `Your answers to this ${it.en} will be erased, and the restart is recorded. The rest of your work stays as it is.`,
       }}
       yes={{ pt: 'Recomeçar', en: 'Restart' }}
       onYes={() => {

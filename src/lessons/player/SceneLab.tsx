@@ -36,7 +36,7 @@ function Started({
     return {
       // The thresholds on a slider would give answers away.
       loaded: { ...whole, model, view: { ...whole.view, useMarks } },
-      store: createLabStore(model, initialSettings(model.fields, values)),
+      store: createLabStore(model, { ...initialSettings(model.fields, values), ...(scene.scales && { scales: scene.scales }) }),
     };
   });
 

@@ -27,6 +27,11 @@ const ROWS: readonly [Standing, Text][] = [
 
 const NEW: Text = { pt: 'Novos desde que fizeste a lição', en: 'New since you did the lesson' };
 
+const WRITTEN: Text = {
+  pt: 'Previsões, esboços e respostas escritas',
+  en: 'Predictions, sketches and written answers',
+};
+
 const WORTH_REDOING: readonly Standing[] = ['helped', 'shown', 'undone'];
 
 function closingHeadline(closing: readonly Stop[], work: Work): Text {
@@ -81,7 +86,8 @@ export function Score({ lesson, work, onRedo }: ScoreProps): ReactNode {
     <div className="lesson-score">
       <h3>{t({ pt: 'Como correram os passos', en: 'How the steps went' })}</h3>
       <dl>
-        {ROWS.map(([standing, label]) => {
+        {ROWS.map(([standing, usual]) => {
+          const label = standing === 'made' && kinds.includes('words') ? WRITTEN : usual;
           const count = steps.filter((step) => step.standing === standing).length;
           return (
             (count > 0 || (standing === 'alone' && !work.endedEarlier)) && (

@@ -19,7 +19,7 @@ export function Opening({ lesson, drawing, children }: EndProps): ReactNode {
       <Drawing name={drawing} />
       <div className="reading">
         <Paragraphs texts={[lesson.opening]} />
-        <h3>{t({ pt: 'Vais aprender a', en: 'You will learn to' })}</h3>
+        {lesson.aims.length > 0 && <h3>{t({ pt: 'Vais aprender a', en: 'You will learn to' })}</h3>}
         <Points texts={lesson.aims} />
         {children}
         {lesson.credit && <p className="aside">{t(lesson.credit)}</p>}

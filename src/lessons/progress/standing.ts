@@ -36,13 +36,13 @@ interface State {
 }
 
 /** How far a student is in a lesson of so many steps, told without loading the lesson. */
-export function stateOf(work: Work, steps: number): State {
+export function stateOf(work: Work, steps: number, closing = CLOSING_QUESTIONS): State {
   const ended = Math.min(steps, count(work.steps, isEnded));
   const shown = count(work.steps, ({ outcome, redone }) => outcome === 'shown' && !redone);
-  const closed = Math.min(CLOSING_QUESTIONS, count(work.closing, isEnded));
+  const closed = Math.min(closing, count(work.closing, isEnded));
   const right = count(work.closing, ({ outcome }) => outcome === 'solved');
-  const isThrough = work.endedEarlier || (ended === steps && closed === CLOSING_QUESTIONS);
-  const whole = steps + CLOSING_QUESTIONS;
+  const isThrough = work.endedEarlier || (ended === steps && closed === closing);
+  const whole = steps + closing;
   const share = Math.max(0, (isThrough ? whole : ended + closed) - shown) / whole;
 
   const along: Text = isThrough

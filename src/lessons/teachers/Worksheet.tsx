@@ -24,6 +24,19 @@ const HEADINGS = [
   { pt: 'Data', en: 'Date' },
 ];
 
+export function NameLines(): ReactNode {
+  const { t } = useWords();
+  return (
+    <p className="sheet-name">
+      {HEADINGS.map((heading) => (
+        <span key={heading.en}>
+          {t(heading)} <span className="blank" />
+        </span>
+      ))}
+    </p>
+  );
+}
+
 interface Options {
   seed: number;
   hasKey: boolean;
@@ -66,13 +79,7 @@ function Sheets({
         {isReachable(address) && <QrCode address={address} />}
         <h1>{t(entry.title)}</h1>
         <p className="aside">Hidra · {version}</p>
-        <p className="sheet-name">
-          {HEADINGS.map((heading) => (
-            <span key={heading.en}>
-              {t(heading)} <span className="blank" />
-            </span>
-          ))}
-        </p>
+        <NameLines />
         <p>{t({ pt: 'Vais aprender a', en: 'You will learn to' })}</p>
         <Points texts={lesson.aims} />
         {items.map((item) => (
@@ -95,7 +102,7 @@ function Sheets({
 }
 
 /** Canvases keep their colours on paper, so the page is light whatever the theme. */
-function usePaperTheme(): void {
+export function usePaperTheme(): void {
   useEffect(() => {
     const { theme } = usePreferences.getState();
     usePreferences.setState({ theme: 'light' });

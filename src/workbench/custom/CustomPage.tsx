@@ -1,6 +1,8 @@
 import { type ReactNode, useEffect, useState } from 'react';
+import { useLab } from '../../lab/context';
 import { Follow } from '../../lab/Follow';
 import { LabProvider } from '../../lab/LabProvider';
+import { activityLink, MAKE_ACTIVITY } from '../../lab/link';
 import { Layout } from '../../lab/page/Layout';
 import { Share } from '../../lab/page/Share';
 import { Undo } from '../../lab/page/Undo';
@@ -20,6 +22,12 @@ import { Starters } from './Starters';
 import { TypedContext } from './TypedRule';
 import { useTypedLab } from './useTypedLab';
 import { writeRule } from './writeEquations';
+
+function ActivityLink({ query }: { query: () => Record<string, string> }): ReactNode {
+  // Follows the sliders.
+  useLab();
+  return <a href={activityLink('custom', query())}>{useWords().t(MAKE_ACTIVITY)}</a>;
+}
 
 function Workbench({ opened }: { opened: Draft }): ReactNode {
   const { t, language } = useWords();
@@ -47,6 +55,7 @@ function Workbench({ opened }: { opened: Draft }): ReactNode {
           {t({ pt: 'Ajustar esta regra a dados', en: 'Fit this rule to data' })}
         </a>
       )}
+      {!reading.problem && <ActivityLink query={() => lab.queryOf(true)} />}
     </>
   );
   return (
