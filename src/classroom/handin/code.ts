@@ -25,7 +25,8 @@ const checksumOf = (body: string): string => hashOf(body).toString(36).padStart(
 
 /** `HIDRAv1-<name>-<body>-<checksum>-END`, for any JSON. */
 export function seal(json: string, name: string): string {
-  const label = name.normalize('NFD').replace(/[^a-z0-9]|HIDRA|END/gi, (cut) => (cut[1] ? cut.toLowerCase() : ''));
+  // No name may pass for the start of another code.
+  const label = name.normalize('NFD').replace(/[^a-zA-Z0-9]/g, '').replaceAll('HIDRA', 'Hidra');
   const body = toLetters(deflateSync(strToU8(json), { level: 9 }));
   return `HIDRAv${VERSION}-${label.slice(0, LONGEST_LABEL)}-${body}-${checksumOf(body)}-END`;
 }
@@ -52,25 +53,25 @@ const END = /-([a-z0-9]{7})-END/g;
 
 /** A piece runs from the start of one code to the start of the next. */
 function readPiece(piece: string): Found[] {
-  const ends = [...piece.matchAll(END)];
   const head = HEAD.exec(piece);
+  const rest = piece.slice(head?.[0].length);
+  const ends = [...rest.matchAll(END)];
   const end = head && ends.shift();
   const strays = ends.map((): Found => ({ flaw: 'headless', label: '' }));
   if (!head) return strays;
-  const [{ length }, version, label = ''] = head;
+  const [, version, label = ''] = head;
   const read =
     +version > VERSION
       ? 'newer'
       : end
-        ? unseal(piece.slice(length, end.index).replace(/[^a-zA-Z0-9]/g, ''), end[1])
+        ? unseal(rest.slice(0, end.index).replace(/[^a-zA-Z0-9]/g, ''), end[1])
         : 'cut';
   return [typeof read === 'string' ? { flaw: read, label } : { handIn: read }, ...strays];
 }
 
-/** Every code in a text, whole or not, in order. */
-export const findCodes = (text: string): Found[] =>
-  text
-    .replace(NOISE, '')
-    .replace(/[\u2010-\u2015]/g, '-')
-    .split(START)
-    .flatMap(readPiece);
+/** Every code in a text, whole or not, in order; or undefined if more than `most` begin in it. */
+export function findCodes(text: string, most = Infinity): Found[] | undefined {
+  const pieces = text.replace(NOISE, '').replace(/[\u2010-\u2015]/g, '-').split(START);
+  const count = pieces.length - Number(!HEAD.test(pieces[0]));
+  return count > most ? undefined : pieces.flatMap(readPiece);
+}
