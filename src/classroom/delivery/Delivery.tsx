@@ -10,7 +10,7 @@ import { useWords } from '../../ui/useWords';
 import './delivery.css';
 import { words } from './delivery.words';
 import { fileOn, nameOf } from './file';
-import { scormRouteOf } from './routes';
+import { scormRouteOf, titleOf } from './routes';
 import { packageOf } from './scormPackage';
 import { snippetOf } from './snippet';
 import { loadSource } from './source';
@@ -51,7 +51,9 @@ function Snippet({ route, title, onSay }: Shared & { onSay: (said: Text) => void
 }
 
 /** A page as one HTML file, as an embed snippet and, if it is a lesson or an activity, as SCORM. */
-export default function Delivery({ route, title }: Shared): ReactNode {
+export default function Delivery(shared: Shared): ReactNode {
+  const { route } = shared;
+  const title = titleOf(shared);
   const { t } = useWords();
   const [said, setSaid] = useState<Text>();
   const isBusy = said === words.preparing;

@@ -1,4 +1,12 @@
+import type { Shared } from '../../ui/delivering';
 import { parseAddress } from '../../ui/parseAddress';
+import { findCode, readActivity } from '../activity/format';
+
+/** An activity carries its own title, whichever page it is shared from. */
+export function titleOf({ route, title }: Shared): string {
+  const activity = readActivity(findCode(route) ?? '');
+  return typeof activity === 'string' ? title : activity.title;
+}
 
 /** The route without the site's header and footer. */
 export const embedded = (route: string): string =>

@@ -1,22 +1,23 @@
-import { type MouseEvent, type ReactNode, useMemo } from 'react';
-import { type StoreApi, useStore } from 'zustand';
+import { type MouseEvent, type ReactNode } from 'react';
+import { useStore } from 'zustand';
 import { counted } from '../../language/tags';
 import type { Text } from '../../language/text';
 import { findLesson } from '../../lessons/index';
 import type { Lesson, LessonEntry } from '../../lessons/lesson';
 import '../../lessons/lessons.css';
 import { Player } from '../../lessons/player/Player';
+import { useLesson } from '../../lessons/useLesson';
 import { useAddress } from '../../ui/address';
 import { Button } from '../../ui/Button';
 import { openTab } from '../../ui/framing';
 import { NotFound } from '../../ui/NotFound';
-import { useLoaded } from '../../ui/useLoaded';
 import { useTitle } from '../../ui/useTitle';
 import { useWords } from '../../ui/useWords';
-import { FLAWS, readActivity } from '../activity/format';
+import '../activity/activity.css';
 import { entryOf } from '../activity/lessonOf';
+import { Opened } from '../activity/Played';
 import { type Marks, marksOf } from './marks';
-import { beginVisit, type Trouble, type Visit } from './visit';
+import { type Trouble, visitTo } from './visit';
 
 const TROUBLES: Record<Trouble, Text> = {
   unconnected: {
@@ -69,15 +70,10 @@ function openElsewhere(event: MouseEvent): void {
   openTab(link.href);
 }
 
-interface PlayedProps {
-  entry: LessonEntry;
-  lesson: Lesson;
-  visit: StoreApi<Visit>;
-}
-
-function Played({ entry, lesson, visit }: PlayedProps): ReactNode {
-  const { t } = useWords();
-  const { trouble, save, ...notebook } = useStore(visit);
+function Played({ entry, lesson }: { entry: LessonEntry; lesson: Lesson }): ReactNode {
+  const { t, language } = useWords();
+  useTitle(t(entry.title));
+  const { trouble, save, ...notebook } = useStore(visitTo({ id: entry.id, lesson, language }));
   const notice = trouble && (
     <p role="alert" className="alert">
       {t(TROUBLES[trouble])}{' '}
@@ -87,7 +83,6 @@ function Played({ entry, lesson, visit }: PlayedProps): ReactNode {
     </p>
   );
   return (
-    <div onClick={openElsewhere}>
       <Player
         lesson={lesson}
         name={entry.id}
@@ -107,33 +102,28 @@ function Played({ entry, lesson, visit }: PlayedProps): ReactNode {
           </p>
         }
       />
-    </div>
   );
 }
 
-function Launched({ entry }: { entry: LessonEntry }): ReactNode {
-  const { t, language } = useWords();
-  useTitle(t(entry.title));
-  const loaded = useLoaded(`scorm ${entry.id}`, async () => {
-    const lesson = (await entry.load()).default;
-    return { lesson, visit: beginVisit({ id: entry.id, lesson, language }) };
-  });
-  return loaded ? <Played entry={entry} {...loaded} /> : <div aria-busy="true" />;
+function Listed({ entry }: { entry: LessonEntry }): ReactNode {
+  const lesson = useLesson(entry);
+  return lesson ? <Played entry={entry} lesson={lesson} /> : <div aria-busy="true" />;
 }
 
 /** The page of a SCORM package: the lesson `id`, or else the activity in the address. */
 export default function ScormPage({ id }: { id?: string }): ReactNode {
-  const { t } = useWords();
   const code = useAddress(({ query }) => query.get('a'));
-  const found = useMemo(() => {
-    if (!code) return id ? findLesson(id) : undefined;
-    const activity = readActivity(code);
-    return typeof activity === 'string' ? activity : entryOf(activity);
-  }, [id, code]);
-  if (typeof found !== 'string') return found ? <Launched entry={found} /> : <NotFound />;
+  const entry = id && findLesson(id);
+  if (!entry && !code) return <NotFound />;
   return (
-    <p role="alert" className="alert">
-      {t(FLAWS[found])}
-    </p>
+    <div onClick={openElsewhere}>
+      {entry ? (
+        <Listed entry={entry} />
+      ) : (
+        <Opened code={code!}>
+          {(activity, lesson) => <Played entry={entryOf(activity)} lesson={lesson} />}
+        </Opened>
+      )}
+    </div>
   );
 }

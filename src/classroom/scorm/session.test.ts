@@ -121,14 +121,18 @@ test('ten answers that do not compress are all reported, and the visit still res
 test.each(LESSONS)('$id is scored on its closing questions, and resumes whole', async (entry) => {
   const lesson = (await entry.load()).default;
   const data: Data = {};
-  const { act, faults } = visit(lesson, data);
+  const { session, faults } = visit(lesson, data);
   const sketch = Array.from({ length: 41 }, (_, i) => (37 * i) % 101);
+  let work = NO_WORK;
   for (const step of lesson.steps) {
-    const isSketch = contentOf(step, 0).question.kind === 'sketch';
-    act(step.id, 'wrong', isSketch ? sketch : 1);
-    act(step.id, 'solved', Math.PI);
+    const answer = contentOf(step, 0).question.kind === 'sketch' ? sketch : 1;
+    work = workAfter(work, 'steps', step.id, { did: 'wrong', seed: 0, answer });
+    work = workAfter(work, 'steps', step.id, { did: 'solved', seed: 0, answer: Math.PI });
   }
-  lesson.closing!.forEach(({ id }, i) => act(id, i ? 'solved' : 'missed', 0));
+  for (const [i, { id }] of lesson.closing!.entries()) {
+    work = workAfter(work, 'closing', id, { did: i ? 'solved' : 'missed', seed: 7, answer: 0 });
+  }
+  session.save(work);
   expect(data).toMatchObject({ 'cmi.core.lesson_status': 'completed', 'cmi.core.score.raw': '67' });
   expect(faults()).toEqual([]);
   const { steps } = visit(lesson, data).session.work;

@@ -7,13 +7,13 @@ import { beginSession, type Course } from './session';
 
 export type Trouble = 'unconnected' | 'unreadable' | 'unsaved';
 
-export interface Visit extends Notebook {
+interface Visit extends Notebook {
   trouble?: Trouble;
   save: () => void;
 }
 
 /** A notebook that is kept by the platform alone: the next student may use the same device. */
-export function beginVisit(course: Course): StoreApi<Visit> {
+function beginVisit(course: Course): StoreApi<Visit> {
   const api = findApi(window);
   const session = api && beginSession(api, course);
   let isDue = false;
@@ -40,4 +40,12 @@ export function beginVisit(course: Course): StoreApi<Visit> {
   // A page that the browser kept has finished its session, and needs another.
   addEventListener('pageshow', ({ persisted }) => persisted && location.reload());
   return store;
+}
+
+const visits = new Map<string, StoreApi<Visit>>();
+
+/** Begun once, since a platform refuses to be initialised again. */
+export function visitTo(course: Course): StoreApi<Visit> {
+  if (!visits.has(course.id)) visits.set(course.id, beginVisit(course));
+  return visits.get(course.id)!;
 }
