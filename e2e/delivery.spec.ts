@@ -3,7 +3,7 @@ import { strFromU8 } from 'fflate';
 import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { Activity } from '../src/classroom/activity/activity';
-import { routeOf } from '../src/classroom/activity/format';
+import { writeActivity } from '../src/classroom/activity/format';
 import { moodleFaults } from '../src/classroom/scorm/moodle.test-support';
 import { openPlatform } from './support/platform';
 import { expect, expectAccessible, field, open, settled, test } from './support/test';
@@ -22,7 +22,7 @@ const ACTIVITY: Activity = {
   mystery: '',
   prompts: [
     { kind: 'choice', ...asked, options: ['Rises', MARKUP], right: 0 },
-    { kind: 'number', ...asked, result: 'equilibrium', answer: Math.log(5), margin: 1 },
+    { kind: 'number', ...asked, result: 'Equilibrium, x*#1', answer: Math.log(5), margin: 1 },
     { kind: 'words', ...asked },
   ],
 };
@@ -63,8 +63,9 @@ test('a typed model goes into a frame and a file, which makes files in its turn'
   await expect(page.getByRole('alert')).toContainText('could not be fetched');
   const first = await save(page, 'HTML file');
 
-  await page.goto('licences.txt');
-  await page.evaluate((html) => (document.body.innerHTML = html), snippet);
+  const body = `<link rel="icon" href="data:,">${snippet}`;
+  await page.route('**/course', (route) => route.fulfill({ body, contentType: 'text/html' }));
+  await page.goto('course');
   const framed = page.frameLocator('iframe');
   await expect(framed.locator('.control[data-name=r]').getByRole('textbox')).toHaveValue('3.25');
   await expect(framed.locator('.header')).toHaveCount(0);
@@ -112,7 +113,7 @@ test('a lesson’s package ignores the progress on the device', async ({ page })
 });
 
 test('an activity’s package reports and resumes, and its markup stays text', async ({ page }) => {
-  await open(page, `${routeOf(ACTIVITY).slice(1).replace('?', '/edit?')}`);
+  await open(page, `/activity/edit?a=${writeActivity(ACTIVITY)}`);
   await unfold(page);
   const file = await save(page, 'HTML file');
   const platform = await openPlatform(page, readFileSync(await save(page, 'SCORM package')));

@@ -27,7 +27,7 @@ test('the guide has notes that lead to a worksheet with other numbers and its ow
   page,
 }) => {
   await open(page, '/teachers');
-  await page.getByText('Salmon, cobwebs and equilibrium').click();
+  await page.locator('summary', { hasText: 'Salmon, cobwebs and equilibrium' }).click();
   await expect(page.getByText('Misconceptions to expect')).toBeVisible();
   await expectAccessible(page);
   await page.getByRole('link', { name: 'Worksheet and key' }).click();

@@ -3,8 +3,8 @@ import type { Text } from '../../language/text';
 export const words = {
   file: { pt: 'Ficheiro HTML', en: 'HTML file' },
   aboutFile: {
-    pt: 'Abre logo aqui, sem rede. Para o Classroom, uma pen ou uma conversa.',
-    en: 'Opens straight on this, with no network. For Classroom, a USB stick or a chat.',
+    pt: 'Abre diretamente nessa página, sem rede. Para o Classroom, uma pen ou um chat.',
+    en: 'Opens straight on that page, with no network. For Classroom, a USB stick or a chat.',
   },
   scorm: { pt: 'Pacote SCORM', en: 'SCORM package' },
   aboutScorm: {

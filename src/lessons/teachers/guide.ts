@@ -23,8 +23,8 @@ export const guide = {
       en: 'Choose a **lesson**, further down, or add your own questions to any model in an **activity**.',
     },
     {
-      pt: '**Copiar ligação** dá também um código QR, um ficheiro que abre sem rede e um código para incorporar numa página.',
-      en: '**Copy link** also gives a QR code, a file that opens with no network and a snippet to embed in a page.',
+      pt: 'Em cada uma, **Copiar ligação** dá também um código QR, um ficheiro que abre sem rede e um código para incorporar numa página.',
+      en: 'For each, **Copy link** also gives a QR code, a file that opens with no network and a snippet to embed in a page.',
     },
     {
       pt: 'Para o **Moodle**, dá um pacote SCORM 1.2. Ainda não foi experimentado num Moodle verdadeiro: teste-o primeiro como aluno.',
