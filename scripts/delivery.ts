@@ -43,7 +43,10 @@ const FOLLOW_ROUTE = `(function () {
 const addRoute: Plugin = {
   name: 'add-route',
   transformIndexHtml: (html) =>
-    html.replace('</title>', `$&<meta name="hidra-route" content=""><script>${FOLLOW_ROUTE}</script>`),
+    html.replace(
+      '</title>',
+      `$&<meta name="hidra-route" content=""><script>${FOLLOW_ROUTE}</script>`,
+    ),
 };
 
 export const singleFile = (): PluginOption => [inlineIcon, addRoute, viteSingleFile()];

@@ -9,7 +9,8 @@ const PAGE = '<title>Hidra</title><meta name="hidra-route" content=""><script>1<
 
 const SIGNS = ['<', '>', '"', "'", '&', '$&', '$`', '</title>', '<!--', ']]>', '\0', '\uD800', 'é'];
 const text = fc.array(fc.constantFrom(...SIGNS)).map((signs) => signs.join(''));
-const skeletonOf = (markup: string) => markup.replace(/&(amp|lt|gt|quot|#39);|[^<>"&\0\p{Cs}]/gu, '');
+const skeletonOf = (markup: string) =>
+  markup.replace(/&(amp|lt|gt|quot|#39);|[^<>"&\0\p{Cs}]/gu, '');
 
 test('no title or route adds markup to a file, a snippet or a manifest', () => {
   const writers = [
@@ -34,7 +35,9 @@ test('a file made from a file holds nothing of the first', () => {
 });
 
 test('only a lesson or an activity has a route for a platform', () => {
-  expect(scormRouteOf('#/lessons/which-ages?step=a&lang=pt')).toBe('#/scorm/which-ages?lang=pt&embed=1');
+  expect(scormRouteOf('#/lessons/which-ages?step=a&lang=pt')).toBe(
+    '#/scorm/which-ages?lang=pt&embed=1',
+  );
   expect(scormRouteOf('#/activity?a=1.x-_.y')).toBe('#/scorm?a=1.x-_.y&embed=1');
   for (const route of ['#/lessons', '#/activity', '#/models/sir?a=1']) {
     expect(scormRouteOf(route)).toBeUndefined();
@@ -42,5 +45,8 @@ test('only a lesson or an activity has a route for a platform', () => {
 });
 
 test('a file is named in ASCII', () => {
-  expect(['Pirâmides, rãs e R₀', '../<?>'].map(nameOf)).toEqual(['hidra-piramides-ras-e-r0', 'hidra']);
+  expect(['Pirâmides, rãs e R₀', '../<?>'].map(nameOf)).toEqual([
+    'hidra-piramides-ras-e-r0',
+    'hidra',
+  ]);
 });

@@ -18,6 +18,10 @@ const LONGEST_NAME = 50;
 
 /** Without its ending, and in ASCII, which every disk and platform keeps. */
 export function nameOf(title: string): string {
-  const words = title.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase().match(/[a-z0-9]+/g);
+  const words = title
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .toLowerCase()
+    .match(/[a-z0-9]+/g);
   return ['hidra', ...(words ?? [])].join('-').slice(0, LONGEST_NAME).replace(/-$/, '');
 }

@@ -7,7 +7,10 @@ import { asMarkup } from './markup';
 const PAGE = 'index.html';
 
 /** It sets no mastery score, with which a platform would turn "completed" into a pass or a fail. */
-export const manifestOf = ({ route, title }: Shared): string => `<?xml version="1.0" encoding="UTF-8"?>
+export const manifestOf = ({
+  route,
+  title,
+}: Shared): string => `<?xml version="1.0" encoding="UTF-8"?>
 <manifest identifier="hidra-${hashOf(route).toString(36)}" version="1"
   xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2"
   xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2">

@@ -83,25 +83,27 @@ function Played({ entry, lesson }: { entry: LessonEntry; lesson: Lesson }): Reac
     </p>
   );
   return (
-      <Player
-        lesson={lesson}
-        name={entry.id}
-        title={entry.title}
-        drawing={entry.drawing}
-        notebook={notebook}
-        notice={notice}
-        beginning={(begin) => (
-          <>
-            <Button isPrimary label={{ pt: 'Começar', en: 'Begin' }} onClick={begin} />
-            {trouble !== 'unconnected' && <p className="aside">{t(rulesOf(lesson))}</p>}
-          </>
-        )}
-        onward={
-          <p>
-            <strong>{t(trouble ? TROUBLES[trouble] : standingOf(marksOf(lesson, notebook.work)))}</strong>
-          </p>
-        }
-      />
+    <Player
+      lesson={lesson}
+      name={entry.id}
+      title={entry.title}
+      drawing={entry.drawing}
+      notebook={notebook}
+      notice={notice}
+      beginning={(begin) => (
+        <>
+          <Button isPrimary label={{ pt: 'Começar', en: 'Begin' }} onClick={begin} />
+          {trouble !== 'unconnected' && <p className="aside">{t(rulesOf(lesson))}</p>}
+        </>
+      )}
+      onward={
+        <p>
+          <strong>
+            {t(trouble ? TROUBLES[trouble] : standingOf(marksOf(lesson, notebook.work)))}
+          </strong>
+        </p>
+      }
+    />
   );
 }
 

@@ -23,7 +23,10 @@ const plain = (prose: string): string =>
   prose.replace(
     PROSE,
     (_, sign?: string, tex?: string, term?: string) =>
-      sign ?? term ?? tex?.replaceAll('{,}', ',').replaceAll('\\,', ' ').replaceAll('\\%', '%') ?? '',
+      sign ??
+      term ??
+      tex?.replaceAll('{,}', ',').replaceAll('\\,', ' ').replaceAll('\\%', '%') ??
+      '',
   );
 
 /** An option goes by its words, since its number would tell a teacher nothing. */

@@ -26,7 +26,12 @@ const CHOICE: Question = {
 
 const lessonOf = (...questions: Question[]) =>
   ({
-    steps: questions.map((question, i) => ({ id: `q${i + 1}`, title: same(''), say: [], question })),
+    steps: questions.map((question, i) => ({
+      id: `q${i + 1}`,
+      title: same(''),
+      say: [],
+      question,
+    })),
   }) as unknown as Lesson;
 
 /** A visit to a platform that keeps `data`, and may count its interactions from 0 each time. */
@@ -60,7 +65,10 @@ const rowsOf = (data: Data) =>
 test.each([false, true])('first answers are kept over two visits (count lost: %s)', (forgets) => {
   const [lesson, data]: [Lesson, Data] = [lessonOf(CHOICE, WORDS, NUMBER, NUMBER), {}];
   const first = visit(lesson, data);
-  expect(data).toMatchObject({ 'cmi.core.lesson_status': 'incomplete', 'cmi.core.exit': 'suspend' });
+  expect(data).toMatchObject({
+    'cmi.core.lesson_status': 'incomplete',
+    'cmi.core.exit': 'suspend',
+  });
   first.act('q2', 'solved', 'a'.repeat(254) + '🐟b');
   expect(data['cmi.core.score.raw']).toBeUndefined();
   first.act('q3', 'hint');
@@ -114,7 +122,11 @@ test('ten answers that do not compress are all reported, and the visit still res
   const again = visit(lesson, data, { forgets: true });
   expect(Object.keys(again.session.work.steps)).toHaveLength(10);
   again.act('q1', 'solved');
-  expect(rowsOf(data).map(([, response]) => response).join('')).toBe(answers.join(''));
+  expect(
+    rowsOf(data)
+      .map(([, response]) => response)
+      .join(''),
+  ).toBe(answers.join(''));
   expect(data['cmi.core.score.raw']).toBeUndefined();
 });
 
@@ -136,13 +148,16 @@ test.each(LESSONS)('$id is scored on its closing questions, and resumes whole', 
   expect(data).toMatchObject({ 'cmi.core.lesson_status': 'completed', 'cmi.core.score.raw': '67' });
   expect(faults()).toEqual([]);
   const { steps } = visit(lesson, data).session.work;
-  expect(Object.values(steps).filter((each) => each!.first && each!.last)).toHaveLength(entry.steps);
+  expect(Object.values(steps).filter((each) => each!.first && each!.last)).toHaveLength(
+    entry.steps,
+  );
 });
 
 test('suspended data of version 1 still reads, and damaged data never throws', () => {
   const work = workAfter(NO_WORK, 'steps', 'next', { did: 'solved', seed: 0, answer: 1.35 });
   const held = { student: 'abc', work, reported: ['next'] };
-  const kept = 'hidra1.HY6xDoMwDET3fobntIJWXfIrVYeUGBop2Mg2qBLKv9cwnc+6Zx/hzy47jCxzMojwLVnSdRGeBFUhwIaihQniPYDampFMIb52KNnj6TN4htKMbnyqDjF5YAdNdT44nwyXc0X+7FBebeATUa4bZgcVXWIXwKSgh/vgVciO5ZiqYoCxiDrd3x7P1gIMlbXQ5OfceFdLchTrWmvv9gc=';
+  const kept =
+    'hidra1.HY6xDoMwDET3fobntIJWXfIrVYeUGBop2Mg2qBLKv9cwnc+6Zx/hzy47jCxzMojwLVnSdRGeBFUhwIaihQniPYDampFMIb52KNnj6TN4htKMbnyqDjF5YAdNdT44nwyXc0X+7FBebeATUa4bZgcVXWIXwKSgh/vgVciO5ZiqYoCxiDrd3x7P1gIMlbXQ5OfceFdLchTrWmvv9gc=';
   expect(readSuspended('salmon', kept)).toEqual(held);
   const data = writeSuspended('salmon', held);
   fc.assert(

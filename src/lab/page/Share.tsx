@@ -18,7 +18,10 @@ function Means({ address, title }: { address: string; title: string }): ReactNod
       {!isOpen && <QrCode address={address} />}
       <details onToggle={({ currentTarget }) => setIsOpen(currentTarget.open)}>
         <summary>
-          {t({ pt: 'Num ficheiro, no Moodle ou noutro site', en: 'As a file, in Moodle or on a site' })}
+          {t({
+            pt: 'Num ficheiro, no Moodle ou noutro site',
+            en: 'As a file, in Moodle or on a site',
+          })}
         </summary>
         <Boundary retryOn={isOpen}>
           {isOpen && <Delivery route={address.slice(address.indexOf('#'))} title={title} />}

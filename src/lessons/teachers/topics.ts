@@ -18,7 +18,10 @@ export const TOPICS: readonly Topic[] = [
     lessons: ['rice', 'salmon', 'chaos', 'hydra', 'epidemics'],
   },
   {
-    name: { pt: 'Progressões, juros e exponenciais', en: 'Progressions, interest and exponentials' },
+    name: {
+      pt: 'Progressões, juros e exponenciais',
+      en: 'Progressions, interest and exponentials',
+    },
     lessons: ['rice', 'whales'],
     curricula: ['BNCC EM13MAT303, 304, 508'],
   },
