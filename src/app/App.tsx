@@ -5,7 +5,7 @@ import { DeliveryContext } from '../ui/delivering';
 import { FrameNotice } from '../ui/FrameNotice';
 import { Glossary } from '../ui/glossary/Glossary';
 import { NotFound } from '../ui/NotFound';
-import { Delivery } from './Delivery';
+import { deliver } from './Delivery';
 import { FullPageLink } from './FullPageLink';
 import { Header } from './Header';
 import { placeOf, usePage } from './pages';
@@ -37,7 +37,7 @@ export function App(): ReactNode {
   }, [key]);
 
   return (
-    <DeliveryContext value={Delivery}>
+    <DeliveryContext value={deliver}>
       {isEmbedded && !route?.staysInFrame && (
         <nav aria-label="Hidra">
           <FullPageLink />

@@ -1,4 +1,4 @@
-import { type ComponentType, createContext } from 'react';
+import { createContext, type ReactNode } from 'react';
 
 export interface Shared {
   /** From the `#` on, with every value and `lang`. */
@@ -8,4 +8,4 @@ export interface Shared {
 }
 
 /** What the Share dialog offers besides the link. The app's shell hands it down. */
-export const DeliveryContext = createContext<ComponentType<Shared>>(() => null);
+export const DeliveryContext = createContext<(shared: Shared) => ReactNode>(() => null);

@@ -12,7 +12,7 @@ import { useWords } from '../../ui/useWords';
 function Means({ address, title }: { address: string; title: string }): ReactNode {
   const { t } = useWords();
   const [isOpen, setIsOpen] = useState(false);
-  const Delivery = useContext(DeliveryContext);
+  const deliver = useContext(DeliveryContext);
   return (
     <>
       {!isOpen && <QrCode address={address} />}
@@ -24,7 +24,7 @@ function Means({ address, title }: { address: string; title: string }): ReactNod
           })}
         </summary>
         <Boundary retryOn={isOpen}>
-          {isOpen && <Delivery route={address.slice(address.indexOf('#'))} title={title} />}
+          {isOpen && deliver({ route: address.slice(address.indexOf('#')), title })}
         </Boundary>
       </details>
     </>
