@@ -1,4 +1,5 @@
 import type { Locator } from '@playwright/test';
+import { LESSONS } from '../src/lessons/index';
 import { cornerOnScreen, type Hands, play } from './support/lessons';
 import { drag, expect, expectAccessible, open, PHONE, pointIn, test } from './support/test';
 
@@ -76,6 +77,32 @@ const FINGER: Hands = {
   mark: async (page, corner) => page.touchscreen.tap(...(await cornerOnScreen(page, corner))),
 };
 
+/** Runs in the page: goes to a step, waits for its layout but not its sums, and lists what is amiss. */
+async function outOfView([lesson, step]: string[]) {
+  location.hash = `/lessons/${lesson}?step=${step}&lang=pt`;
+  const all = (selector: string) => [...document.querySelectorAll<HTMLElement>(selector)];
+  const last = all('.step')[0];
+  for (let calm = 0; calm < 3;) {
+    await new Promise(requestAnimationFrame);
+    const [shown] = all(`[data-step="${step}"] .step`);
+    const isLoading = all('.step [aria-busy=true]:empty:not(.scene-figure *)').length;
+    calm = shown && shown !== last && !isLoading ? calm + 1 : 0;
+  }
+  const parts = all(
+    '.step-title, .step-words, .scene-figure, .scene-animals, .scene :is(input, button), .step-answer :is(.options, .primary, input)',
+  );
+  const faults = parts.flatMap((part) => {
+    const { top, right, bottom, height } = part.getBoundingClientRect();
+    const beyond = Math.max(-top, right - innerWidth, bottom - innerHeight);
+    return height && beyond > 0 ? `${part.className} is ${Math.ceil(beyond)} px out` : [];
+  });
+  if (all('[data-panel=cobweb], .hand-cobweb').some(({ offsetHeight }) => offsetHeight < 200)) {
+    faults.push('a small cobweb');
+  }
+  if (/\b(Shift|Enter|teclado)\b/.test(all('.step')[0].innerText)) faults.push('keys are named');
+  return faults;
+}
+
 test('a lesson is completed by keyboard alone', ({ page }) =>
   play({ page, language: 'en', hands: KEYBOARD }, 'salmon'));
 
@@ -97,13 +124,45 @@ test.describe('on a phone', () => {
       },
     }));
 
-  test('a minus and a fraction can be typed on a number pad', async ({ page }) => {
-    await open(page, '/lessons/salmon?step=gap');
-    await page.getByRole('textbox').fill('61');
-    await page.getByRole('button', { name: 'Fraction bar' }).tap();
-    await page.keyboard.type('5');
-    await page.getByRole('button', { name: 'Change the sign' }).tap();
-    await page.getByRole('button', { name: 'Check' }).tap();
+  test('a sum is typed on a number pad, and its value is shown', async ({ page }) => {
+    await open(page, '/lessons/salmon?step=solve');
+    const check = page.getByRole('button', { name: 'Check' });
+    await page.getByRole('button', { name: 'natural logarithm' }).tap();
+    await check.tap();
+    await expect(page.locator('.step-miss')).toContainText('a number is missing');
+    await page.getByRole('textbox').focus();
+    await page.keyboard.type('8');
+    await page.getByRole('button', { name: 'Divided by' }).tap();
+    await page.keyboard.type('2');
+    await expect(page.locator('.number-value')).toContainText('= 1.38629');
+    await check.tap();
     await expect(page.getByRole('heading', { name: 'Right!' })).toBeVisible();
   });
+
+  test('every step arrives with its words, figure, controls and answer in view', async ({ page }) => {
+    await open(page, '/lessons?lang=pt');
+    const faults: string[] = [];
+    for (const { id, load } of LESSONS) {
+      const { steps, closing = [] } = (await load()).default;
+      for (const step of [...steps, ...closing]) {
+        const found = await page.evaluate(outOfView, [id, step.id]);
+        faults.push(...found.map((fault) => `${id}/${step.id}: ${fault}`));
+      }
+    }
+    expect(faults).toEqual([]);
+  });
+});
+
+test('"Check" judges the value in view, which may be a percentage', async ({ page }) => {
+  await open(page, '/lessons/hydra?step=most');
+  const field = page.locator('.step .control').getByRole('textbox');
+  // As in Safari, where a button does not take the focus.
+  const check = () => page.getByRole('button', { name: 'Check' }).dispatchEvent('click');
+  await field.fill('half');
+  await check();
+  await expect(page.locator('.step-miss')).toContainText('First correct the value');
+  await field.fill('50%');
+  await check();
+  await expect(page.getByRole('heading', { name: 'You did it!' })).toBeVisible();
+  await expect(field).toHaveValue('0.5');
 });

@@ -26,7 +26,8 @@ describe('a number', () => {
     [10, /slip/],
     [-1.3, /sign/],
     [1.33, /close/],
-    [1300, /not 1300/],
+    [130_000, /not 130/],
+    [1300, /units/],
     [Infinity, /not ∞/],
   ])('gets a reply that suits %d', (value, reply) => {
     expect(missOfNumber(asking(1.3, 0.01), value)!.en).toMatch(reply);
