@@ -139,7 +139,9 @@ test.describe('on a phone', () => {
     await expect(page.getByRole('heading', { name: 'Right!' })).toBeVisible();
   });
 
-  test('every step arrives with its words, figure, controls and answer in view', async ({ page }) => {
+  test('every step arrives with its words, figure, controls and answer in view', async ({
+    page,
+  }) => {
     await open(page, '/lessons?lang=pt');
     const faults: string[] = [];
     for (const { id, load } of LESSONS) {

@@ -4,13 +4,10 @@ import { optionsOf } from './draw';
 import type { Prediction } from './lesson';
 
 const options = [both`a`, both`b`, both`c`];
-const predictions = Array.from(
-  { length: 300 },
-  (_, i): Prediction => ({
-    ...{ kind: 'predict', options, outcome: 2 },
-    ...{ prompt: both`${'?'.repeat(i)}`, explanation: [] },
-  }),
-);
+const predictions = Array.from({ length: 300 }, (_, i): Prediction => ({
+  ...{ kind: 'predict', options, outcome: 2 },
+  ...{ prompt: both`${'?'.repeat(i)}`, explanation: [] },
+}));
 
 it('shows the outcome of a prediction in each place about as often, under its own index', () => {
   const counts = [0, 0, 0];
@@ -23,6 +20,8 @@ it('shows the outcome of a prediction in each place about as often, under its ow
 
 it('keeps options that have a natural order', () => {
   for (const prediction of predictions) {
-    expect(optionsOf({ ...prediction, isOrdered: true }).map(({ label }) => label)).toEqual(options);
+    expect(optionsOf({ ...prediction, isOrdered: true }).map(({ label }) => label)).toEqual(
+      options,
+    );
   }
 });

@@ -48,20 +48,21 @@ function wordOnUnits(question: NumberQuestion, value: number): Text | undefined 
 }
 
 /** The replies to a wrong number, from the most telling to the least. */
-const REPLIES: readonly ((question: NumberQuestion, value: number) => Text | false | undefined)[] = [
-  slipOf,
-  (question, value) =>
-    isRight(question, -value) && {
-      pt: pt`Não é ${digits(value, 6)}: olha para o sinal.`,
-      en: en`It is not ${digits(value, 6)}: look at the sign.`,
-    },
-  ({ answer, tolerance }, value) =>
-    isNear(value, answer, Math.min(5 * tolerance, 0.1 * Math.abs(answer))) && {
-      pt: pt`${digits(value, 6)} está perto. Revê as contas e arredonda só no fim.`,
-      en: en`${digits(value, 6)} is close. Go over your working, and round only at the end.`,
-    },
-  wordOnUnits,
-];
+const REPLIES: readonly ((question: NumberQuestion, value: number) => Text | false | undefined)[] =
+  [
+    slipOf,
+    (question, value) =>
+      isRight(question, -value) && {
+        pt: pt`Não é ${digits(value, 6)}: olha para o sinal.`,
+        en: en`It is not ${digits(value, 6)}: look at the sign.`,
+      },
+    ({ answer, tolerance }, value) =>
+      isNear(value, answer, Math.min(5 * tolerance, 0.1 * Math.abs(answer))) && {
+        pt: pt`${digits(value, 6)} está perto. Revê as contas e arredonda só no fim.`,
+        en: en`${digits(value, 6)} is close. Go over your working, and round only at the end.`,
+      },
+    wordOnUnits,
+  ];
 
 /** Judges the readings of one entry. Gives the one that is right, or else one and why it is not. */
 export function judgeNumber(

@@ -15,7 +15,13 @@ const INVITATION = {
   en: 'The box is a calculator too: try 3×2^5 or ln(7).',
 };
 
-function Line({ question, children }: { question: NumberQuestion; children: ReactNode }): ReactNode {
+function Line({
+  question,
+  children,
+}: {
+  question: NumberQuestion;
+  children: ReactNode;
+}): ReactNode {
   const { label, unit } = question;
   return (
     <span className="number-line">

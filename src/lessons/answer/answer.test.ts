@@ -212,5 +212,13 @@ it.each([
 });
 
 it('keeps the zero of a rounded answer, and adds none to an exact one', () => {
-  expect([15.02, 15].map((answer) => shownAnswer(asking(answer, 0.3)).box.pt)).toEqual(['15,0', '15']);
+  expect([15.02, 15].map((answer) => shownAnswer(asking(answer, 0.3)).box.pt)).toEqual([
+    '15,0',
+    '15',
+  ]);
+});
+
+it('learns what a variable counts from the words of its step', () => {
+  const said = ['In millions, $x$…', 'There are $x_n$ thousand salmon', 'A thousand years'];
+  expect(said.map(impliedScale)).toEqual([1e6, 1e3, 1]);
 });

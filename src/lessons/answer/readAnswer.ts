@@ -139,7 +139,9 @@ export function readAnswer(typed: string, { language, unit, scale = 1 }: Asking)
   try {
     const own = decimalMark(language);
     const likely = read(own === ',' ? '.' : ',');
-    return likely.length ? { likely, values: tidy([...likely, ...read(own)]) } : { fault: NO_VALUE };
+    return likely.length
+      ? { likely, values: tidy([...likely, ...read(own)]) }
+      : { fault: NO_VALUE };
   } catch (error) {
     if (error instanceof TypedError) return { fault: faultOf(error, sum) };
     throw error;

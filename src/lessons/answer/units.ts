@@ -53,6 +53,6 @@ export const areAtOdds = (a: Unit, b: Unit): boolean =>
     return first && second && first !== second;
   });
 
-/** What a variable counts, from words such as "Count the salmon in thousands". */
+/** What a variable counts, from words such as "in thousands" or "$x$ thousand salmon". */
 export const impliedScale = (english: string): number =>
-  readUnit(/\bin \**(thousands|millions)\b/i.exec(english)?.[1] ?? '').scale;
+  readUnit(/(?:\bin|\$)\s\**(thousand|million)/i.exec(english)?.[1] ?? '').scale;

@@ -69,7 +69,11 @@ function Options(props: AnswerProps<Choice | Prediction>): ReactNode {
               {isTheirs && (isPrediction || !isRight) && (
                 <span className="aside option-note">
                   {' '}
-                  {t(isPrediction ? { pt: '(a tua previsão)', en: '(your prediction)' } : { pt: '(a tua resposta)', en: '(your answer)' })}
+                  {t(
+                    isPrediction
+                      ? { pt: '(a tua previsão)', en: '(your prediction)' }
+                      : { pt: '(a tua resposta)', en: '(your answer)' },
+                  )}
                 </span>
               )}
             </span>
