@@ -58,6 +58,13 @@ const KEYBOARD: Hands = {
     await travel(pen, y - atY / top, [[0.02, 'ArrowDown', 'ArrowUp']]);
     await page.keyboard.press('Enter');
   },
+  async sketch(pad) {
+    await tabTo(pad);
+    for (let stop = 0; stop < 10; stop++) {
+      await pad.page().keyboard.press('ArrowRight');
+      await pad.page().keyboard.press('ArrowUp');
+    }
+  },
 };
 
 const FINGER: Hands = {
@@ -75,6 +82,10 @@ const FINGER: Hands = {
     await slider.page().touchscreen.tap(...(await pointIn(slider, share)));
   },
   mark: async (page, corner) => page.touchscreen.tap(...(await cornerOnScreen(page, corner))),
+  async sketch(pad) {
+    for (const share of [0.3, 0.6, 0.95])
+      await pad.page().touchscreen.tap(...(await pointIn(pad, share)));
+  },
 };
 
 /** Runs in the page: goes to a step, waits for its layout but not its sums, and lists what is amiss. */

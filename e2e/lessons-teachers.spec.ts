@@ -1,4 +1,5 @@
 import { LESSONS } from '../src/lessons/index';
+import { needsScreen, onPaper } from '../src/lessons/teachers/paper';
 import { expect, expectAccessible, open, settled, test } from './support/test';
 
 test('a term opens in place, and the whole glossary from any page', async ({ page }) => {
@@ -57,10 +58,17 @@ test('the guide has notes that lead to a worksheet with other numbers and its ow
 });
 
 test('every lesson has a worksheet and a key', async ({ page }) => {
-  for (const { id, steps } of LESSONS) {
+  for (const { id, load } of LESSONS) {
+    const { steps, closing } = (await load()).default;
+    const printed = [...steps, ...closing!].filter((step) => onPaper(step, 0));
     await open(page, `/teachers/${id}`);
-    await expect(page.locator('.answer-key .exercise'), id).toHaveCount(steps);
+    await expect(page.locator('.answer-key .exercise'), id).toHaveCount(printed.length);
     await settled(page);
+    const links = page.locator('.exercise-link');
+    await expect(links, id).toHaveCount(
+      printed.filter((step) => needsScreen(onPaper(step, 0)!)).length,
+    );
+    await expect(page.locator('.sheet-name'), id).toContainText(/Name.*Class.*Date/);
     await expect(page.locator('[data-failure]'), id).toHaveCount(0);
   }
 });
