@@ -1,8 +1,14 @@
 import type { Text } from '../language/text';
 
+/** The lengths of the talk, in minutes. Each route holds all the slides of the shorter ones. */
+export const ROUTES = [15, 30, 45] as const;
+export type Route = (typeof ROUTES)[number];
+
 export interface Heading {
   /** Its address is `#/talk/<id>`, for ever. */
   id: string;
+  /** The shortest route that holds it. The detour is in none, and may be added to any. */
+  route: Route | 'detour';
   title: Text;
   /** The model of the catalogue that it shows. */
   model?: string;
@@ -15,9 +21,10 @@ interface Part {
 
 const slide = <Id extends string>(
   id: Id,
+  route: Heading['route'],
   model: string | undefined,
   title: Text,
-): Heading & { id: Id } => ({ id, model, title });
+): Heading & { id: Id } => ({ id, route, model, title });
 
 const BH = 'beverton-holt';
 const LV = 'lotka-volterra-map';
@@ -29,60 +36,65 @@ export const PARTS = [
   {
     title: { pt: 'Regras que se repetem', en: 'Rules that repeat' },
     slides: [
-      slide('title', undefined, { pt: 'O lago, o vírus e a hidra', en: 'The lake, the virus and the hydra' }),
-      slide('rice', 'linear', { pt: 'Arroz num tabuleiro de xadrez', en: 'Rice on a chessboard' }),
-      slide('interest', 'linear', { pt: 'Dinheiro a render', en: 'Money in the bank' }),
-      slide('law', 'linear', { pt: 'Uma lei de evolução', en: 'A law of change' }),
+      slide('title', 15, undefined, { pt: 'O lago, o vírus e a hidra', en: 'The lake, the virus and the hydra' }),
+      slide('rice', 15, 'linear', { pt: 'Arroz num tabuleiro de xadrez', en: 'Rice on a chessboard' }),
+      slide('interest', 45, 'linear', { pt: 'Dinheiro a render', en: 'Money in the bank' }),
+      slide('law', 15, 'linear', { pt: 'Uma lei de evolução', en: 'A law of change' }),
     ],
   },
   {
     title: { pt: 'Um lago com limites', en: 'A lake with limits' },
     slides: [
-      slide('first-terms', BH, { pt: 'Num lago não cabe tudo', en: 'A lake has only so much room' }),
-      slide('extinction', BH, { pt: 'Quando nascem poucos', en: 'When too few are born' }),
-      slide('persistence', BH, { pt: 'Quando nascem bastantes', en: 'When enough are born' }),
-      slide('cobweb', BH, { pt: 'Ver o futuro sem fazer contas', en: 'The future, without the sums' }),
-      slide('mortality', BH, { pt: 'Durante o ano: as mortes', en: 'Through the year, fish die' }),
-      slide('breeding', BH, { pt: 'No fim do ano: a desova', en: 'At the end of the year, they breed' }),
-      slide('k-and-c', BH, { pt: 'Cada letra tem uma história', en: 'Every letter has a story' }),
-      slide('equilibrium', BH, { pt: 'Populações que não mudam', en: 'Populations that do not change' }),
-      slide('threshold', BH, { pt: 'A fronteira da extinção', en: 'The edge of extinction' }),
+      slide('first-terms', 15, BH, { pt: 'Num lago não cabe tudo', en: 'A lake has only so much room' }),
+      slide('extinction', 45, BH, { pt: 'Quando nascem poucos', en: 'When too few are born' }),
+      slide('persistence', 30, BH, { pt: 'Quando nascem bastantes', en: 'When enough are born' }),
+      slide('cobweb', 15, BH, { pt: 'Ver o futuro sem fazer contas', en: 'The future, without the sums' }),
+      slide('mortality', 45, BH, { pt: 'Durante o ano: as mortes', en: 'Through the year, fish die' }),
+      slide('breeding', 45, BH, { pt: 'No fim do ano: a desova', en: 'At the end of the year, they breed' }),
+      slide('k-and-c', 45, BH, { pt: 'Cada letra tem uma história', en: 'Every letter has a story' }),
+      slide('equilibrium', 30, BH, { pt: 'Populações que não mudam', en: 'Populations that do not change' }),
+      slide('threshold', 30, BH, { pt: 'A fronteira da extinção', en: 'The edge of extinction' }),
     ],
   },
   {
     title: { pt: 'O efeito hidra', en: 'The hydra effect' },
     slides: [
-      slide('hump', 'hydra', { pt: 'Outro lago, outro peixe', en: 'Another lake, another fish' }),
-      slide('harvest', 'hydra', { pt: 'Chegam os pescadores', en: 'The boats arrive' }),
-      slide('more-fishing', 'hydra', { pt: 'E se pescarmos mais?', en: 'What if we fish more?' }),
-      slide('two-counts', 'hydra', { pt: 'Um lago, duas contagens', en: 'One lake, two counts' }),
-      slide('hydra', 'hydra', { pt: 'O efeito hidra', en: 'The hydra effect' }),
-      slide('saw-tooth', 'hydra', { pt: 'O segredo está no vaivém', en: 'The secret is in the swing' }),
+      slide('hump', 15, 'hydra', { pt: 'Outro lago, outro peixe', en: 'Another lake, another fish' }),
+      slide('harvest', 15, 'hydra', { pt: 'Chegam os pescadores', en: 'The boats arrive' }),
+      slide('more-fishing', 15, 'hydra', { pt: 'E se pescarmos mais?', en: 'What if we fish more?' }),
+      slide('two-counts', 15, 'hydra', { pt: 'Um lago, duas contagens', en: 'One lake, two counts' }),
+      slide('hydra', 15, 'hydra', { pt: 'O efeito hidra', en: 'The hydra effect' }),
+      slide('saw-tooth', 30, 'hydra', { pt: 'O segredo está no vaivém', en: 'The secret is in the swing' }),
     ],
   },
   {
     title: { pt: 'Epidemias', en: 'Epidemics' },
     slides: [
-      slide('compartments', 'sir', { pt: 'Uma epidemia em três caixas', en: 'An epidemic in three boxes' }),
-      slide('sir', 'sir', { pt: 'Cada seta é uma parcela', en: 'Every arrow is a term' }),
-      slide('outbreak', 'sir', { pt: 'A doença passa ou fica?', en: 'Does the disease go or stay?' }),
-      slide('total', 'sir', { pt: 'Quantos somos ao todo?', en: 'How many are we in all?' }),
-      slide('total-formula', 'sir', { pt: 'Uma progressão escondida', en: 'A geometric sequence in hiding' }),
-      slide('endemic', 'sir', { pt: 'Dois finais possíveis', en: 'Two possible endings' }),
-      slide('r0', 'sir', { pt: 'O número que decide', en: 'The number that decides' }),
+      slide('compartments', 30, 'sir', { pt: 'Uma epidemia em três caixas', en: 'An epidemic in three boxes' }),
+      slide('sir', 30, 'sir', { pt: 'Cada seta é uma parcela', en: 'Every arrow is a term' }),
+      slide('outbreak', 30, 'sir', { pt: 'A doença passa ou fica?', en: 'Does the disease go or stay?' }),
+      slide('total', 45, 'sir', { pt: 'Quantos somos ao todo?', en: 'How many are we in all?' }),
+      slide('total-formula', 45, 'sir', { pt: 'Uma progressão escondida', en: 'A geometric sequence in hiding' }),
+      slide('endemic', 30, 'sir', { pt: 'Dois finais possíveis', en: 'Two possible endings' }),
+      slide('r0', 30, 'sir', { pt: 'O número que decide', en: 'The number that decides' }),
     ],
   },
   {
     title: { pt: 'As mesmas equações', en: 'The same equations' },
     slides: [
-      slide('predators', LV, { pt: 'Presas e predadores', en: 'Prey and predators' }),
-      slide('spiral', LV, { pt: 'Às voltas: aonde vai dar?', en: 'Round and round: where to?' }),
-      slide('goodwin', LV, { pt: 'Empregos e salários', en: 'Jobs and wages' }),
-      slide('customers', 'sir', { pt: 'Uma moda é uma epidemia', en: 'A craze is an epidemic' }),
-      slide('eco-epidemic', ECO, { pt: 'Predadores e presas doentes', en: 'Predators and sick prey' }),
-      slide('eco-parts', ECO, { pt: 'Dois modelos dentro de um', en: 'Two models inside one' }),
-      slide('summary', undefined, { pt: 'Três ideias para levar', en: 'Three ideas to take home' }),
-      slide('thanks', undefined, { pt: 'Agora é a tua vez', en: 'Now it is your turn' }),
+      slide('predators', 45, LV, { pt: 'Presas e predadores', en: 'Prey and predators' }),
+      slide('spiral', 45, LV, { pt: 'Às voltas: aonde vai dar?', en: 'Round and round: where to?' }),
+      slide('goodwin', 45, LV, { pt: 'Empregos e salários', en: 'Jobs and wages' }),
+      slide('customers', 45, 'sir', { pt: 'Uma moda é uma epidemia', en: 'A craze is an epidemic' }),
+      slide('eco-epidemic', 45, ECO, { pt: 'Predadores e presas doentes', en: 'Predators and sick prey' }),
+      slide('eco-parts', 45, ECO, { pt: 'Dois modelos dentro de um', en: 'Two models inside one' }),
+    ],
+  },
+  {
+    title: { pt: 'Para acabar', en: 'To finish' },
+    slides: [
+      slide('summary', 30, undefined, { pt: 'Três ideias para levar', en: 'Three ideas to take home' }),
+      slide('thanks', 15, undefined, { pt: 'Agora é a tua vez', en: 'Now it is your turn' }),
     ],
   },
 ] as const satisfies readonly Part[];
@@ -90,6 +102,10 @@ export const PARTS = [
 export type SlideId = (typeof PARTS)[number]['slides'][number]['id'];
 
 export const HEADINGS = PARTS.flatMap<Heading & { id: SlideId }>((part) => part.slides);
+
+/** The slides of a route, in the order of the talk. */
+export const slidesOn = (minutes: Route, hasDetour = false): typeof HEADINGS =>
+  HEADINGS.filter(({ route }) => (route === 'detour' ? hasDetour : route <= minutes));
 
 /** The slides that show a model, in the order of the talk. */
 export const slidesShowing = (model: string): Heading[] =>

@@ -6,13 +6,25 @@ import type { Question } from '../script/script';
 import { LapseLabel } from './Lapse';
 import type { Wording } from './wording';
 
-interface PredictionProps {
+/** One option of a question on a slide. */
+export interface Option {
   question: Question;
+  /** The step that asks it, from 0. */
+  step: number;
+  option: number;
+  /** Not answered yet. */
   isOpen: boolean;
-  applies: boolean;
 }
 
-function Prediction({ question, isOpen, applies }: PredictionProps): ReactNode {
+/** What stands beside an option. A wrong option leaves with the answer, unless this returns something. */
+export type Hands = (option: Option) => ReactNode;
+
+interface PredictionProps extends Omit<Option, 'option'> {
+  applies: boolean;
+  hands?: Hands;
+}
+
+function Prediction({ question, step, isOpen, applies, hands }: PredictionProps): ReactNode {
   const { t } = useWords();
   return (
     <div className="prediction" data-open={isOpen} data-lapsed={!applies}>
@@ -23,8 +35,9 @@ function Prediction({ question, isOpen, applies }: PredictionProps): ReactNode {
       <ol>
         {question.options.map((option, i) => {
           const isRight = !isOpen && i === question.answer;
+          const beside = hands?.({ question, step, option: i, isOpen });
           return (
-            <li key={i} data-right={isRight || undefined} hidden={!isOpen && !isRight}>
+            <li key={i} data-right={isRight || undefined} hidden={!isOpen && !isRight && !beside}>
               <span className="prediction-letter">{'ABCD'[i]}</span>
               <span>
                 <Prose text={option} />
@@ -34,6 +47,7 @@ function Prediction({ question, isOpen, applies }: PredictionProps): ReactNode {
                   <Icon name="check" />
                 </span>
               )}
+              {beside}
             </li>
           );
         })}
@@ -47,10 +61,12 @@ interface LinesProps {
   step: number;
   /** On a slide in use, new lines are announced and brought into view. */
   isLive: boolean;
+  hands?: Hands;
 }
 
 /** The words of a slide so far. */
-export function Lines({ wording: { lines, isMoved }, step, isLive }: LinesProps): ReactNode {
+export function Lines({ wording, step, isLive, hands }: LinesProps): ReactNode {
+  const { lines, isMoved } = wording;
   const box = useRef<HTMLDivElement>(null);
   useEffect(() => {
     // Only an upright screen has anything to scroll.
@@ -63,6 +79,8 @@ export function Lines({ wording: { lines, isMoved }, step, isLive }: LinesProps)
           <Prediction
             key={`ask ${line.step}`}
             question={line.question}
+            step={line.step}
+            hands={hands}
             applies={line.applies}
             isOpen={step === line.step}
           />

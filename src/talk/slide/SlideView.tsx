@@ -11,7 +11,7 @@ import type { Position, Query } from '../deck/position';
 import { sceneAt } from '../script/script';
 import { SLIDES } from '../script/slides';
 import { LapseLabel, WayBack } from './Lapse';
-import { Lines } from './Lines';
+import { type Hands, Lines } from './Lines';
 import { poseAt } from './scripted';
 import './slide.css';
 import { SlideLab } from './SlideLab';
@@ -24,12 +24,14 @@ interface SlideViewProps {
   position: Position;
   medium: 'live' | 'preview' | 'paper';
   onMove?: (moved: Query) => void;
+  hands?: Hands;
 }
 
 function Contents({
   position,
   medium,
   onMove,
+  hands,
   model,
 }: SlideViewProps & { model?: Model }): ReactNode {
   const { index, step, moved } = position;
@@ -54,7 +56,7 @@ function Contents({
             <DisplayedTex tex={slide.formula.tex} />
           </div>
         )}
-        <Lines wording={wording} step={step} isLive={medium === 'live'} />
+        <Lines wording={wording} step={step} isLive={medium === 'live'} hands={hands} />
       </div>
       <div className="slide-figure">{figure}</div>
       {controls && <div className="slide-controls">{controls}</div>}
