@@ -5,14 +5,14 @@ import { Bar } from './deck/Bar';
 import './deck/deck.css';
 import { Handout, WhilePrinting } from './deck/Handout';
 import { useKeys } from './deck/keys';
+import { LiveSlide } from './deck/LiveSlide';
 import { Overlays } from './deck/Overlays';
 import { useInStep } from './deck/partner';
 import { Preload } from './deck/Preload';
 import { Presenter } from './deck/Presenter';
-import { move, toggleBlack, useAddressedTalk, useTalk } from './deck/talk';
+import { PAPERS, toggleBlack, useAddressedTalk, useTalk } from './deck/talk';
 import { useSwipes } from './deck/useSwipes';
 import { SLIDES } from './script/slides';
-import { SlideView } from './slide/SlideView';
 
 function Deck(): ReactNode {
   const { t } = useWords();
@@ -24,11 +24,7 @@ function Deck(): ReactNode {
   return (
     <div className="talk">
       <div className="talk-stage" {...swipes}>
-        {mode === 'presenter' ? (
-          <Presenter />
-        ) : (
-          <SlideView position={position} medium="live" onMove={move} />
-        )}
+        {mode === 'presenter' ? <Presenter /> : <LiveSlide />}
         {fault && (
           <div className="talk-faults">
             <p role="alert" className="alert">
@@ -46,9 +42,9 @@ function Deck(): ReactNode {
 
 export default function Talk(): ReactNode {
   const hasBegun = useAddressedTalk();
-  const isHandout = useTalk(({ mode }) => mode === 'handout');
+  const paper = useTalk(({ mode }) => PAPERS.find((each) => each === mode));
   if (!hasBegun) return null;
-  if (isHandout) return <Handout />;
+  if (paper) return <Handout paper={paper} />;
   return (
     <>
       <Deck />

@@ -1,4 +1,4 @@
-import type { CSSProperties, ReactNode } from 'react';
+import type { CSSProperties, MouseEvent, ReactNode } from 'react';
 import { linkTo } from '../../lab/link';
 import { Icon, IconButton, type IconName } from '../../ui/Icon';
 import { LanguageSwitch } from '../../ui/switches';
@@ -6,13 +6,18 @@ import { useWords } from '../../ui/useWords';
 import { PARTS } from '../outline';
 import { SLIDES } from '../script/slides';
 import { COMMANDS } from './keys';
-import { useTalk } from './talk';
+import { useInk } from './ink';
+import { showToClass, usePartner } from './partner';
+import { RouteSwitch } from './Overview';
+import { turnOn, useTalk } from './talk';
+import { ClearHands, Tally, usePoll } from './Tally';
 import { useSlideModel } from './useSlideModel';
 
 interface CommandButtonProps {
   name: keyof typeof COMMANDS;
   icon: IconName;
   disabled?: boolean;
+  'aria-pressed'?: boolean;
 }
 
 function CommandButton({ name, ...rest }: CommandButtonProps): ReactNode {
@@ -25,13 +30,20 @@ function LabLink(): ReactNode {
   const lab = useSlideModel();
   const isPresenter = useTalk(({ mode }) => mode === 'presenter');
   if (!lab) return null;
+  const href = linkTo(lab, language);
+  function follow(event: MouseEvent): void {
+    if (!isPresenter) return useTalk.setState({ isSuspended: true });
+    if (!usePartner.getState().partner) return;
+    event.preventDefault();
+    showToClass(href);
+  }
   return (
     <a
       className="talk-lab-link"
-      href={linkTo(lab, language)}
+      href={href}
       // The presenter's window stays with the talk.
       target={isPresenter ? '_blank' : undefined}
-      onClick={() => useTalk.setState({ isSuspended: !isPresenter })}
+      onClick={follow}
     >
       {t({ pt: 'Abrir o modelo', en: 'Open the model' })}
     </a>
@@ -44,14 +56,24 @@ export function Bar(): ReactNode {
   const index = useTalk(({ position }) => position.index);
   const step = useTalk(({ position }) => position.step);
   const isPresenter = useTalk(({ mode }) => mode === 'presenter');
+  const route = useTalk((talk) => talk.route);
+  const tool = useTalk((talk) => talk.tool);
+  const isCounting = useTalk((talk) => !!talk.isCounting);
+  const hasInk = useInk(({ strokes }) => strokes.length > 0);
+  const poll = usePoll();
+  const tally = !isPresenter && isCounting && poll;
   const { id, steps } = SLIDES[index];
   const part = PARTS.find(({ slides }) => slides.some((slide) => slide.id === id))!;
-  const done = (index + (step + 1) / steps.length) / SLIDES.length;
+  const isOnRoute = route.includes(index);
+  const before = route.filter((stop) => stop < index).length;
+  const done = (before + (isOnRoute ? (step + 1) / steps.length : 0)) / route.length;
+  const here = { index, step, moved: {} };
   const home = t({ pt: 'Sair para a página inicial', en: 'Leave for the home page' });
   return (
     <nav
       className="talk-bar"
       aria-label={t({ pt: 'Palestra', en: 'Talk' })}
+      data-inking={!!tool || hasInk}
       style={{ '--done': done } as CSSProperties}
     >
       {!isPresenter && (
@@ -60,17 +82,27 @@ export function Bar(): ReactNode {
         </a>
       )}
       <span className="talk-part">{t(part.title)}</span>
+      {tally && <Tally key={tally.name} poll={tally} />}
+      {poll && !isPresenter && <CommandButton name="hands" icon="hand" aria-pressed={isCounting} />}
+      {index === route[0] && !step && (
+        <div className="talk-setup">
+          <ClearHands />
+          {!index && <RouteSwitch />}
+        </div>
+      )}
       {index ? <LabLink /> : <LanguageSwitch />}
+      {hasInk && <CommandButton name="erase" icon="eraser" />}
+      <CommandButton name="pen" icon="pen" aria-pressed={tool === 'pen'} />
+      <CommandButton name="pointer" icon="pointer" aria-pressed={tool === 'pointer'} />
       <CommandButton name="phones" icon="phone" />
       <CommandButton name="overview" icon="grid" />
       {!isPresenter && <CommandButton name="presenter" icon="notes" />}
       {document.fullscreenEnabled && <CommandButton name="fullScreen" icon="expand" />}
       <CommandButton name="help" icon="help" />
-      <CommandButton name="previous" icon="left" disabled={!index && !step} />
-      <span className="talk-count">
-        {index + 1}/{SLIDES.length}
-      </span>
-      <CommandButton name="next" icon="right" disabled={done === 1} />
+      <CommandButton name="previous" icon="left" disabled={turnOn(route, here, -1) === here} />
+      {/* One piece of text, which React replaces whole even after a browser has translated it. */}
+      <span className="talk-count">{`${isOnRoute ? before + 1 : '–'}/${route.length}`}</span>
+      <CommandButton name="next" icon="right" disabled={turnOn(route, here, 1) === here} />
     </nav>
   );
 }

@@ -1,13 +1,15 @@
 import { memo, type ReactNode, useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
-import { hrefTo } from '../../ui/address';
+import type { Text } from '../../language/text';
 import { Button } from '../../ui/Button';
 import { printPage } from '../../ui/framing';
 import { useWords } from '../../ui/useWords';
 import { SLIDES } from '../script/slides';
 import { SlideView } from '../slide/SlideView';
 import './handout.css';
-import { addressOf, useTalk } from './talk';
+import { Options } from './Options';
+import { PrintedNotes } from './PrintedNotes';
+import { hrefIn, type Paper, PAPERS, useTalk } from './talk';
 
 const FINISHED = SLIDES.map(({ steps, onPaper = {} }, index) => ({
   index,
@@ -15,37 +17,76 @@ const FINISHED = SLIDES.map(({ steps, onPaper = {} }, index) => ({
   moved: Object.fromEntries(Object.entries(onPaper).map(([name, value]) => [name, `${value}`])),
 }));
 
-/** Every slide at its last step, at the size it has on paper: plots are measured before printing. */
-const Pages = memo(function Pages(): ReactNode {
+const NAMES: Record<Paper, Text> = {
+  handout: { pt: 'Versão para imprimir', en: 'Handout to print' },
+  compact: { pt: 'Quatro por página', en: 'Four to a page' },
+  notes: { pt: 'Notas para imprimir', en: 'Notes to print' },
+};
+
+function Page({ index, number }: { index: number; number: number }): ReactNode {
   return (
-    <div className="handout">
+    <section className="handout-page">
+      <div className="handout-slide">
+        <SlideView position={FINISHED[index]} medium="paper" />
+      </div>
+      <div className="handout-foot">
+        <p>{SLIDES[index].steps.map(({ ask }, i) => ask && <Options key={i} question={ask} />)}</p>
+        <p>{`Hidra · ${number}`}</p>
+      </div>
+    </section>
+  );
+}
+
+/** The route's slides at their last steps, at their size on paper: plots are measured before printing. */
+const Pages = memo(function Pages({ perSheet }: { perSheet: 1 | 4 }): ReactNode {
+  const route = useTalk((talk) => talk.route);
+  const pages = route.map((index, i) => <Page key={index} index={index} number={i + 1} />);
+  return (
+    <div className="handout" data-compact={perSheet > 1}>
       <style>{'@page { size: A4 landscape; margin: 10mm; }'}</style>
-      {FINISHED.map((position) => (
-        <section key={position.index} className="handout-page">
-          <SlideView position={position} medium="paper" />
-          <p className="handout-foot">Hidra · {position.index + 1}</p>
-        </section>
+      {Array.from({ length: Math.ceil(pages.length / perSheet) }, (_, sheet) => (
+        <div key={`${perSheet} ${sheet}`} className="handout-sheet">
+          {pages.slice(sheet * perSheet, (sheet + 1) * perSheet)}
+        </div>
       ))}
     </div>
   );
 });
 
-export function Handout(): ReactNode {
+export function PaperLinks(): ReactNode {
   const { t, language } = useWords();
-  const { path, query } = addressOf(
-    useTalk((talk) => talk.position),
-    'slides',
-  );
+  const talk = useTalk();
+  return PAPERS.map((paper) => (
+    <a
+      key={paper}
+      className="button"
+      href={hrefIn(paper, language, talk)}
+      aria-current={paper === talk.mode ? 'page' : undefined}
+    >
+      {t(NAMES[paper])}
+    </a>
+  ));
+}
+
+export function Handout({ paper }: { paper: Paper }): ReactNode {
+  const { t, language } = useWords();
+  const talk = useTalk();
   return (
     <>
       <div className="buttons handout-tools">
         <h1>{t({ pt: 'A palestra em papel', en: 'The talk on paper' })}</h1>
+        <PaperLinks />
         <Button isPrimary label={{ pt: 'Imprimir', en: 'Print' }} onClick={printPage} />
-        <a className="button" href={hrefTo(path, { ...query, lang: language })}>
+        <a className="button" href={hrefIn('slides', language, talk)}>
           {t({ pt: 'Voltar à palestra', en: 'Back to the talk' })}
         </a>
+        {talk.fault && (
+          <p role="alert" className="alert">
+            {t(talk.fault)}
+          </p>
+        )}
       </div>
-      <Pages />
+      {paper === 'notes' ? <PrintedNotes /> : <Pages perSheet={paper === 'compact' ? 4 : 1} />}
     </>
   );
 }
@@ -60,5 +101,5 @@ export function WhilePrinting(): ReactNode {
     addEventListener('afterprint', () => setIsPrinting(false), { signal });
     return () => listening.abort();
   }, []);
-  return isPrinting && <Pages />;
+  return isPrinting && <Pages perSheet={1} />;
 }

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import type { Text } from '../../language/text';
-import { hrefTo } from '../../ui/address';
 import { Button } from '../../ui/Button';
 import { LanguageSwitch, ThemeSwitch } from '../../ui/switches';
 import { useWords } from '../../ui/useWords';
 import { COMMANDS } from './keys';
-import { addressOf, useTalk } from './talk';
+import { PaperLinks } from './Handout';
+import { ClearHands } from './Tally';
 
 const KEY_CAPS: Readonly<Record<string, Text | string | undefined>> = {
   ArrowRight: '→',
@@ -16,20 +16,19 @@ const KEY_CAPS: Readonly<Record<string, Text | string | undefined>> = {
 };
 
 export function Help(): ReactNode {
-  const { t, language } = useWords();
-  const { path, query } = addressOf(
-    useTalk((talk) => talk.position),
-    'handout',
-  );
+  const { t } = useWords();
   return (
     <>
       <div className="buttons">
         <LanguageSwitch />
         <ThemeSwitch />
-        <Button label={COMMANDS.notes.label} onClick={COMMANDS.notes.run} />
-        <a className="button" href={hrefTo(path, { ...query, lang: language })}>
-          {t({ pt: 'Versão para imprimir', en: 'Handout to print' })}
-        </a>
+        {[COMMANDS.notes, COMMANDS.pen, COMMANDS.pointer].map(({ label, run }) => (
+          <Button key={label.en} label={label} onClick={run} />
+        ))}
+        <ClearHands />
+      </div>
+      <div className="buttons">
+        <PaperLinks />
       </div>
       <p>
         {t({

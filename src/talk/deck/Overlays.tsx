@@ -1,47 +1,16 @@
-import { type ComponentType, type ReactNode, useEffect, useRef } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import { writeQuery } from '../../lab/query';
 import { absolute, hrefTo } from '../../ui/address';
 import { Dialog } from '../../ui/Dialog';
-import { QrCode } from '../../ui/QrCode';
+import { isReachable, QrCode } from '../../ui/QrCode';
 import { useWords } from '../../ui/useWords';
-import { PARTS } from '../outline';
-import { SLIDES } from '../script/slides';
 import { Help } from './Help';
 import { COMMANDS } from './keys';
 import { Notes } from './Notes';
-import { startOf } from './position';
-import { goTo, type Overlay, show, useTalk } from './talk';
+import { Overview } from './Overview';
+import { usePartner } from './partner';
+import { type Overlay, show, useTalk } from './talk';
 import { useSlideModel } from './useSlideModel';
-
-function Overview(): ReactNode {
-  const { t } = useWords();
-  const current = useTalk(({ position }) => position.index);
-  const here = useRef<HTMLButtonElement>(null);
-  useEffect(() => here.current!.focus(), []);
-  return (
-    <div className="talk-overview">
-      {PARTS.map(({ title, slides }) => (
-        <section key={title.en}>
-          <h3>{t(title)}</h3>
-          {slides.map(({ id, title }) => {
-            const index = SLIDES.findIndex((slide) => slide.id === id);
-            return (
-              <button
-                key={id}
-                ref={index === current ? here : undefined}
-                type="button"
-                aria-current={index === current || undefined}
-                onClick={() => goTo(startOf(index))}
-              >
-                <span>{index + 1}</span> {t(title)}
-              </button>
-            );
-          })}
-        </section>
-      ))}
-    </div>
-  );
-}
 
 function Phones(): ReactNode {
   const { language } = useWords();
@@ -66,7 +35,11 @@ const CONTENTS: Record<Overlay, ComponentType> = {
 export function Overlays(): ReactNode {
   const { t } = useWords();
   const overlay = useTalk((talk) => talk.overlay);
-  if (!overlay) return null;
+  const isProjected = useTalk(({ mode }) => mode === 'slides');
+  const hasPartner = usePartner(({ partner }) => !!partner);
+  const isForTeacher = overlay === 'notes' || (overlay === 'phones' && !isReachable(location.href));
+  // It opens in the presenter's window too, and only there if it is not for the class.
+  if (!overlay || (isForTeacher && isProjected && hasPartner)) return null;
   const Content = CONTENTS[overlay];
   return (
     <Dialog key={overlay} title={t(COMMANDS[overlay].label)} onClose={() => show()}>

@@ -1,7 +1,9 @@
 import { type ReactNode, useEffect, useState } from 'react';
+import { en, pt } from '../../language/tags';
 import { IconButton } from '../../ui/Icon';
 import { useWords } from '../../ui/useWords';
-import { minutesBefore, SLIDES } from '../script/slides';
+import { SLIDES } from '../script/slides';
+import { minutesOf } from './route';
 import { useTalk } from './talk';
 
 /** Kept with the window, so that reloading it does not lose the time. */
@@ -38,6 +40,7 @@ const clock = (seconds: number): string =>
 export function Timer(): ReactNode {
   const { t } = useWords();
   const index = useTalk(({ position }) => position.index);
+  const route = useTalk((talk) => talk.route);
   const [watch, setWatch] = useState(readWatch);
   const [now, setNow] = useState(Date.now);
   useEffect(() => storeWatch(watch), [watch]);
@@ -48,8 +51,8 @@ export function Timer(): ReactNode {
 
   const { started, paused } = watch;
   const seconds = Math.max(0, (paused ?? now) - started) / 1000;
-  const [due, whole] = [index + 1, SLIDES.length].map((count) => 60 * minutesBefore(count));
-  const late = Math.floor((seconds - due) / 60);
+  const [due, whole] = [minutesOf(SLIDES, route, index), minutesOf(SLIDES, route)];
+  const late = Math.floor(seconds / 60 - due);
   return (
     <div className="talk-timer">
       <span role="timer">{clock(seconds)}</span>
@@ -68,10 +71,10 @@ export function Timer(): ReactNode {
         onClick={() => setWatch({ started: Date.now() })}
       />
       <p>
-        {t({
-          pt: `Sair daqui aos ${clock(due)}, de ${clock(whole)}.`,
-          en: `Move on at ${clock(due)}, of ${clock(whole)}.`,
-        })}{' '}
+        <span>{t({
+          pt: pt`Plano: ${due} min no fim deste diapositivo, ${whole} min ao todo.`,
+          en: en`Plan: ${due} min by the end of this slide, ${whole} min in all.`,
+        })}</span>{' '}
         {late > 0 && (
           <strong>{t({ pt: `${late} min de atraso.`, en: `${late} min late.` })}</strong>
         )}

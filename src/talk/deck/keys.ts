@@ -1,10 +1,14 @@
 import { useEffect } from 'react';
+import { flushSync } from 'react-dom';
 import type { Text } from '../../language/text';
 import { SLIDES } from '../script/slides';
 import { RESTORE } from '../slide/Lapse';
+import { pollAt } from './hands';
+import { erase } from './ink';
 import { openPartner } from './partner';
 import { startOf } from './position';
-import { advance, goTo, move, type Overlay, show, toggleBlack, useTalk } from './talk';
+import { advance, goTo, move, type Overlay, show, toggleBlack, toggleTool, useTalk } from './talk';
+import { HANDS } from './Tally';
 
 interface Command {
   /** As `KeyboardEvent.key` names them, with letters in lower case. */
@@ -22,6 +26,16 @@ function toggleFullScreen(): void {
 const toggle = (overlay: Overlay) => (): void =>
   show(useTalk.getState().overlay === overlay ? undefined : overlay);
 
+function toggleCounting(): void {
+  const { position, mode, isCounting } = useTalk.getState();
+  if (!pollAt(SLIDES[position.index], position.step)) return;
+  const isWanted = mode === 'presenter' || !isCounting;
+  flushSync(() => useTalk.setState({ isCounting: isWanted, overlay: undefined }));
+  // On a touch screen the focus would raise a keyboard over the question.
+  if (!matchMedia('(pointer: coarse)').matches)
+    document.querySelector<HTMLElement>('.tally input')?.focus();
+}
+
 // Clickers send F5 for their "start" button and a full stop for "blank".
 export const COMMANDS = {
   next: {
@@ -37,14 +51,18 @@ export const COMMANDS = {
   first: {
     keys: ['Home'],
     label: { pt: 'Primeiro diapositivo', en: 'First slide' },
-    run: () => goTo(startOf(0)),
+    run: () => goTo(startOf(useTalk.getState().route[0])),
   },
   last: {
     keys: ['End'],
     label: { pt: 'Último diapositivo', en: 'Last slide' },
-    run: () => goTo(startOf(SLIDES.length - 1)),
+    run: () => goTo(startOf(useTalk.getState().route.at(-1)!)),
   },
   restore: { keys: ['r'], label: RESTORE, run: () => move({}) },
+  hands: { keys: ['v'], label: HANDS, run: toggleCounting },
+  pen: { keys: ['d'], label: { pt: 'Caneta', en: 'Pen' }, run: () => toggleTool('pen') },
+  pointer: { keys: ['l'], label: { pt: 'Ponteiro', en: 'Pointer' }, run: () => toggleTool('pointer') },
+  erase: { keys: ['e'], label: { pt: 'Apagar os traços', en: 'Erase the ink' }, run: erase },
   fullScreen: {
     keys: ['f', 'F5'],
     label: { pt: 'Ecrã inteiro', en: 'Full screen' },
@@ -53,7 +71,7 @@ export const COMMANDS = {
   black: { keys: ['b', '.'], label: { pt: 'Ecrã negro', en: 'Black screen' }, run: toggleBlack },
   overview: {
     keys: ['o'],
-    label: { pt: 'Todos os diapositivos', en: 'All slides' },
+    label: { pt: 'Diapositivos e duração', en: 'Slides and length' },
     run: toggle('overview'),
   },
   phones: {
@@ -76,10 +94,22 @@ export const COMMANDS = {
 
 const SLIDERS = '[type=range], [role=slider]';
 
+/** A slide's fields hold numbers: most letters are no use there, nor an arrow at the end of its way. */
+function isForField(key: string, { value, selectionStart, selectionEnd }: HTMLInputElement): boolean {
+  if (key === 'ArrowRight') return selectionStart !== value.length;
+  if (key === 'ArrowLeft') return selectionEnd !== 0;
+  return !/^[a-df-z?]$/.test(key);
+}
+
 /** Whether the key has a job to do where the focus is. A clicker's keys never have. */
-function isTaken(key: string, target: Element): boolean {
+function isTaken(key: string, { repeat, shiftKey, target: focus }: KeyboardEvent): boolean {
+  const target = focus as Element;
   if (/^(Page|F5)/.test(key)) return false;
-  if (target.matches('[type=text], select')) return true;
+  if (target.matches('select')) return true;
+  if (target.matches('[type=text]')) {
+    const isEditing = repeat || (shiftKey && key.length > 1);
+    return isEditing || isForField(key, target as HTMLInputElement);
+  }
   if (key === ' ') return target.matches('button, [type=checkbox], dialog *');
   return /^(Arrow|Home|End)/.test(key) && target.matches(`${SLIDERS}, dialog, dialog *`);
 }
@@ -87,9 +117,11 @@ function isTaken(key: string, target: Element): boolean {
 function press(event: KeyboardEvent): void {
   if (event.ctrlKey || event.metaKey || event.altKey) return;
   const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-  if (key === 'Escape' && useTalk.getState().isBlack) return toggleBlack();
+  const { isBlack, overlay } = useTalk.getState();
+  if (key === 'Escape' && isBlack) return toggleBlack();
+  if (key === 'Escape' && !overlay) return useTalk.setState({ tool: undefined, isCounting: false });
   const command = Object.values<Command>(COMMANDS).find(({ keys }) => keys.includes(key));
-  if (!command || isTaken(key, event.target as Element)) return;
+  if (!command || isTaken(key, event)) return;
   event.preventDefault();
   (key === ' ' && event.shiftKey ? COMMANDS.previous : command).run();
 }

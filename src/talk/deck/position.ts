@@ -15,20 +15,25 @@ export interface Position {
 type Slides = readonly Pick<Slide, 'id' | 'steps'>[];
 
 /** Names in a slide's address that are not the model's. */
-export const DECK_NAMES = ['step', 'mode', 'lang'];
+export const DECK_NAMES = ['step', 'mode', 'lang', 'route'];
 
 export const startOf = (index: number): Position => ({ index, step: 0, moved: {} });
 
-/** One press of the clicker, forward or back. At either end of the talk it stays put. */
-export function turn(slides: Slides, from: Position, by: 1 | -1): Position {
+/** One press of the clicker, forward or back, among the slides `stops`. At either end it stays put. */
+export function turn(
+  slides: Slides,
+  from: Position,
+  by: 1 | -1,
+  stops: readonly number[] = [...slides.keys()],
+): Position {
   const { steps } = slides[from.index];
   const step = from.step + by;
   if (steps[step]) {
     const isScripted = steps[Math.max(step, from.step)].values;
     return { ...from, step, moved: isScripted ? {} : from.moved };
   }
-  const index = from.index + by;
-  if (!slides[index]) return from;
+  const index = stops.filter((stop) => by * stop > by * from.index).at(by > 0 ? 0 : -1);
+  if (index === undefined) return from;
   return { ...startOf(index), step: by > 0 ? 0 : slides[index].steps.length - 1 };
 }
 
@@ -46,16 +51,17 @@ export function writePosition(
 export function readPosition(
   slides: Slides,
   { path, query }: { path: string; query: URLSearchParams },
+  first = 0,
 ): { position: Position; fault?: Text } {
   const id = path.slice('/talk/'.length);
-  const index = id ? slides.findIndex((slide) => slide.id === id) : 0;
+  const index = id ? slides.findIndex((slide) => slide.id === id) : first;
   if (index < 0) {
     const name = id.slice(0, 40);
     const fault = {
       pt: `Não há nenhum diapositivo «${name}». A palestra começa aqui.`,
       en: `There is no slide “${name}”. The talk starts here.`,
     };
-    return { position: startOf(0), fault };
+    return { position: startOf(first), fault };
   }
   const moved = Object.fromEntries([...query].filter(([name]) => !DECK_NAMES.includes(name)));
   const { steps } = slides[index];

@@ -1,15 +1,15 @@
 import { type DOMAttributes, useRef } from 'react';
-import { advance } from './talk';
+import { advance, useTalk } from './talk';
 
 const SHORTEST_SWIPE = 50;
 
-/** Handlers that turn the slides when a finger sweeps across anything but a control. */
+/** Handlers that turn the slides when a finger sweeps across anything but a control, unless it draws. */
 export function useSwipes(): DOMAttributes<HTMLElement> {
   const start = useRef<[x: number, y: number]>(undefined);
   return {
     onPointerDownCapture({ pointerType, isPrimary, target, clientX, clientY }) {
       const isOnControl = (target as Element).closest('input, [role=slider]');
-      const mayBeSwipe = pointerType !== 'mouse' && isPrimary && !isOnControl;
+      const mayBeSwipe = pointerType !== 'mouse' && isPrimary && !isOnControl && !useTalk.getState().tool;
       start.current = mayBeSwipe ? [clientX, clientY] : undefined;
     },
     onPointerUpCapture(event) {
