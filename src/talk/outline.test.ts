@@ -24,5 +24,5 @@ test.each([...new Set(HEADINGS.flatMap(({ model }) => model ?? []))])(
 
 test('a model finds its slides', () => {
   expect(slidesShowing('eco-epidemic').map(({ id }) => id)).toEqual(['eco-epidemic', 'eco-parts']);
-  expect(slidesShowing('ricker')).toEqual([]);
+  expect(slidesShowing('leslie')).toEqual([]);
 });

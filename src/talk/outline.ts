@@ -48,9 +48,11 @@ export const PARTS = [
       slide('first-terms', 15, BH, { pt: 'Num lago não cabe tudo', en: 'A lake has only so much room' }),
       slide('extinction', 45, BH, { pt: 'Quando nascem poucos', en: 'When too few are born' }),
       slide('persistence', 30, BH, { pt: 'Quando nascem bastantes', en: 'When enough are born' }),
+      slide('two-lakes', 30, BH, { pt: 'Dois lagos, dois destinos', en: 'Two lakes, two fates' }),
       slide('cobweb', 15, BH, { pt: 'Ver o futuro sem fazer contas', en: 'The future, without the sums' }),
       slide('mortality', 45, BH, { pt: 'Durante o ano: as mortes', en: 'Through the year, fish die' }),
       slide('breeding', 45, BH, { pt: 'No fim do ano: a desova', en: 'At the end of the year, they breed' }),
+      slide('whole-year', 45, BH, { pt: 'De um ano sai a regra', en: 'One year gives the rule' }),
       slide('k-and-c', 45, BH, { pt: 'Cada letra tem uma história', en: 'Every letter has a story' }),
       slide('equilibrium', 30, BH, { pt: 'Populações que não mudam', en: 'Populations that do not change' }),
       slide('threshold', 30, BH, { pt: 'A fronteira da extinção', en: 'The edge of extinction' }),
@@ -68,6 +70,13 @@ export const PARTS = [
     ],
   },
   {
+    title: { pt: 'Desvio: da calma ao caos', en: 'Detour: from calm to chaos' },
+    slides: [
+      slide('salmon', 'detour', 'ricker', { pt: 'Um rio de salmões', en: 'A river of salmon' }),
+      slide('doublings', 'detour', 'ricker', { pt: 'O caminho para o caos', en: 'The road to chaos' }),
+    ],
+  },
+  {
     title: { pt: 'Epidemias', en: 'Epidemics' },
     slides: [
       slide('compartments', 30, 'sir', { pt: 'Uma epidemia em três caixas', en: 'An epidemic in three boxes' }),
@@ -76,7 +85,9 @@ export const PARTS = [
       slide('total', 45, 'sir', { pt: 'Quantos somos ao todo?', en: 'How many are we in all?' }),
       slide('total-formula', 45, 'sir', { pt: 'Uma progressão escondida', en: 'A geometric sequence in hiding' }),
       slide('endemic', 30, 'sir', { pt: 'Dois finais possíveis', en: 'Two possible endings' }),
+      slide('condition', 30, 'sir', { pt: 'Quando pode a doença ficar?', en: 'When can the disease stay?' }),
       slide('r0', 30, 'sir', { pt: 'O número que decide', en: 'The number that decides' }),
+      slide('two-towns', 45, 'sir', { pt: 'Duas vilas, dois destinos', en: 'Two towns, two fates' }),
     ],
   },
   {

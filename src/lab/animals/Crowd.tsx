@@ -1,8 +1,9 @@
-import { type ReactNode, useEffectEvent, useLayoutEffect, useRef } from 'react';
+import { type ReactNode, useContext, useEffectEvent, useLayoutEffect, useRef } from 'react';
 import { useDragging } from '../../ui/gesture';
 import { useTheme } from '../../ui/preferences';
 import { usePrefersStillness } from '../../ui/useMedia';
 import { createPainter, type Painter, type Setting } from './painter';
+import { StillContext } from './still';
 
 interface CrowdProps extends Setting {
   /** The drawings of each kind. */
@@ -19,7 +20,7 @@ export function Crowd({ counts, scarce, description, ...setting }: CrowdProps): 
   const { theme } = useTheme();
   // A fade would repaint the canvas at every frame of a drag.
   const [prefersStillness, isDragging] = [usePrefersStillness(), useDragging()];
-  const isStill = prefersStillness || isDragging;
+  const isStill = useContext(StillContext) || prefersStillness || isDragging;
   const ratio = devicePixelRatio;
   const look = [theme, ratio, setting.drawn, setting.tones].join();
   const tally = [counts, scarce].join();

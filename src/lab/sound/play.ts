@@ -1,4 +1,4 @@
-import type { Tune } from './tune';
+import { NOTES_A_SECOND, type Tune } from './tune';
 
 /** Each line has its own timbre. */
 const WAVES: OscillatorType[] = ['triangle', 'sine', 'square'];
@@ -39,5 +39,31 @@ export function play({ voices, hasNotes, seconds }: Tune): Playing {
   return {
     share: () => Math.max(0, (performance.now() - began) / 1000 - LEAD) / seconds,
     stop: () => void (audio.state !== 'closed' && audio.close()),
+  };
+}
+
+/** Plays notes until it is stopped, asking for each pitch just before it is due. NaN is silence. */
+export function playOn(pitchAt: (note: number) => number): Playing['stop'] {
+  const audio = new AudioContext();
+  const source = new OscillatorNode(audio, { type: WAVES[0] });
+  const volume = new GainNode(audio, { gain: 0 });
+  source.connect(volume).connect(audio.destination);
+  source.start();
+  const beat = 1 / NOTES_A_SECOND;
+  let [note, at] = [0, 0];
+  const timer = setInterval(() => {
+    if (at > audio.currentTime + beat) return;
+    at = Math.max(at, audio.currentTime + LEAD);
+    const pitch = pitchAt(note++);
+    if (pitch) {
+      source.frequency.setValueAtTime(pitch, at);
+      volume.gain.setTargetAtTime(LOUDNESS[WAVES[0]], at, EDGE);
+      volume.gain.setTargetAtTime(0, at + HELD * beat, EDGE);
+    }
+    at += beat;
+  }, 250 * beat);
+  return () => {
+    clearInterval(timer);
+    void audio.close();
   };
 }

@@ -17,11 +17,14 @@ export interface Tune {
 
 /** Two octaves and a half, within what a phone's speaker can play. */
 const [LOWEST, OCTAVES] = [220, 2.5];
-const NOTES_A_SECOND = 6;
+export const NOTES_A_SECOND = 6;
 /** A run with more steps than this is heard more quickly, up to a limit, and then cut short. */
 const [UNHURRIED_NOTES, FASTEST, MOST_NOTES] = [120, 12, 720];
 const [GLIDE_SECONDS, GLIDE_POINTS] = [8, 800];
 const MOST_VOICES = 3;
+
+/** The frequency for a height on a plot, from 0 at its floor to 1 at its top. */
+export const pitchOf = (share: number): number => LOWEST * 2 ** (OCTAVES * share);
 
 /** The pitches are not rounded to a scale, or the near values of a cycle of 4 would sound alike. */
 export function tuneOf(all: readonly Line[], until: number, isLog = false): Tune {
@@ -47,9 +50,7 @@ export function tuneOf(all: readonly Line[], until: number, isLog = false): Tune
   return {
     voices: heights.map((list) =>
       list.map((height) =>
-        Number.isFinite(height)
-          ? LOWEST * 2 ** ((OCTAVES * (height - low)) / (high - low || 1))
-          : NaN,
+        Number.isFinite(height) ? pitchOf((height - low) / (high - low || 1)) : NaN,
       ),
     ),
     hasNotes,

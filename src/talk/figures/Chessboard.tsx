@@ -2,6 +2,7 @@ import { memo, type ReactNode } from 'react';
 import { useLab } from '../../lab/context';
 import { NumberControl } from '../../lab/controls/NumberControl';
 import { refusal } from '../../lab/faults';
+import type { Language } from '../../language/text';
 import { localise } from '../../language/writeNumber';
 import { isInDomain, numberField, resolve } from '../../models/fields';
 import { useWords } from '../../ui/useWords';
@@ -23,6 +24,21 @@ const SQUARE = numberField('square', {
 
 /** Past 2⁵³ an ordinary number would print the wrong last digits. */
 const grainsOn = (square: number): bigint => 1n << BigInt(square - 1);
+
+const MILLIGRAMS_A_GRAIN = 25;
+const MASSES = [
+  ['t', 1e9],
+  ['kg', 1e6],
+  ['g', 1e3],
+  ['mg', 1],
+] as const;
+
+/** What the heaps cannot show, to two significant digits. */
+function massOf(grains: number, language: Language): string {
+  const milligrams = MILLIGRAMS_A_GRAIN * grains;
+  const [unit, size] = MASSES.find(([, least]) => milligrams >= least)!;
+  return `${localise(String(+(milligrams / size).toPrecision(2)), language)} ${unit}`;
+}
 
 /** The first square holds the term number 0. */
 const useSquare = (): number => Math.min(SQUARES, useLab().settings.numbers.steps + 1);
@@ -82,6 +98,13 @@ export function Chessboard(): ReactNode {
       </svg>
       <p className="sketch-reading">
         <data value={grains}>{localise(grains, language).replace(/\s/g, '\u00a0')}</data> {t(unit)}
+        <span>
+          ≈ {massOf(+grains, language)},{' '}
+          {t({
+            pt: `a ${MILLIGRAMS_A_GRAIN} mg por grão`,
+            en: `at ${MILLIGRAMS_A_GRAIN} mg a grain`,
+          })}
+        </span>
       </p>
     </div>
   );

@@ -27,10 +27,11 @@ export function Credit(): ReactNode {
   );
 }
 
-export function Pond(): ReactNode {
+/** Three small drawings over a large one. */
+export function Pond({ drawings }: { drawings: readonly string[] }): ReactNode {
   return (
     <div className="pond">
-      {['fish', 'salmon', 'fish', 'hydra'].map((name, i) => (
+      {drawings.map((name, i) => (
         <Drawing key={i} name={name} />
       ))}
     </div>
@@ -52,7 +53,7 @@ export function Idea({ drawing, text }: { drawing: string; text: Text }): ReactN
 export function Invitation(): ReactNode {
   const { language } = useWords();
   const address = absolute(hrefTo('/', { lang: language }));
-  if (!isReachable(address)) return <Pond />;
+  if (!isReachable(address)) return <Pond drawings={['butterfly', 'bird', 'frog', 'whale']} />;
   return (
     <div className="invitation">
       <QrCode address={address} />

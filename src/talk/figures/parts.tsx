@@ -2,8 +2,11 @@ import type { ReactNode } from 'react';
 import { useLab } from '../../lab/context';
 import { Control } from '../../lab/controls/Control';
 import { Figure } from '../../lab/panel/Slot';
+import type { Text } from '../../language/text';
 import { isMap } from '../../models/views';
+import { useWords } from '../../ui/useWords';
 import { familyOf, useMapJob } from '../../views/maps/one/useMapJob';
+import { useBranches } from '../../views/maps/several/useSystemJob';
 import './figures.css';
 export const sliders = (...names: string[]): ReactNode =>
   names.map((name) => <Control key={name} name={name} />);
@@ -18,6 +21,21 @@ export function FindEquilibria(): ReactNode {
   const lab = useLab(isMap);
   const { isBusy } = useMapJob('branches', familyOf(lab, lab.settings.choices.sweep));
   return <span aria-busy={isBusy} />;
+}
+
+/** The same for the panel `threshold`. */
+export function FindThreshold(): ReactNode {
+  return <span aria-busy={useBranches('beta').isBusy} />;
+}
+
+/** The boxes and arrows of a model, with the unit of their numbers. */
+export function Boxes({ unit }: { unit: Text }): ReactNode {
+  return (
+    <div className="sketch-with-unit">
+      {panel('compartments')}
+      <p>{useWords().t(unit)}</p>
+    </div>
+  );
 }
 
 /** Two figures side by side, or one above the other on an upright screen. */

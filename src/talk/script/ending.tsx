@@ -36,6 +36,7 @@ const ideas = (count: number): ReactNode => (
 
 const summary: Script = {
   minutes: 1,
+  needs: ['rice', 'threshold', 'r0', 'hydra'],
   steps: [
     {
       figure: null,
@@ -63,14 +64,14 @@ const summary: Script = {
 };
 
 const thanks: Script = {
-  minutes: 1,
+  minutes: 0.5,
   isCover: true,
   steps: [
     {
       figure: <Invitation />,
       say: {
-        pt: 'Todos estes modelos estão na Hidra, prontos para experimentares. Consegues levar uma população ao **caos**? Procura o modelo de Ricker.',
-        en: 'All these models are in Hidra, ready for you to try. Can you drive a population into **chaos**? Look for Ricker’s model.',
+        pt: 'Pesca num lago, trava uma epidemia ou leva um rio de salmões ao **caos**: os modelos estão todos na Hidra, à tua espera.',
+        en: 'Fish a lake, stop an epidemic or drive a river of salmon into **chaos**: the models are all in Hidra, waiting for you.',
       },
       note: {
         pt: 'Agradece e deixa o código QR no ecrã durante as perguntas. Se não aparecer, a tecla Q explica porquê. A tecla O mostra todos os diapositivos, para voltares a qualquer um.',

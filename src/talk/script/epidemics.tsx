@@ -1,5 +1,7 @@
 import { Rule } from '../../lab/Part';
-import { panel, sliders } from '../figures/parts';
+import { Alive } from '../figures/creatures';
+import { Gaps } from '../figures/Gaps';
+import { Boxes, panel, sliders } from '../figures/parts';
 import { ALWAYS, example, forAny } from './scope';
 import type { Script } from './script';
 
@@ -15,12 +17,17 @@ export const FASTEST_CONTAGION = 1.375;
 
 const GROWING_TOWN = { ...TOWN, Lambda: 1, mu: 0.2, beta: 0.15, totals: [0.5, 6.5, 9], steps: 20 };
 
+export const TOWN_BOXES = (
+  <Boxes unit={{ pt: 'em milhares de pessoas', en: 'in thousands of people' }} />
+);
+
 const compartments: Script = {
   minutes: 1.5,
+  needs: ['law'],
   titleHolds: ALWAYS,
   steps: [
     {
-      figure: panel('compartments'),
+      figure: <Alive figure={TOWN_BOXES} />,
       values: { ...TOWN, beta: 0.8, steps: 5 },
       moment: 0,
       say: {
@@ -46,6 +53,7 @@ const compartments: Script = {
     },
     {
       moment: Infinity,
+      seconds: 6,
       say: {
         pt: 'Quanto mais gente passa, mais grossa é a seta.',
         en: 'The more people pass, the thicker the arrow.',
@@ -61,11 +69,12 @@ const compartments: Script = {
 
 const sir: Script = {
   minutes: 1,
+  needs: ['compartments', 'harvest'],
   titleHolds: ALWAYS,
   steps: [
     {
       rule: <Rule />,
-      figure: panel('compartments'),
+      figure: TOWN_BOXES,
       controls: sliders('beta'),
       values: { ...TOWN, beta: 0.8, steps: 3 },
       say: {
@@ -89,15 +98,27 @@ const sir: Script = {
         en: 'Which other term appears twice? Those who recover. Here $\\gamma$ is no longer the fishing: it is the fraction of the ill who get better at each step.',
       },
     },
+    {
+      say: {
+        pt: 'Supomos $\\mu+\\gamma<1$: de $I$ não saem mais do que lá estão.',
+        en: 'We assume $\\mu+\\gamma<1$: no more leave $I$ than are in it.',
+      },
+      holds: ANY_TOWN,
+      note: {
+        pt: '$\\mu$ e $\\gamma$ são frações da mesma caixa. Aqui, em cada passo, morrem 30% dos doentes e curam-se 10%.',
+        en: '$\\mu$ and $\\gamma$ are fractions of the same box. Here, at each step, 30% of the ill die and 10% get better.',
+      },
+    },
   ],
 };
 
 const outbreak: Script = {
   minutes: 2,
+  needs: ['sir'],
   titleHolds: ALWAYS,
   steps: [
     {
-      figure: panel('series'),
+      figure: <Alive figure={panel('series')} />,
       controls: sliders('beta'),
       values: { ...TOWN, beta: 0.15 },
       say: {
@@ -128,6 +149,7 @@ const outbreak: Script = {
     {
       values: { beta: 0.8 },
       replays: true,
+      seconds: 6,
       say: {
         pt: 'Nascem sempre novos suscetíveis. A doença fica: é **endémica**.',
         en: 'New susceptibles keep being born. The disease stays: it is **endemic**.',
@@ -143,10 +165,11 @@ const outbreak: Script = {
 
 const total: Script = {
   minutes: 1.5,
+  needs: ['sir', 'persistence'],
   titleHolds: ALWAYS,
   steps: [
     {
-      figure: panel('compartments'),
+      figure: TOWN_BOXES,
       values: GROWING_TOWN,
       moment: 0,
       say: {
@@ -194,10 +217,11 @@ const total: Script = {
 
 const totalFormula: Script = {
   minutes: 1,
+  needs: ['total', 'rice'],
   titleHolds: ALWAYS,
   steps: [
     {
-      figure: panel('total'),
+      figure: <Gaps />,
       controls: sliders('Lambda', 'mu'),
       values: GROWING_TOWN,
       say: {
@@ -206,8 +230,8 @@ const totalFormula: Script = {
       },
       holds: ANY_TOWN,
       note: {
-        pt: 'Segue a curva de cima: começa 4 acima do 5, depois 3,2, depois 2,56. Que sucessão é esta? Uma progressão geométrica de razão 0,8.',
-        en: 'Follow the top curve: it starts 4 above the 5, then 3.2, then 2.56. What sequence is that? A geometric one, with ratio 0.8.',
+        pt: 'Segue as barras: para os 5 mil faltam 3 mil, depois 2,4, depois 1,92. Que sucessão é esta? Uma progressão geométrica de razão 0,8.',
+        en: 'Follow the bars: it is 3 thousand short of 5, then 2.4, then 1.92. What sequence is that? A geometric one, with ratio 0.8.',
       },
     },
     {
@@ -225,8 +249,8 @@ const totalFormula: Script = {
       },
       holds: ANY_TOWN,
       note: {
-        pt: 'É o arroz ao contrário: a razão está entre 0 e 1. Põe $\\mu=0{,}25$, mas pede primeiro o novo limite: 4.',
-        en: 'It is the rice in reverse: the ratio is between 0 and 1. Set $\\mu=0.25$, but ask for the new limit first: 4.',
+        pt: 'É o arroz ao contrário: a razão está entre 0 e 1. Põe $\\mu=0{,}25$, mas pede primeiro o novo limite: 4 mil.',
+        en: 'It is the rice in reverse: the ratio is between 0 and 1. Set $\\mu=0.25$, but ask for the new limit first: 4 thousand.',
       },
     },
   ],

@@ -12,6 +12,8 @@ const FISH = { growth: 'maynard-smith-slatkin', a: 4, b: 1, p: 2 };
 
 const hump: Script = {
   minutes: 1.5,
+  needs: ['first-terms', 'cobweb'],
+  subject: { pt: 'Modelo de Maynard Smith–Slatkin', en: 'The Maynard Smith–Slatkin model' },
   titleHolds: ALWAYS,
   adapt: { axes: FISH_AXES },
   formula: { tex: 'f(x)=\\frac{4x}{1+x^2}', holds: forAny(['x0', 'steps']) },
@@ -57,6 +59,7 @@ const hump: Script = {
 
 const boats: Script = {
   minutes: 1,
+  needs: ['hump'],
   titleHolds: ALWAYS,
   steps: [
     {
@@ -104,6 +107,7 @@ const boats: Script = {
 
 const moreFishing: Script = {
   minutes: 2.5,
+  needs: ['hump', 'harvest'],
   titleHolds: ALWAYS,
   adapt: { axes: FISH_AXES },
   onPaper: { gamma: 0.5 },
@@ -159,6 +163,7 @@ const moreFishing: Script = {
 
 const twoCounts: Script = {
   minutes: 1.5,
+  needs: ['harvest', 'more-fishing'],
   titleHolds: ALWAYS,
   steps: [
     {
@@ -166,19 +171,19 @@ const twoCounts: Script = {
       controls: sliders('gamma'),
       values: { ...FISH, gamma: 0.5 },
       say: {
-        pt: 'Contando após a reprodução: $$x_{n+1}=f(h(x_n))$$',
-        en: 'Counted after breeding: $$x_{n+1}=f(h(x_n))$$',
+        pt: 'Contando após a reprodução: $$(f\\circ h)(x)=\\frac{4(1-\\gamma)x}{1+(1-\\gamma)^2x^2}$$',
+        en: 'Counted after breeding: $$(f\\circ h)(x)=\\frac{4(1-\\gamma)x}{1+(1-\\gamma)^2x^2}$$',
       },
       holds: ANY_HARVEST,
       note: {
-        pt: 'Agora o lago já estabilizou. O nosso biólogo está à esquerda: de uma visita à seguinte, há pesca e depois reprodução.',
-        en: 'The lake has now settled. Our biologist stands on the left: from one visit to the next there is fishing, then breeding.',
+        pt: 'Agora o lago já estabilizou. O nosso biólogo está à esquerda: de uma visita à seguinte, há pesca e depois reprodução: $x_{n+1}=f(h(x_n))$.',
+        en: 'The lake has now settled. Our biologist stands on the left: from one visit to the next there is fishing, then breeding: $x_{n+1}=f(h(x_n))$.',
       },
     },
     {
       say: {
-        pt: 'Contando após a captura: $$y_{n+1}=h(f(y_n))$$',
-        en: 'Counted after the harvest: $$y_{n+1}=h(f(y_n))$$',
+        pt: 'Contando após a captura: $$(h\\circ f)(y)=\\frac{4(1-\\gamma)y}{1+y^2}$$',
+        en: 'Counted after the harvest: $$(h\\circ f)(y)=\\frac{4(1-\\gamma)y}{1+y^2}$$',
       },
       holds: ANY_HARVEST,
       note: {
@@ -188,13 +193,13 @@ const twoCounts: Script = {
     },
     {
       say: {
-        pt: 'Dois equilíbrios, **um só lago**: $$y^*=\\sqrt{3-4\\gamma},\\quad x^*=\\frac{y^*}{1-\\gamma}$$',
-        en: 'Two equilibria, **one lake**: $$y^*=\\sqrt{3-4\\gamma},\\quad x^*=\\frac{y^*}{1-\\gamma}$$',
+        pt: '**Um só lago**, em milhares: $$y^*=\\sqrt{3-4\\gamma},\\quad x^*=\\frac{y^*}{1-\\gamma}$$',
+        en: '**One lake**, in thousands: $$y^*=\\sqrt{3-4\\gamma},\\quad x^*=\\frac{y^*}{1-\\gamma}$$',
       },
       holds: forAny(['gamma', 'reveal'], ({ gamma }) => gamma <= 0.75),
       note: {
-        pt: 'Resolve-se como há pouco, e vale para $\\gamma<0{,}75$. Com $\\gamma=0{,}5$ dá 1 e 2. Arrasta o cursor: metade da turma vigia uma contagem, metade a outra.',
-        en: 'It is solved as before, and holds for $\\gamma<0.75$. With $\\gamma=0.5$ it gives 1 and 2. Drag the slider: half the class watches one count, half the other.',
+        pt: 'São os dois equilíbrios: saem de $(h\\circ f)(y)=y$, e valem para $\\gamma<0{,}75$. Com $\\gamma=0{,}5$ dá 1 e 2. Arrasta o cursor: metade da turma vigia uma contagem, metade a outra.',
+        en: 'These are the two equilibria: they come from $(h\\circ f)(y)=y$, and hold for $\\gamma<0.75$. With $\\gamma=0.5$ it gives 1 and 2. Drag the slider: half the class watches one count, half the other.',
       },
     },
   ],
@@ -202,6 +207,7 @@ const twoCounts: Script = {
 
 const hydra: Script = {
   minutes: 1.5,
+  needs: ['two-counts'],
   titleHolds: ALWAYS,
   adapt: { axes: FISH_AXES },
   steps: [
@@ -240,15 +246,27 @@ const hydra: Script = {
       },
       holds: ANY_HARVEST,
       note: {
-        pt: 'Eduardo Liz e Frank Hilker propuseram uma explicação como esta em 2014, com o modelo de Ricker: ainda se faz matemática nova com sucessões. Com outras funções e outros valores, até a média pode subir.',
-        en: 'Eduardo Liz and Frank Hilker proposed an explanation like this in 2014, with Ricker’s model: new mathematics is still made with sequences. With other functions and values, even the mean can rise.',
+        pt: 'É a média das duas contagens. Com outras funções e outros valores, até a média pode subir.',
+        en: 'It is the mean of the two counts. With other functions and values, even the mean can rise.',
+      },
+    },
+    {
+      say: {
+        pt: '**Liz e Hilker** propuseram uma explicação assim em 2014.',
+        en: '**Liz and Hilker** proposed an explanation like this in 2014.',
+      },
+      holds: ALWAYS,
+      note: {
+        pt: 'Eduardo Liz e Frank Hilker usaram outra curva com bossa, a de Ricker. Ainda se faz matemática nova com sucessões.',
+        en: 'Eduardo Liz and Frank Hilker used another humped curve, Ricker’s. New mathematics is still made with sequences.',
       },
     },
   ],
 };
 
 const sawTooth: Script = {
-  minutes: 1.5,
+  minutes: 1,
+  needs: ['hump', 'hydra'],
   titleHolds: ALWAYS,
   adapt: { axes: FISH_AXES },
   steps: [

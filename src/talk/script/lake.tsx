@@ -1,5 +1,7 @@
 import { Rule } from '../../lab/Part';
+import { Alive, FETCH_CREATURES } from '../figures/creatures';
 import { FindEquilibria, Pair, panel, sliders, unspoilt } from '../figures/parts';
+import { Versus } from '../figures/Versus';
 import { ALWAYS, forAny } from './scope';
 import { type Script, worded } from './script';
 
@@ -12,14 +14,18 @@ export const FISH_AXES = {
   time: { pt: 'ano', en: 'year' },
 };
 
+const WITH_FISH: Script['adapt'] = { axes: FISH_AXES, animals: { drawn: ['fish'], heads: 1000 } };
+
 const firstTerms: Script = {
   minutes: 1.5,
+  needs: ['rice', 'law'],
   titleHolds: ALWAYS,
-  adapt: { axes: FISH_AXES, frame: 2.5 },
+  adapt: { ...WITH_FISH, frame: 2.5 },
+  ahead: FETCH_CREATURES,
   steps: [
     {
       rule: <Rule />,
-      figure: <Pair first={panel('terms')} second={unspoilt('series')} />,
+      figure: <Pair first={panel('terms')} second={<Alive figure={unspoilt('series')} />} />,
       values: { k: 1.5, c: 1, x0: 2, starts: [], steps: 1 },
       moment: 0,
       say: {
@@ -56,8 +62,8 @@ const firstTerms: Script = {
       say: { pt: 'Desce, cada vez menos. Até onde?', en: 'It falls, ever more slowly. How far?' },
       holds: forAny(['x0'], ({ x0 }) => x0 > 0.5),
       note: {
-        pt: 'Recolhe palpites para o limite. Parece 0,5; daqui a pouco vamos saber porquê.',
-        en: 'Collect guesses at the limit. It looks like 0.5; we shall soon know why.',
+        pt: 'Recolhe palpites para o limite. É 0,5, ou seja, 500 peixes: põe 0,5 na regra e sai outra vez 0,5.',
+        en: 'Collect guesses at the limit. It is 0.5, or 500 fish: put 0.5 into the rule and 0.5 comes out again.',
       },
     },
   ],
@@ -65,12 +71,13 @@ const firstTerms: Script = {
 
 const extinction: Script = {
   minutes: 1,
+  needs: ['first-terms'],
   titleHolds: forAny(LAKE, ({ k }) => k <= 1),
-  adapt: { axes: FISH_AXES },
+  adapt: WITH_FISH,
   steps: [
     {
       rule: <Rule />,
-      figure: panel('series'),
+      figure: <Alive figure={panel('series')} />,
       controls: sliders('k', 'x0'),
       values: { k: 0.5, c: 1, x0: 3, starts: [0.5, 1.5], steps: 8 },
       moment: 0,
@@ -83,8 +90,8 @@ const extinction: Script = {
         ),
       holds: ANY_LAKE,
       note: {
-        pt: 'Cada ponto é a população de um lago no ano inicial. Pergunta se o mais cheio se salva.',
-        en: 'Each dot is one lake’s population in the first year. Ask whether the fullest will be saved.',
+        pt: 'Cada ponto é a população de um lago no ano inicial; os peixes desenhados são os do ponto maior. Pergunta se o mais cheio se salva.',
+        en: 'Each dot is one lake’s population in the first year; the fish drawn belong to the largest dot. Ask whether the fullest will be saved.',
       },
     },
     {
@@ -104,13 +111,14 @@ const extinction: Script = {
 
 const persistence: Script = {
   minutes: 1.5,
+  needs: ['first-terms'],
   titleHolds: forAny(LAKE, ({ k }) => k > 1),
-  adapt: { axes: FISH_AXES, frame: 1 },
+  adapt: { ...WITH_FISH, frame: 1 },
   steps: [
     {
       rule: <Rule />,
-      figure: panel('series'),
-      controls: sliders('k', 'x0'),
+      figure: <Alive figure={panel('series')} />,
+      controls: sliders('k'),
       values: { k: 1.5, c: 1, x0: 0.05, starts: [0.25, 0.9], steps: 20 },
       moment: 0,
       ask: {
@@ -127,8 +135,8 @@ const persistence: Script = {
         holds: forAny(['x0'], ({ x0 }) => x0 > 0),
       },
       note: {
-        pt: 'Lembra os três amigos do banco: quem começou à frente ficou cada vez mais à frente. Mãos no ar.',
-        en: 'Recall the three friends at the bank: whoever started ahead drew further ahead. Hands up.',
+        pt: 'São três lagos; os peixes desenhados são os do mais vazio. Num banco, quem começa à frente fica cada vez mais à frente. E aqui? Mãos no ar.',
+        en: 'There are three lakes; the fish drawn belong to the emptiest. At a bank, whoever starts ahead draws further ahead. And here? Hands up.',
       },
     },
     {
@@ -136,14 +144,57 @@ const persistence: Script = {
       say: ({ numbers: { k, c } }) =>
         worded(({ t, n }) =>
           t({
-            pt: `Todos tendem para ${n((k - 1) / c)}: a **população de equilíbrio**. O lago esquece como começou.`,
-            en: `All tend to ${n((k - 1) / c)}: the **equilibrium population**. The lake forgets how it began.`,
+            pt: `Todos tendem para ${n((1000 * (k - 1)) / c)} peixes: a **população de equilíbrio**. O lago esquece como começou.`,
+            en: `All tend to ${n((1000 * (k - 1)) / c)} fish: the **equilibrium population**. The lake forgets how it began.`,
           }),
         ),
       holds: forAny(LAKE, ({ k, x0 }) => k > 1 && x0 > 0),
       note: {
-        pt: 'Com poucos peixes sobra comida e a população cresce; com muitos, falta. Deixa um aluno escolher a população inicial. Só há uma que não resulta: zero.',
-        en: 'With few fish there is food to spare and they increase; with many, it runs short. Let a student choose the starting population. Only one fails: zero.',
+        pt: 'Com poucos peixes sobra comida e a população cresce; com muitos, falta. Deixa um aluno arrastar o ponto inicial. Só há um começo que não resulta: zero.',
+        en: 'With few fish there is food to spare and they increase; with many, it runs short. Let a student drag the first dot. Only one start fails: zero.',
+      },
+    },
+  ],
+};
+
+const twoLakes: Script = {
+  minutes: 0.5,
+  needs: ['first-terms'],
+  titleHolds: ALWAYS,
+  isWide: true,
+  adapt: { ...WITH_FISH, frame: 1.2 },
+  steps: [
+    {
+      figure: <Versus name="k" values={[0.5, 1.5]} figure={<Alive figure={panel('series')} />} />,
+      values: { k: 1.5, c: 1, x0: 1, starts: [], steps: 12 },
+      moment: 0,
+      note: {
+        pt: 'Os mesmos mil peixes em cada lago, e o mesmo travão. Só muda o $k$.',
+        en: 'The same thousand fish in each lake, and the same brake. Only $k$ differs.',
+      },
+    },
+    {
+      moment: Infinity,
+      seconds: 5,
+      say: {
+        pt: '**Extinção.** Nem com o lago quase vazio nascem peixes que cheguem.',
+        en: '**Extinction.** Even in a nearly empty lake, too few are born.',
+      },
+      holds: ANY_LAKE,
+      note: {
+        pt: 'No princípio, os dois lagos perdem peixes. Só um deles para de perder.',
+        en: 'At first both lakes lose fish. Only one of them stops losing.',
+      },
+    },
+    {
+      say: {
+        pt: '**Persistência.** Quando há espaço, os que nascem repõem os que morrem.',
+        en: '**Persistence.** Once there is room, births make up for deaths.',
+      },
+      holds: forAny(LAKE, ({ x0 }) => x0 > 0),
+      note: {
+        pt: 'Algures entre 0,5 e 1,5 há uma fronteira. Pede palpites.',
+        en: 'Somewhere between 0.5 and 1.5 lies a border. Ask for guesses.',
       },
     },
   ],
@@ -151,6 +202,7 @@ const persistence: Script = {
 
 const cobweb: Script = {
   minutes: 1.5,
+  needs: ['law', 'first-terms'],
   titleHolds: ALWAYS,
   adapt: { axes: FISH_AXES, frame: 2.5 },
   steps: [
@@ -196,8 +248,8 @@ const cobweb: Script = {
     {
       moment: Infinity,
       say: {
-        pt: 'Repete. A escada leva ao ponto onde as duas se cruzam.',
-        en: 'Repeat. The staircase leads to the point where the two cross.',
+        pt: 'Repete. A escada leva ao ponto onde as duas se cruzam: um **equilíbrio**.',
+        en: 'Repeat. The staircase leads to the point where the two cross: an **equilibrium**.',
       },
       holds: ANY_LAKE,
       note: {
@@ -210,6 +262,7 @@ const cobweb: Script = {
 
 const equilibrium: Script = {
   minutes: 1.5,
+  needs: ['first-terms', 'cobweb'],
   titleHolds: ALWAYS,
   adapt: { axes: FISH_AXES, frame: 1 },
   steps: [
@@ -262,7 +315,9 @@ const equilibrium: Script = {
 
 const threshold: Script = {
   minutes: 1,
+  needs: ['equilibrium'],
   titleHolds: ALWAYS,
+  adapt: { axes: FISH_AXES },
   onPaper: { k: 3 },
   ahead: <FindEquilibria />,
   steps: [
@@ -311,6 +366,7 @@ export const lake = {
   'first-terms': firstTerms,
   extinction,
   persistence,
+  'two-lakes': twoLakes,
   cobweb,
   equilibrium,
   threshold,

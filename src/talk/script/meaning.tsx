@@ -5,6 +5,7 @@ import { bevertonHoltStories } from '../../models/growth/bevertonHolt.stories';
 import { changesFor, ratesOf } from '../../models/yearStory';
 import { RateControl, RatesToParameters } from '../../views/maps/one/InsideYear';
 import { panel, unspoilt } from '../figures/parts';
+import { Years } from '../figures/Years';
 import { FISH_AXES, LAKE } from './lake';
 import { ALWAYS, forAny } from './scope';
 import type { Script } from './script';
@@ -25,6 +26,7 @@ const rateSliders = (...names: string[]): ReactNode =>
 
 const mortality: Script = {
   minutes: 1,
+  needs: ['first-terms'],
   titleHolds: ALWAYS,
   adapt: { axes: FISH_AXES },
   steps: [
@@ -69,7 +71,8 @@ const mortality: Script = {
 };
 
 const breeding: Script = {
-  minutes: 1,
+  minutes: 0.5,
+  needs: ['mortality'],
   titleHolds: ALWAYS,
   adapt: { axes: FISH_AXES },
   steps: [
@@ -102,8 +105,63 @@ const breeding: Script = {
   ],
 };
 
+const K = '\\htmlClass{tint-0}{(p+b)\\,e^{-\\mu_0}}';
+const C = '\\htmlClass{tint-1}{\\frac m{\\mu_0}(1-e^{-\\mu_0})}';
+const DECLINE = '$$N(t)=\\frac{e^{-\\mu_0t}\\,x_n}{1+\\frac m{\\mu_0}(1-e^{-\\mu_0t})\\,x_n}$$';
+const NEXT_COUNT = `$$x_{n+1}=\\frac{${K}\\,x_n}{1+${C}\\,x_n}$$`;
+const LAKE_RULE =
+  '$$x_{n+1}=\\frac{\\htmlClass{tint-0}{k}\\,x_n}{1+\\htmlClass{tint-1}{c}\\,x_n}$$';
+
+const wholeYear: Script = {
+  minutes: 1,
+  needs: ['mortality', 'breeding'],
+  titleHolds: ALWAYS,
+  adapt: { axes: FISH_AXES },
+  steps: [
+    {
+      figure: <Years />,
+      values: { year: crowding.id, x0: 0.8, starts: [], steps: 4, ...withRates({ b: 6 }) },
+      moment: 0.99,
+      say: {
+        pt: `Passado um tempo $t$ do ano, restam ${DECLINE}`,
+        en: `At a time $t$ into the year, there remain ${DECLINE}`,
+      },
+      holds: ANY_RATES,
+      note: {
+        pt: 'É a fórmula da curva das mortes. Não a deduzas: pede só que confirmem que, com $t=0$, dá $x_n$.',
+        en: 'This is the formula of the curve of deaths. Do not derive it: just have them check that $t=0$ gives $x_n$.',
+      },
+    },
+    {
+      moment: 1,
+      say: {
+        pt: `A desova multiplica $N(1)$ por $p+b$: ${NEXT_COUNT}`,
+        en: `Spawning multiplies $N(1)$ by $p+b$: ${NEXT_COUNT}`,
+      },
+      holds: ANY_RATES,
+      note: {
+        pt: 'Parece pior, mas as duas partes coloridas são só números: não dependem de $x_n$. Pergunta onde já viram esta forma.',
+        en: 'It looks worse, but the two coloured parts are only numbers: they do not depend on $x_n$. Ask where they have seen this shape.',
+      },
+    },
+    {
+      moment: Infinity,
+      say: {
+        pt: `Dá um nome a cada cor, e aí está **a regra do lago**: ${LAKE_RULE}`,
+        en: `Name each colour, and there is **the lake’s rule**: ${LAKE_RULE}`,
+      },
+      holds: ANY_RATES,
+      note: {
+        pt: 'A sucessão só guarda os pontos pretos, um por ano. Tudo o que se passa entre eles ficou dentro de $k$ e de $c$.',
+        en: 'The sequence keeps only the black dots, one a year. All that happens between them has gone into $k$ and $c$.',
+      },
+    },
+  ],
+};
+
 const kAndC: Script = {
   minutes: 1,
+  needs: ['whole-year'],
   titleHolds: ALWAYS,
   adapt: { axes: FISH_AXES, frame: 2.5 },
   steps: [
@@ -118,8 +176,8 @@ const kAndC: Script = {
       },
       holds: ANY_RATES,
       note: {
-        pt: 'Juntando as mortes e a desova, sai exatamente a regra de Beverton e Holt. Não deduzas as fórmulas; lê-as. $e^{-\\mu_0}$ é a fração que sobreviveria ao ano sem falta de espaço.',
-        en: 'Put the deaths and the spawning together and out comes exactly Beverton and Holt’s rule. Do not derive the formulas; read them. $e^{-\\mu_0}$ is the fraction that would survive the year without crowding.',
+        pt: 'São as duas partes coloridas de há pouco. Lê-as: $e^{-\\mu_0}$ é a fração que sobreviveria ao ano sem falta de espaço.',
+        en: 'These are the two coloured parts from just now. Read them: $e^{-\\mu_0}$ is the fraction that would survive the year without crowding.',
       },
     },
     {
@@ -149,4 +207,4 @@ const kAndC: Script = {
   ],
 };
 
-export const meaning = { mortality, breeding, 'k-and-c': kAndC };
+export const meaning = { mortality, breeding, 'whole-year': wholeYear, 'k-and-c': kAndC };

@@ -1,6 +1,7 @@
 import { Rule } from '../../lab/Part';
-import { Gauged, Pair, panel, sliders, unspoilt } from '../figures/parts';
-import { ANY_TOWN, TOWN } from './epidemics';
+import { Alive, Headcount } from '../figures/creatures';
+import { Boxes, Gauged, Pair, panel, sliders, unspoilt } from '../figures/parts';
+import { ANY_TOWN, TOWN, TOWN_BOXES } from './epidemics';
 import { ALWAYS, example, forAny } from './scope';
 import type { Script } from './script';
 
@@ -18,12 +19,16 @@ const CULLING = 0.575;
 
 const predators: Script = {
   minutes: 1,
+  needs: ['rice', 'compartments'],
   titleHolds: ALWAYS,
-  adapt: { sizeAxis: { pt: 'número de animais', en: 'number of animals' } },
+  adapt: {
+    sizeAxis: { pt: 'centenas de animais', en: 'hundreds of animals' },
+    animals: { drawn: ['rabbit', 'fox'], heads: 100, clock: 'step' },
+  },
   steps: [
     {
       rule: <Rule />,
-      figure: panel('series'),
+      figure: <Alive figure={panel('series')} />,
       controls: sliders('a'),
       values: { ...FIELD, steps: 70 },
       moment: 0,
@@ -39,6 +44,7 @@ const predators: Script = {
     },
     {
       moment: Infinity,
+      seconds: 9,
       say: {
         pt: 'Mais coelhos, mais raposas, menos coelhos, menos raposas… **e recomeça**.',
         en: 'More rabbits, more foxes, fewer rabbits, fewer foxes… **and round again**.',
@@ -49,11 +55,23 @@ const predators: Script = {
         en: 'The predators’ peak always follows the prey’s. There are no seasons and no chance: the swing comes from the rule.',
       },
     },
+    {
+      say: {
+        pt: '$a$: nascem coelhos; $b$: são caçados; $c$: nascem raposas; $d$: morrem.',
+        en: '$a$: rabbits are born; $b$: they are eaten; $c$: foxes are born; $d$: they die.',
+      },
+      holds: ANY_FIELD,
+      note: {
+        pt: 'Pergunta porque é $c$ menor do que $b$: é preciso mais de um coelho para fazer uma raposa.',
+        en: 'Ask why $c$ is smaller than $b$: it takes more than one rabbit to make a fox.',
+      },
+    },
   ],
 };
 
 const spiral: Script = {
   minutes: 1.5,
+  needs: ['predators'],
   titleHolds: ALWAYS,
   steps: [
     {
@@ -121,11 +139,16 @@ const spiral: Script = {
 
 const goodwin: Script = {
   minutes: 1,
+  needs: ['predators'],
+  subject: {
+    pt: 'De Lotka–Volterra ao modelo de Goodwin',
+    en: 'From Lotka–Volterra to Goodwin’s model',
+  },
   titleHolds: ALWAYS,
   steps: [
     {
       rule: <Rule />,
-      figure: panel('series'),
+      figure: <Alive figure={panel('series')} />,
       controls: sliders('c'),
       values: { ...FIELD, steps: 140 },
       say: { pt: 'Não mexas nas equações.', en: 'Leave the equations alone.' },
@@ -136,6 +159,7 @@ const goodwin: Script = {
       },
     },
     {
+      figure: panel('series'),
       values: { story: 'goodwin' },
       say: {
         pt: 'Muda só os nomes: $N$ é o **emprego** e $P$ são os **salários**.',
@@ -163,10 +187,12 @@ const goodwin: Script = {
 
 const customers: Script = {
   minutes: 1,
+  needs: ['r0'],
   titleHolds: ALWAYS,
+  adapt: { animals: { drawn: ['person', 'person', 'person'], heads: 1000, clock: 'step' } },
   steps: [
     {
-      figure: panel('compartments'),
+      figure: TOWN_BOXES,
       controls: sliders('beta'),
       values: { ...TOWN, beta: 0.5 },
       say: {
@@ -192,7 +218,9 @@ const customers: Script = {
       },
     },
     {
-      figure: <Gauged figure={panel('series')} />,
+      figure: <Gauged figure={<Headcount />} />,
+      replays: true,
+      seconds: 5,
       say: {
         pt: 'Desta vez, queremos $\\mathcal R_0>1$.',
         en: 'This time we want $\\mathcal R_0>1$.',
@@ -208,10 +236,11 @@ const customers: Script = {
 
 const ecoEpidemic: Script = {
   minutes: 1,
+  needs: ['predators', 'sir'],
   titleHolds: ALWAYS,
   steps: [
     {
-      figure: panel('compartments'),
+      figure: <Boxes unit={{ pt: 'em unidades relativas', en: 'in relative units' }} />,
       say: {
         pt: 'Junta as duas ideias: presas **sãs** $(S)$, presas **doentes** $(I)$ e **predadores** $(P)$.',
         en: 'Join the two ideas: **healthy** prey $(S)$, **sick** prey $(I)$ and **predators** $(P)$.',
@@ -223,9 +252,10 @@ const ecoEpidemic: Script = {
       },
     },
     {
-      figure: panel('series'),
+      figure: <Alive figure={panel('series')} />,
       controls: sliders('eta1'),
       replays: true,
+      seconds: 6,
       say: { pt: 'Os três acabam por conviver.', en: 'The three end up living together.' },
       holds: forAny(['eta1'], ({ eta1 }) => eta1 >= 0.1 && eta1 < CULLING),
       note: {
@@ -250,6 +280,7 @@ const ecoEpidemic: Script = {
 
 const ecoParts: Script = {
   minutes: 1,
+  needs: ['eco-epidemic'],
   titleHolds: ALWAYS,
   steps: [
     {

@@ -13,15 +13,15 @@ const DEPOSITS = [110, 120];
 const ANY_ACCOUNT = forAny(['a', 'x0', 'steps'], ({ a, x0 }) => a >= 0 && a <= 10 && x0 <= 1e6);
 
 const title: Script = {
-  minutes: 1,
+  minutes: 0.5,
   isCover: true,
   steps: [
     {
-      figure: <Pond />,
+      figure: <Pond drawings={['fish', 'salmon', 'fish', 'hydra']} />,
       rule: <Credit />,
       note: {
-        pt: 'Vamos prever quantos peixes terá um lago e se uma epidemia acaba. Não expliques já a hidra: é a surpresa do meio. Só são precisas sucessões e um pouco de derivadas. Avisa que a turma vai apostar várias vezes, de mão no ar, e que errar faz parte.',
-        en: 'We are going to predict how many fish a lake will hold, and whether an epidemic ends. Do not explain the hydra yet: it is the surprise in the middle. All that is needed is sequences and a little about derivatives. Warn the class that they will bet several times, hands up, and that being wrong is part of it.',
+        pt: 'A mesma ideia serve para prever os peixes de um lago e os doentes de uma epidemia. Não expliques já a hidra: é a surpresa. Quase só são precisas sucessões. Avisa que a turma vai apostar várias vezes, de mão no ar, e que errar faz parte.',
+        en: 'One idea serves to predict the fish in a lake and the patients in an epidemic. Do not explain the hydra yet: it is the surprise. Little is needed beyond sequences. Warn the class that they will bet several times, hands up, and that being wrong is part of it.',
       },
     },
   ],
@@ -87,6 +87,7 @@ const rice: Script = {
 
 const interest: Script = {
   minutes: 1,
+  needs: ['rice'],
   titleHolds: forAny(['a', 'x0', 'steps'], ({ a }) => a > 1),
   adapt: { axes: { population: { pt: 'euros', en: 'euros' }, time: { pt: 'ano', en: 'year' } } },
   steps: [
@@ -145,7 +146,8 @@ const interest: Script = {
 };
 
 const law: Script = {
-  minutes: 1.5,
+  minutes: 1,
+  needs: ['rice'],
   titleHolds: ALWAYS,
   formula: { tex: 'x_{n+1}=f(x_n)', holds: ALWAYS },
   steps: [
@@ -176,15 +178,21 @@ const law: Script = {
       figure: <Machine counting={{ pt: 'euros no banco', en: 'euros in the bank' }} />,
       values: { a: 1.02, x0: 100 },
       replays: true,
-      say: { pt: 'Serve para o dinheiro,', en: 'It works for money,' },
+      say: { pt: 'O saldo de um ano dá o do seguinte.', en: 'One year’s balance gives the next.' },
       holds: ALWAYS,
-      note: { pt: 'Os juros de há pouco.', en: 'The interest we have just seen.' },
+      note: {
+        pt: 'Juros de 2% ao ano: a máquina multiplica por 1,02.',
+        en: 'Interest at 2% a year: the machine multiplies by 1.02.',
+      },
     },
     {
       figure: <Machine counting={{ pt: 'aves numa ilha', en: 'birds on an island' }} />,
       values: { a: 0.5, x0: 800 },
       replays: true,
-      say: { pt: 'para os animais', en: 'for animals' },
+      say: {
+        pt: 'As aves de um ano dão as do seguinte.',
+        en: 'One year’s birds give the next year’s.',
+      },
       holds: ALWAYS,
       note: {
         pt: 'Uma colónia que perde metade das aves por ano. Pergunta qual é o limite.',
@@ -196,8 +204,8 @@ const law: Script = {
       values: { a: 3, x0: 10 },
       replays: true,
       say: {
-        pt: 'e para as doenças. Fazer um **modelo** é escolher $f$.',
-        en: 'and for diseases. To make a **model** is to choose $f$.',
+        pt: 'Os doentes de hoje dão os de amanhã. Fazer um **modelo** é escolher $f$.',
+        en: 'Today’s patients give tomorrow’s. To make a **model** is to choose $f$.',
       },
       holds: ALWAYS,
       note: {

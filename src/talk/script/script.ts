@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
 import type { Numbers } from '../../engine/formula/tree';
+import type { Interval } from '../../engine/numerics/grid';
 import { inEach, type Text } from '../../language/text';
 import type { Changes, Settings } from '../../models/fields';
 import type { MapModel } from '../../models/map';
 import type { SystemModel } from '../../models/system';
 import { type Words, wordsIn } from '../../ui/useWords';
+import type { SlideId } from '../outline';
 import type { Scope } from './scope';
 
 /** Put to the class at one step, and answered at the next. */
@@ -39,19 +41,29 @@ export interface Step extends Partial<Scene> {
   values?: Changes;
   /** Runs the model's time from the beginning. */
   replays?: boolean;
+  /** How long its motion takes, where the usual pace is too quick to follow. */
+  seconds?: number;
   /** What the speaker might say and do. */
   note: Text;
 }
 
 export interface Script {
   minutes: number;
+  /** The slides whose ideas or numbers its words and notes take as known. */
+  needs?: readonly SlideId[];
+  /** Over the title, in place of the usual name of its model. */
+  subject?: Text;
   titleHolds?: Scope;
   /** A formula of our own writing, above the words. */
   formula?: { tex: string; holds?: Scope };
   /** A cover has its title among the words, and larger. */
   isCover?: boolean;
+  /** The figure takes the whole width, with a line under each half. */
+  isWide?: boolean;
   /** Laid over a model's declaration, so that its axes fit the curves and speak of the story. */
-  adapt?: Partial<Pick<MapModel, 'frame' | 'axes'> & Pick<SystemModel, 'sizeAxis'>>;
+  adapt?: Partial<Pick<MapModel, 'frame' | 'axes' | 'animals'> & Pick<SystemModel, 'sizeAxis'>>;
+  /** Shorter tracks for some sliders. */
+  ranges?: Readonly<Record<string, Interval>>;
   /** Laid over the last step's values in the handout, where those would miss the slide's point. */
   onPaper?: Numbers;
   /** Starts a worker's job when the talk opens, because printing cannot wait for one. */

@@ -1,8 +1,11 @@
 import type { Numbers } from '../../engine/formula/tree';
-import { Gauged, panel, sliders } from '../figures/parts';
+import type { Text } from '../../language/text';
+import { Alive, Headcount } from '../figures/creatures';
+import { FindThreshold, Gauged, panel, sliders } from '../figures/parts';
+import { Versus } from '../figures/Versus';
 import { ANY_TOWN, FASTEST_CONTAGION, TOWN, TOWN_FIELDS } from './epidemics';
 import { ALWAYS, example, forAny } from './scope';
-import type { Script } from './script';
+import { type Script, worded } from './script';
 
 /** ℛ₀ > 1, by more than rounding. */
 const spreads = ({ Lambda, beta, mu, gamma }: Numbers): boolean =>
@@ -20,12 +23,13 @@ const UNBROKEN = forAny(Object.keys(SWINGING), ({ beta, S0, I0 }) =>
 
 const endemic: Script = {
   minutes: 1.5,
+  needs: ['sir', 'equilibrium'],
   titleHolds: ALWAYS,
   steps: [
     {
-      figure: panel('series'),
+      figure: <Headcount />,
       controls: sliders('beta'),
-      values: { ...TOWN, beta: 0.15 },
+      values: { ...TOWN, beta: 0.15, steps: 80 },
       say: {
         pt: 'Em equilíbrio, $I$ não muda: $$I\\,(\\beta S-\\mu-\\gamma)=0$$',
         en: 'At equilibrium, $I$ does not change: $$I\\,(\\beta S-\\mu-\\gamma)=0$$',
@@ -43,15 +47,15 @@ const endemic: Script = {
       },
       holds: ANY_TOWN,
       note: {
-        pt: 'É o que está no gráfico: $0{,}6/0{,}3=2$, ou seja, 2000 pessoas sãs.',
-        en: 'That is what the plot shows: $0.6/0.3=2$, or 2000 healthy people.',
+        pt: 'Nascem tantos como morrem, $\\Lambda=\\mu S$. É o que está no desenho: $0{,}6/0{,}3=2$, ou seja, 2000 pessoas sãs.',
+        en: 'As many are born as die, $\\Lambda=\\mu S$. That is what the picture shows: $0.6/0.3=2$, or 2000 healthy people.',
       },
     },
     {
       values: { beta: 0.8 },
       say: {
-        pt: '**Endémico**: $$S=\\frac{\\mu+\\gamma}{\\beta},\\quad I=\\frac{\\Lambda}{\\mu+\\gamma}-\\frac{\\mu}{\\beta}$$',
-        en: '**Endemic**: $$S=\\frac{\\mu+\\gamma}{\\beta},\\quad I=\\frac{\\Lambda}{\\mu+\\gamma}-\\frac{\\mu}{\\beta}$$',
+        pt: '**Endémico**: $$S=\\frac{\\mu+\\gamma}{\\beta},\\quad R=\\frac\\gamma\\mu\\,I,$$ $$I=\\frac{\\Lambda}{\\mu+\\gamma}-\\frac{\\mu}{\\beta}$$',
+        en: '**Endemic**: $$S=\\frac{\\mu+\\gamma}{\\beta},\\quad R=\\frac\\gamma\\mu\\,I,$$ $$I=\\frac{\\Lambda}{\\mu+\\gamma}-\\frac{\\mu}{\\beta}$$',
       },
       holds: forAny(TOWN_FIELDS, spreads),
       note: {
@@ -62,8 +66,60 @@ const endemic: Script = {
   ],
 };
 
+const ENDEMIC_CASES = '$$\\frac{\\Lambda}{\\mu+\\gamma}-\\frac{\\mu}{\\beta}>0$$';
+const OVER_ONE = '$$\\frac{\\Lambda\\,\\beta}{\\mu\\,(\\mu+\\gamma)}>1$$';
+
+const condition: Script = {
+  minutes: 1,
+  needs: ['endemic', 'threshold'],
+  titleHolds: ALWAYS,
+  ahead: <FindThreshold />,
+  steps: [
+    {
+      figure: panel('threshold'),
+      controls: sliders('beta'),
+      values: { ...TOWN, beta: 0.8 },
+      say: {
+        pt: `O $I$ endémico tem de ser positivo: ${ENDEMIC_CASES}`,
+        en: `The endemic $I$ has to be positive: ${ENDEMIC_CASES}`,
+      },
+      holds: ANY_TOWN,
+      note: {
+        pt: 'A altura do ponto são os infetados no equilíbrio, em milhares. O eixo horizontal já se explica. Dá meio minuto para arrumarem a inequação.',
+        en: 'The height of the dot is the infected at equilibrium, in thousands. The horizontal axis will be explained shortly. Give them half a minute to tidy the inequality.',
+      },
+    },
+    {
+      values: { beta: 0.2 },
+      seconds: 3,
+      say: {
+        pt: `Multiplica por $\\beta/\\mu$ e arruma: ${OVER_ONE}`,
+        en: `Multiply by $\\beta/\\mu$ and tidy up: ${OVER_ONE}`,
+      },
+      holds: ANY_TOWN,
+      note: {
+        pt: 'Os quatro parâmetros juntam-se numa só fração. Com $\\beta=0{,}2$ ela vale 1, e os infetados chegam a zero.',
+        en: 'The four parameters gather in one fraction. With $\\beta=0.2$ it equals 1, and the infected reach zero.',
+      },
+    },
+    {
+      values: { beta: 0.5 },
+      say: {
+        pt: 'Esta fração é o $\\mathcal R_0$, o **número básico de reprodução**.',
+        en: 'This fraction is $\\mathcal R_0$, the **basic reproduction number**.',
+      },
+      holds: ANY_TOWN,
+      note: {
+        pt: 'É ele que está no eixo horizontal. Pergunta a quem lembra este desenho: é o do lago, com o $k$.',
+        en: 'It is what the horizontal axis shows. Ask what this picture reminds them of: the lake’s, with $k$.',
+      },
+    },
+  ],
+};
+
 const r0: Script = {
-  minutes: 2,
+  minutes: 1.5,
+  needs: ['condition', 'threshold'],
   titleHolds: ALWAYS,
   onPaper: { ...TOWN, beta: 0.8 },
   formula: {
@@ -113,4 +169,49 @@ const r0: Script = {
   ],
 };
 
-export const thresholds = { endemic, r0 };
+/** ℛ₀ in the script's town, worked out. */
+const sumFor = (beta: number, outcome: Text): Text =>
+  worded(({ t, tex }) => {
+    const { Lambda, mu, gamma } = TOWN;
+    const value = (Lambda * beta) / (mu * (mu + gamma));
+    const fraction = `\\frac{${tex(Lambda)}\\times${tex(beta)}}{${tex(mu)}\\times${tex(mu + gamma)}}`;
+    return `${t(outcome)} $$\\mathcal R_0=${fraction}=${tex(value)}${value < 1 ? '<' : '>'}1$$`;
+  });
+
+const twoTowns: Script = {
+  minutes: 0.5,
+  needs: ['r0'],
+  titleHolds: forAny(['steps']),
+  isWide: true,
+  steps: [
+    {
+      figure: (
+        <Versus name="beta" values={[0.15, 0.8]} figure={<Alive figure={panel('series')} />} />
+      ),
+      values: { ...TOWN, beta: 0.8, steps: 20 },
+      moment: 0,
+      note: {
+        pt: 'Duas vilas de 2000 pessoas, com 100 doentes cada. Metade da turma calcula o $\\mathcal R_0$ de uma, metade o da outra: $\\Lambda=0{,}6$, $\\mu=0{,}3$ e $\\gamma=0{,}1$.',
+        en: 'Two towns of 2000 people, each with 100 ill. Half the class works out $\\mathcal R_0$ for one, half for the other: $\\Lambda=0.6$, $\\mu=0.3$ and $\\gamma=0.1$.',
+      },
+    },
+    {
+      moment: Infinity,
+      seconds: 6,
+      say: sumFor(0.15, { pt: 'A doença **desaparece**.', en: 'The disease **dies out**.' }),
+      note: {
+        pt: 'Cada quatro doentes contagiam só três.',
+        en: 'Every four patients infect only three.',
+      },
+    },
+    {
+      say: sumFor(0.8, { pt: 'A doença **fica**.', en: 'The disease **stays**.' }),
+      note: {
+        pt: 'Uma só conta previu os dois finais, sem calcular nenhum termo.',
+        en: 'One sum foretold both endings, without working out a single term.',
+      },
+    },
+  ],
+};
+
+export const thresholds = { endemic, condition, r0, 'two-towns': twoTowns };

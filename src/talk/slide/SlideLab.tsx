@@ -1,4 +1,5 @@
 import { type ReactNode, useEffectEvent, useLayoutEffect, useRef, useState } from 'react';
+import { StillContext } from '../../lab/animals/still';
 import type { Loaded } from '../../lab/context';
 import { LabProvider } from '../../lab/LabProvider';
 import { writeQuery } from '../../lab/query';
@@ -40,19 +41,19 @@ export function SlideLab(props: SlideLabProps): ReactNode {
 
   function pose(next: Partial<Pose>): void {
     isPosing.current = true;
-    store.setState(next);
+    store.setState({ ...next, isPlaying: false });
     isPosing.current = false;
   }
 
   const follow = useEffectEvent(() => {
     if (shown.current.step === step && shown.current.moved === moved) return;
     const target = poseAt(model, script, step, moved);
-    const replays = step > shown.current.step && script.steps[step].replays;
+    const { replays, seconds } = step > shown.current.step ? script.steps[step] : {};
     const way = glide(model.fields, replays ? { ...target, moment: 0 } : store.getState(), target);
     const glides = !isStill && shown.current.step !== step && way.seconds > 0;
     shown.current = { step, moved };
     elapsed.current = 0;
-    setMotion(glides ? way : undefined);
+    setMotion(glides ? { ...way, seconds: seconds ?? way.seconds } : undefined);
     pose(glides ? way.at(0) : target);
   });
   useLayoutEffect(() => follow(), [step, moved]);
@@ -81,7 +82,7 @@ export function SlideLab(props: SlideLabProps): ReactNode {
 
   return (
     <LabProvider loaded={loaded} store={store}>
-      {children}
+      <StillContext value={!onMove}>{children}</StillContext>
       {motion && <span hidden aria-busy="true" />}
     </LabProvider>
   );

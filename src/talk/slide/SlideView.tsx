@@ -43,6 +43,7 @@ function Contents({
   const Title = medium === 'live' ? 'h1' : 'h2';
   return (
     <>
+      {slide.subject && <p className="slide-subject">{t(slide.subject)}</p>}
       <Title className="slide-title" data-lapsed={!wording.titleApplies}>
         <LapseLabel applies={wording.titleApplies} />
         <span>{t(slide.title)}</span>
@@ -80,13 +81,13 @@ function WithModel({ id, ...props }: SlideViewProps & { id: string }): ReactNode
 }
 
 function Sheet(props: SlideViewProps): ReactNode {
-  const { id, model, isCover } = SLIDES[props.position.index];
+  const { id, model, isCover, isWide } = SLIDES[props.position.index];
   const sheet = useRef<HTMLDivElement>(null);
   const em = useSize(sheet)?.em ?? PLAIN_STROKE_TYPE;
   return (
     <div
       ref={sheet}
-      className={isCover ? 'slide is-cover' : 'slide'}
+      className={isCover ? 'slide is-cover' : isWide ? 'slide is-wide' : 'slide'}
       data-slide={id}
       data-step={props.position.step + 1}
       style={{ '--stroke': em / PLAIN_STROKE_TYPE } as CSSProperties}

@@ -8,9 +8,15 @@ import { sceneAt, type Script, valuesAt } from '../script/script';
 import type { Pose } from './glide';
 
 /** A model as a slide shows it, with no marks on the sliders to give the answers away. */
-export const staged = ({ id, model, view }: Loaded, { adapt }: Script): Loaded => ({
+export const staged = ({ id, model, view }: Loaded, { adapt, ranges }: Script): Loaded => ({
   id,
-  model: { ...model, ...adapt },
+  model: {
+    ...model,
+    ...adapt,
+    fields: model.fields.map((field) =>
+      ranges?.[field.name] ? { ...field, range: ranges[field.name] } : field,
+    ),
+  },
   view: { ...view, useMarks: undefined },
 });
 

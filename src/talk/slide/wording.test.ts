@@ -12,18 +12,9 @@ import { type Slide, SLIDES } from '../script/slides';
 import { poseAt } from './scripted';
 import { allApplies, type Line, type Wording, wordingAt } from './wording';
 
-// The figures need a browser, and the words do not need the figures.
-vi.mock('../figures/parts', () => {
-  const names = ['FindEquilibria', 'Gauged', 'Pair', 'panel', 'Rule', 'sliders', 'unspoilt'];
-  return Object.fromEntries(names.map((name) => [name, () => name]));
-});
-vi.mock('../figures/Chessboard', () => ({ Chessboard: 'i', SquareControl: 'i' }));
-vi.mock('../figures/covers', () => ({ Credit: 'i', Idea: 'i', Invitation: 'i', Pond: 'i' }));
-vi.mock('../figures/Machine', () => ({ Machine: 'i' }));
-vi.mock('../figures/YearCycle', () => ({ YearCycle: 'i' }));
-vi.mock('../../views/maps/one/InsideYear', () => ({ RateControl: 'i', RatesToParameters: 'i' }));
-vi.mock('../../ui/drawings/Drawing', () => ({ Drawing: 'i' }));
+// The scripts' figures read the preferences and the address, which need a browser.
 vi.mock('../../ui/preferences', () => ({}));
+vi.mock('../../ui/address', () => ({}));
 
 const MODELS: Record<string, Model> = {};
 for (const { model } of SLIDES) if (model) MODELS[model] = (await findEntry(model)!.load()).default;
@@ -166,6 +157,7 @@ const CLAIMS: Record<string, (numbers: Numbers) => boolean> = {
   'persistence 1?': (numbers) => isNear(lakeEnd(numbers), lakeEnd(numbers, 0.9)),
   'persistence 2': (numbers) =>
     isLeft(lakeEnd(numbers)) && isNear(lakeEnd(numbers), (numbers.k - 1) / numbers.c),
+  'two-lakes 3': (numbers) => isLeft(lakeEnd({ ...numbers, k: 1.5 })),
   'mortality 2': ({ x0 }) => x0 > 0,
   'k-and-c 3': (numbers) => isGone(lakeEnd(numbers, 1) * numbers.c),
   'equilibrium 4': (numbers) => isLeft(lakeEnd(numbers, 1)),
@@ -197,7 +189,9 @@ const CLAIMS: Record<string, (numbers: Numbers) => boolean> = {
 const GENERAL = `rice 2, rice 3?, rice 4, persistence 1?, equilibrium 1, equilibrium 2,
   equilibrium 3, threshold 1, threshold 2, threshold 3, mortality 2, hump 3, harvest 1,
   more-fishing 3, two-counts 3, total-formula 1, total-formula 2, total-formula 3, endemic 1,
-  endemic 2, r0 1, r0 2, customers 3, eco-parts 2, eco-parts 3`.split(/,\s+/);
+  endemic 2, r0 1, r0 2, customers 3, eco-parts 2, eco-parts 3, whole-year 1, whole-year 2,
+  whole-year 3, two-counts 1, two-counts 2, hydra 4, doublings 2, doublings 4, sir 3,
+  condition 1, condition 2`.split(/,\s+/);
 
 const nameOf = ({ id }: Slide, line: Line): string =>
   `${id} ${line.step + 1}${'question' in line ? '?' : ''}`;
@@ -275,7 +269,7 @@ test.each<[string, number, Numbers, RegExp, RegExp]>([
   ['first-terms', 2, { x0: 1 }, /\{1\+1\}=0\{,\}75/, /x_0=1\$.*=0\.75/],
   ['first-terms', 2, { c: 3 }, /3\\times 2\}\\approx0\{,\}4286/, /\\approx0\.4286/],
   ['extinction', 2, { k: 2 }, /k=2\$\.$/, /k=2\$\.$/],
-  ['persistence', 2, { k: 2.25 }, /^Todos tendem para 1,25:/, /^All tend to 1\.25:/],
+  ['persistence', 2, { k: 2.25 }, /^Todos tendem para 1250 peixes:/, /^All tend to 1250 fish:/],
   ['harvest', 2, { gamma: 0.6 }, /0\{,\}6\$, pescamos 60%/, /0\.6\$, we catch 60%/],
 ])('%s, step %i, follows %o', (id, step, moves, pt, en) => {
   const wording = show(slideOf(id), step - 1, moves);
