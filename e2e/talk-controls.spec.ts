@@ -78,6 +78,13 @@ test('one key does one thing, and the clicker outlives a slider', async ({ page 
   await expect(field(page, 'k')).toHaveValue('3.01');
   await field(page, 'k').focus();
   await expectAfter(page, 'PageUp', 'cobweb 1');
+  await page.keyboard.press('End');
+  await page.keyboard.press('b');
+  await expect(page.locator('.talk-black')).toBeVisible();
+  await expect(field(page, 'k')).toHaveValue('3.01');
+  await expectAfter(page, 'ArrowRight', 'cobweb 2');
+  await expectAfter(page, 'ArrowLeft', 'cobweb 2');
+  await expectAfter(page, 'PageUp', 'cobweb 1');
 
   const track = slider(page, 'k');
   await drag(page, await pointIn(track, 0.6), await pointIn(track, 0.9));

@@ -1,4 +1,6 @@
 import type { Page } from '@playwright/test';
+import { type Route, slidesOn } from '../../src/talk/outline';
+import { expect, open, settled } from './test';
 
 export const liveSlide = (page: Page) => page.locator('[data-medium=live] > .slide');
 
@@ -102,4 +104,27 @@ export async function giveTheTalk(page: Page) {
     seen.push(next);
   }
   return seen;
+}
+
+export const SCREENS = [
+  { width: 1024, height: 768 },
+  { width: 1280, height: 720 },
+  { width: 1920, height: 1080 },
+];
+
+/** Gives a route by PageDown alone, and checks that it is just its slides, none of them flawed. */
+export async function expectRouteGiven(page: Page, lang: string, minutes: Route, hasDetour: boolean) {
+  await open(page, `/talk?route=${minutes}${hasDetour ? ',detour' : ''}&lang=${lang}`);
+  const seen = await giveTheTalk(page);
+  const ids = slidesOn(minutes, hasDetour).map(({ id }) => id);
+  expect([...new Set(seen.map(({ place }) => place.split(' ')[0]))]).toEqual(ids);
+  expect(flawsOf(seen)).toEqual([]);
+  await expect(page.locator('.talk-count')).toHaveText(`${ids.length}/${ids.length}`);
+}
+
+export async function openedBy(page: Page, act: () => Promise<void>) {
+  const [popup] = await Promise.all([page.waitForEvent('popup'), act()]);
+  await popup.locator('.slide').first().waitFor();
+  await settled(popup);
+  return popup;
 }

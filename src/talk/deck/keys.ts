@@ -95,10 +95,13 @@ export const COMMANDS = {
 const SLIDERS = '[type=range], [role=slider]';
 
 /** A slide's fields hold numbers: most letters are no use there, nor an arrow at the end of its way. */
-function isForField(key: string, { value, selectionStart, selectionEnd }: HTMLInputElement): boolean {
+function isForField(key: string, field: HTMLInputElement): boolean {
+  const { value, selectionStart, selectionEnd } = field;
+  // A clicker must be able to bring the answer straight after a count.
+  if (field.closest('.tally') && /^(ArrowRight| |\.)$/.test(key)) return false;
   if (key === 'ArrowRight') return selectionStart !== value.length;
   if (key === 'ArrowLeft') return selectionEnd !== 0;
-  return !/^[a-df-z?]$/.test(key);
+  return !/^([a-df-z?]|ArrowUp|ArrowDown)$/.test(key);
 }
 
 /** Whether the key has a job to do where the focus is. A clicker's keys never have. */

@@ -156,12 +156,14 @@ export function useInStep(): void {
       useInk.subscribe(({ strokes, spot }, before) => {
         const changed = strokes.findIndex((stroke, i) => stroke !== before.strokes[i]);
         const kept = changed < 0 ? strokes.length : changed;
-        if (!isAdopting) post({ hidra: 'ink', kept, strokes: strokes.slice(kept), spot });
+        if (isAdopting) return;
+        if (usePartner.getState().absence === 'away' && strokes !== before.strokes) recallClass();
+        else post({ hidra: 'ink', kept, strokes: strokes.slice(kept), spot });
       }),
     ];
     // An opener that is back from another page need not wait for a call.
     if (!parent && usePartner.getState().partner) {
-      postAll();
+      post({ hidra: 'state', state: sharedState() });
       hasTold = true;
     }
     call();
