@@ -28,11 +28,11 @@ export function FindThreshold(): ReactNode {
   return <span aria-busy={useBranches('beta').isBusy} />;
 }
 
-/** The boxes and arrows of a model, with the unit of their numbers. */
-export function Boxes({ unit }: { unit: Text }): ReactNode {
+/** A panel that does not give the unit of its numbers, with the unit under it. */
+export function WithUnit({ id, unit }: { id: string; unit: Text }): ReactNode {
   return (
-    <div className="sketch-with-unit">
-      {panel('compartments')}
+    <div className="with-unit">
+      {panel(id)}
       <p>{useWords().t(unit)}</p>
     </div>
   );

@@ -1,7 +1,7 @@
 import { Rule } from '../../lab/Part';
 import { Alive } from '../figures/creatures';
 import { Gaps } from '../figures/Gaps';
-import { Boxes, panel, sliders } from '../figures/parts';
+import { panel, sliders, WithUnit } from '../figures/parts';
 import { ALWAYS, example, forAny } from './scope';
 import type { Script } from './script';
 
@@ -18,7 +18,10 @@ export const FASTEST_CONTAGION = 1.375;
 const GROWING_TOWN = { ...TOWN, Lambda: 1, mu: 0.2, beta: 0.15, totals: [0.5, 6.5, 9], steps: 20 };
 
 export const TOWN_BOXES = (
-  <Boxes unit={{ pt: 'em milhares de pessoas', en: 'in thousands of people' }} />
+  <WithUnit
+    id="compartments"
+    unit={{ pt: 'em milhares de pessoas', en: 'in thousands of people' }}
+  />
 );
 
 const compartments: Script = {

@@ -1,6 +1,6 @@
 import { Rule } from '../../lab/Part';
 import { Alive, Headcount } from '../figures/creatures';
-import { Boxes, Gauged, Pair, panel, sliders, unspoilt } from '../figures/parts';
+import { Gauged, Pair, panel, sliders, unspoilt, WithUnit } from '../figures/parts';
 import { ANY_TOWN, TOWN, TOWN_BOXES } from './epidemics';
 import { ALWAYS, example, forAny } from './scope';
 import type { Script } from './script';
@@ -80,8 +80,8 @@ const spiral: Script = {
       moment: 45,
       ask: {
         text: {
-          pt: 'Cada ponto é um passo: coelhos na horizontal, raposas na vertical. O caminho vai…',
-          en: 'Each dot is one step: rabbits across, foxes up. The path is going to…',
+          pt: 'Cada ponto é um passo: coelhos na horizontal, raposas na vertical, às centenas. O caminho vai…',
+          en: 'Each dot is one step: rabbits across, foxes up, in hundreds. The path is going to…',
         },
         options: [
           { pt: 'abrir em espiral', en: 'spiral outwards' },
@@ -240,7 +240,12 @@ const ecoEpidemic: Script = {
   titleHolds: ALWAYS,
   steps: [
     {
-      figure: <Boxes unit={{ pt: 'em unidades relativas', en: 'in relative units' }} />,
+      figure: (
+        <WithUnit
+          id="compartments"
+          unit={{ pt: 'em unidades relativas', en: 'in relative units' }}
+        />
+      ),
       say: {
         pt: 'Junta as duas ideias: presas **sãs** $(S)$, presas **doentes** $(I)$ e **predadores** $(P)$.',
         en: 'Join the two ideas: **healthy** prey $(S)$, **sick** prey $(I)$ and **predators** $(P)$.',

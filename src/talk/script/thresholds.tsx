@@ -1,7 +1,7 @@
 import type { Numbers } from '../../engine/formula/tree';
 import type { Text } from '../../language/text';
 import { Alive, Headcount } from '../figures/creatures';
-import { FindThreshold, Gauged, panel, sliders } from '../figures/parts';
+import { FindThreshold, Gauged, panel, sliders, WithUnit } from '../figures/parts';
 import { Versus } from '../figures/Versus';
 import { ANY_TOWN, FASTEST_CONTAGION, TOWN, TOWN_FIELDS } from './epidemics';
 import { ALWAYS, example, forAny } from './scope';
@@ -76,7 +76,12 @@ const condition: Script = {
   ahead: <FindThreshold />,
   steps: [
     {
-      figure: panel('threshold'),
+      figure: (
+        <WithUnit
+          id="threshold"
+          unit={{ pt: 'infetados em milhares', en: 'infected in thousands' }}
+        />
+      ),
       controls: sliders('beta'),
       values: { ...TOWN, beta: 0.8 },
       say: {
