@@ -2,11 +2,23 @@ import type { Page } from '@playwright/test';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { liveSlide, openedBy, place } from './support/slides';
-import { drag, expect, expectAccessible, field, open, PHONE, pointIn, settled, slider, test } from './support/test';
+import {
+  drag,
+  expect,
+  expectAccessible,
+  field,
+  open,
+  PHONE,
+  pointIn,
+  settled,
+  slider,
+  test,
+} from './support/test';
 
 test.use({ reducedMotion: 'reduce' });
 
-const hands = (page: Page, letter: string) => page.getByRole('textbox', { name: `Hands for ${letter}` });
+const hands = (page: Page, letter: string) =>
+  page.getByRole('textbox', { name: `Hands for ${letter}` });
 const bars = (page: Page) => liveSlide(page).locator('.hand-bar data');
 const strokes = (page: Page) => page.locator('.ink-stroke');
 const axes = (page: Page) => liveSlide(page).locator('.plot-above').first();
@@ -20,7 +32,9 @@ async function endsOf(page: Page, mark: string) {
       return [point.x, point.y];
     }),
   );
-  return ends.flatMap(([across, down]) => [(across - x) / width, (down - y) / height]).map((share) => Math.round(100 * share));
+  return ends
+    .flatMap(([across, down]) => [(across - x) / width, (down - y) / height])
+    .map((share) => Math.round(100 * share));
 }
 
 for (const [source, base] of [
@@ -33,7 +47,9 @@ for (const [source, base] of [
     return openedBy(page, () => page.keyboard.press('p'));
   }
 
-  test(`hands are counted in either window and shown with the answer, from ${source}`, async ({ page }) => {
+  test(`hands are counted in either window and shown with the answer, from ${source}`, async ({
+    page,
+  }) => {
     const presenter = await openBoth(page, 'rice?step=3');
     await page.keyboard.type('v12\n5\n');
     await expect(hands(presenter, 'B')).toHaveValue('5');
@@ -47,7 +63,9 @@ for (const [source, base] of [
     await page.keyboard.press('ArrowRight');
     await expect(bars(page)).toHaveText(['12', '5', '3']);
     await expect(bars(presenter)).toHaveText(['12', '5', '3']);
-    const [a, , c] = await page.locator('.hand-bar').evaluateAll((all) => all.map((bar) => parseFloat(getComputedStyle(bar, '::before').width)));
+    const [a, , c] = await page
+      .locator('.hand-bar')
+      .evaluateAll((all) => all.map((bar) => parseFloat(getComputedStyle(bar, '::before').width)));
     expect(a / c).toBeCloseTo(4, 1);
     await expect(page).toHaveURL(/step=4/);
     await page.reload();
@@ -55,10 +73,14 @@ for (const [source, base] of [
 
     await page.keyboard.press('Home');
     await presenter.getByRole('button', { name: 'New class' }).click();
-    await expect.poll(() => page.evaluate(() => sessionStorage.getItem('hidra.hands'))).toBe('{"version":1,"counts":{}}');
+    await expect
+      .poll(() => page.evaluate(() => sessionStorage.getItem('hidra.hands')))
+      .toBe('{"version":1,"counts":{}}');
   });
 
-  test(`ink and pointer fall on the same point of a plot in both windows, from ${source}`, async ({ page }) => {
+  test(`ink and pointer fall on the same point of a plot in both windows, from ${source}`, async ({
+    page,
+  }) => {
     await page.setViewportSize({ width: 1024, height: 768 });
     const presenter = await openBoth(page, 'cobweb');
     await presenter.setViewportSize({ width: 1400, height: 700 });
@@ -66,7 +88,11 @@ for (const [source, base] of [
       .poll(() => liveSlide(presenter).evaluate((slide) => slide.clientWidth / slide.clientHeight))
       .toBeCloseTo(1.41, 1);
     await presenter.keyboard.press('d');
-    await drag(presenter, await pointIn(axes(presenter), 0.6, 0.2), await pointIn(axes(presenter), 0.9, 0.7));
+    await drag(
+      presenter,
+      await pointIn(axes(presenter), 0.6, 0.2),
+      await pointIn(axes(presenter), 0.9, 0.7),
+    );
     await expect.poll(() => endsOf(page, '.ink-stroke')).toEqual([60, 20, 90, 70]);
     await expect(field(page, 'x0')).toHaveValue('0.25');
     await page.setViewportSize({ width: 1280, height: 720 });
@@ -89,7 +115,9 @@ for (const [source, base] of [
     await expect(strokes(page)).toHaveCount(0);
   });
 
-  test(`the presenter opens the model for the class and brings it back, from ${source}`, async ({ page }) => {
+  test(`the presenter opens the model for the class and brings it back, from ${source}`, async ({
+    page,
+  }) => {
     const presenter = await openBoth(page, 'harvest?route=15&gamma=0.3');
     const link = presenter.getByRole('link', { name: 'Open the model' });
     await link.click();

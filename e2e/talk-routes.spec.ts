@@ -10,7 +10,9 @@ for (const [minutes, hasDetour, lang, screen] of [
   [15, true, 'en', SCREENS[1]],
   [30, false, 'pt', SCREENS[0]],
 ] as const) {
-  test(`PageDown alone gives ${minutes} minutes in ${lang} at ${screen.width}×${screen.height}`, async ({ page }) => {
+  test(`PageDown alone gives ${minutes} minutes in ${lang} at ${screen.width}×${screen.height}`, async ({
+    page,
+  }) => {
     await page.setViewportSize(screen);
     await expectRouteGiven(page, lang, minutes, hasDetour);
   });
@@ -35,7 +37,9 @@ test('a length or ticks choose the slides, and the choice is in the address', as
   expect(await place(page)).toBe('rice 1');
   await page.keyboard.press('End');
   await expect(page.locator('.talk-count')).toHaveText('2/2');
-  await expect(page.locator('.talk-timer')).toContainText(/Plan: (\S+) min by the end of this slide, \1 min/);
+  await expect(page.locator('.talk-timer')).toContainText(
+    /Plan: (\S+) min by the end of this slide, \1 min/,
+  );
 });
 
 test('the route prints four slides to a page, or as speaking notes', async ({ page }) => {

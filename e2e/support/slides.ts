@@ -113,7 +113,12 @@ export const SCREENS = [
 ];
 
 /** Gives a route by PageDown alone, and checks that it is just its slides, none of them flawed. */
-export async function expectRouteGiven(page: Page, lang: string, minutes: Route, hasDetour: boolean) {
+export async function expectRouteGiven(
+  page: Page,
+  lang: string,
+  minutes: Route,
+  hasDetour: boolean,
+) {
   await open(page, `/talk?route=${minutes}${hasDetour ? ',detour' : ''}&lang=${lang}`);
   const seen = await giveTheTalk(page);
   const ids = slidesOn(minutes, hasDetour).map(({ id }) => id);

@@ -28,7 +28,9 @@ function HandBar({ count, all }: { count: number; all: number }): ReactNode {
   return (
     <span ref={bar} className="hand-bar" style={{ '--share': count / all } as CSSProperties}>
       <data value={count}>{count}</data>
-      <span className="visually-hidden">{t({ pt: ` de ${all} votos`, en: ` of ${all} votes` })}</span>
+      <span className="visually-hidden">
+        {t({ pt: ` de ${all} votos`, en: ` of ${all} votes` })}
+      </span>
     </span>
   );
 }

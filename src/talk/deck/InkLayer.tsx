@@ -4,7 +4,9 @@ import { type Mark, useInk } from './ink';
 
 /** A stroke of one point is a line of no length, which its round ends make a dot. */
 function pathOf({ points }: Mark, [left, top, across, down]: Ruler): string {
-  const drawn = points.map(([x, y]) => `${(left + x * across).toFixed(1)} ${(top + y * down).toFixed(1)}`);
+  const drawn = points.map(
+    ([x, y]) => `${(left + x * across).toFixed(1)} ${(top + y * down).toFixed(1)}`,
+  );
   return `M${drawn[0]}L${drawn.join(' ')}`;
 }
 

@@ -15,7 +15,14 @@ export function RouteSwitch(): ReactNode {
       label={{ pt: 'Duração da palestra', en: 'Length of the talk' }}
       value={`${nameOf(route)}`}
       options={ROUTES.map((minutes) => ({ id: `${minutes}`, label: `${minutes} min` }))}
-      onChange={(id) => chooseRoute(routeOf(ROUTES.find((each) => each === +id)!, hasDetour(route)))}
+      onChange={(id) =>
+        chooseRoute(
+          routeOf(
+            ROUTES.find((each) => each === +id)!,
+            hasDetour(route),
+          ),
+        )
+      }
     />
   );
 }

@@ -54,7 +54,10 @@ function Elsewhere(): ReactNode {
     <div className="presenter-elsewhere">
       <span role="status">{t(seen)}</span>
       {isAway && (
-        <Button label={{ pt: 'Voltar ao diapositivo', en: 'Back to the slide' }} onClick={recallClass} />
+        <Button
+          label={{ pt: 'Voltar ao diapositivo', en: 'Back to the slide' }}
+          onClick={recallClass}
+        />
       )}
     </div>
   );
@@ -69,7 +72,11 @@ export function Presenter(): ReactNode {
   const isShaped = !!shape && shape >= 1;
   return (
     <div className="presenter">
-      <div className="presenter-now" data-shaped={isShaped} style={{ '--shape': shape } as CSSProperties}>
+      <div
+        className="presenter-now"
+        data-shaped={isShaped}
+        style={{ '--shape': shape } as CSSProperties}
+      >
         <LiveSlide />
         <Elsewhere />
       </div>

@@ -71,10 +71,12 @@ export function Timer(): ReactNode {
         onClick={() => setWatch({ started: Date.now() })}
       />
       <p>
-        <span>{t({
-          pt: pt`Plano: ${due} min no fim deste diapositivo, ${whole} min ao todo.`,
-          en: en`Plan: ${due} min by the end of this slide, ${whole} min in all.`,
-        })}</span>{' '}
+        <span>
+          {t({
+            pt: pt`Plano: ${due} min no fim deste diapositivo, ${whole} min ao todo.`,
+            en: en`Plan: ${due} min by the end of this slide, ${whole} min in all.`,
+          })}
+        </span>{' '}
         {late > 0 && (
           <strong>{t({ pt: `${late} min de atraso.`, en: `${late} min late.` })}</strong>
         )}

@@ -36,7 +36,9 @@ export function readCounts(stored: string | null): Counts {
     const { version, counts } = JSON.parse(stored!);
     if (version !== VERSION) return {};
     const polls = Object.entries<number[]>(counts);
-    return Object.fromEntries(polls.filter(([, each]) => Array.isArray(each) && each.every(isCount)));
+    return Object.fromEntries(
+      polls.filter(([, each]) => Array.isArray(each) && each.every(isCount)),
+    );
   } catch {
     return {};
   }

@@ -61,7 +61,11 @@ export const COMMANDS = {
   restore: { keys: ['r'], label: RESTORE, run: () => move({}) },
   hands: { keys: ['v'], label: HANDS, run: toggleCounting },
   pen: { keys: ['d'], label: { pt: 'Caneta', en: 'Pen' }, run: () => toggleTool('pen') },
-  pointer: { keys: ['l'], label: { pt: 'Ponteiro', en: 'Pointer' }, run: () => toggleTool('pointer') },
+  pointer: {
+    keys: ['l'],
+    label: { pt: 'Ponteiro', en: 'Pointer' },
+    run: () => toggleTool('pointer'),
+  },
   erase: { keys: ['e'], label: { pt: 'Apagar os traços', en: 'Erase the ink' }, run: erase },
   fullScreen: {
     keys: ['f', 'F5'],

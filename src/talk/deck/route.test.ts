@@ -1,7 +1,16 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { HEADINGS } from '../outline';
-import { DETOUR, minutesOf, readRoute, routeOf, stopsFrom, ticked, USUAL, writeRoute } from './route';
+import {
+  DETOUR,
+  minutesOf,
+  readRoute,
+  routeOf,
+  stopsFrom,
+  ticked,
+  USUAL,
+  writeRoute,
+} from './route';
 
 const read = (query: string | Record<string, string>) => readRoute(new URLSearchParams(query));
 const idsOf = (query: string) => read(query).route.map((index) => HEADINGS[index].id);
@@ -47,7 +56,9 @@ test('the last tick cannot be taken away', () => {
 
 test('the plan counts only the slides of the route', () => {
   const slides = [1, 2, 4, 8].map((minutes) => ({ minutes }));
-  expect([-1, 0, 1, 2, undefined].map((last) => minutesOf(slides, [0, 2, 3], last))).toEqual([0, 1, 1, 5, 13]);
+  expect([-1, 0, 1, 2, undefined].map((last) => minutesOf(slides, [0, 2, 3], last))).toEqual([
+    0, 1, 1, 5, 13,
+  ]);
 });
 
 test('a detour entered from the list is followed, and is not entered by the clicker', () => {

@@ -38,7 +38,13 @@ export const useTalk = create<TalkState>(() => ({
 }));
 
 export const goTo = (position: Position): void =>
-  useTalk.setState({ position, isBlack: false, isCounting: false, overlay: undefined, fault: undefined });
+  useTalk.setState({
+    position,
+    isBlack: false,
+    isCounting: false,
+    overlay: undefined,
+    fault: undefined,
+  });
 
 export const turnOn = (route: Route, from: Position, by: 1 | -1): Position =>
   turn(SLIDES, from, by, stopsFrom(route, from.index));
@@ -108,7 +114,8 @@ function readAddress(address: Address): void {
 export function useAddressedTalk(): boolean {
   useLayoutEffect(() => {
     const stopWriting = useTalk.subscribe(({ position, route, mode }, before) => {
-      const hasChanged = position !== before.position || route !== before.route || mode !== before.mode;
+      const hasChanged =
+        position !== before.position || route !== before.route || mode !== before.mode;
       if (hasChanged && isInTalk(currentAddress())) writeAddress();
     });
     const stopReading = useAddress.subscribe(readAddress);

@@ -33,7 +33,8 @@ export function useDrawing(tool?: Tool): DOMAttributes<HTMLElement> {
     onPointerMoveCapture(event) {
       if (tool === 'pointer') return pointAt(markAt(event));
       const { pointerId, anchor } = held.current ?? {};
-      const mark = anchor && event.buttons && pointerId === event.pointerId && markAt(event, anchor);
+      const mark =
+        anchor && event.buttons && pointerId === event.pointerId && markAt(event, anchor);
       if (mark) extendStroke(mark.points[0]);
     },
     onLostPointerCapture({ target, currentTarget }) {

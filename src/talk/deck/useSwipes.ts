@@ -9,7 +9,8 @@ export function useSwipes(): DOMAttributes<HTMLElement> {
   return {
     onPointerDownCapture({ pointerType, isPrimary, target, clientX, clientY }) {
       const isOnControl = (target as Element).closest('input, [role=slider]');
-      const mayBeSwipe = pointerType !== 'mouse' && isPrimary && !isOnControl && !useTalk.getState().tool;
+      const mayBeSwipe =
+        pointerType !== 'mouse' && isPrimary && !isOnControl && !useTalk.getState().tool;
       start.current = mayBeSwipe ? [clientX, clientY] : undefined;
     },
     onPointerUpCapture(event) {
