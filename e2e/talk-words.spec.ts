@@ -76,3 +76,31 @@ for (const lang of ['pt', 'en']) {
     }
   });
 }
+
+test('the doublings sound only from a press, follow the clicker and are easily silenced', async ({
+  page,
+}) => {
+  await page.addInitScript(() => {
+    const made: AudioContext[] = (window.contexts = []);
+    window.AudioContext = class extends AudioContext {
+      constructor() {
+        super();
+        made.push(this);
+      }
+    };
+  });
+  const sounding = () =>
+    page.evaluate(() => window.contexts.map(({ state }) => state !== 'closed'));
+  const listen = () => page.getByRole('button', { name: 'Listen' }).click();
+  await open(page, '/talk/doublings?step=2');
+  expect(await sounding()).toEqual([]);
+  await listen();
+  await page.keyboard.press('PageDown');
+  await expect(page.getByRole('img', { name: /as far as 13\.5/ })).toBeVisible();
+  expect(await sounding()).toEqual([true]);
+  await page.keyboard.press('m');
+  await expect.poll(sounding).toEqual([false]);
+  await listen();
+  await page.keyboard.press('End');
+  await expect.poll(sounding).toEqual([false, false]);
+});

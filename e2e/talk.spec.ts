@@ -2,9 +2,11 @@ import { HEADINGS } from '../src/talk/outline';
 import { flawsOf, giveTheTalk, inspect } from './support/slides';
 import { expect, open, panel, PHONE, test } from './support/test';
 
-test.use({ reducedMotion: 'reduce' });
+// Only the layout is inspected, so a quarter of the pixels will do.
+test.use({ reducedMotion: 'reduce', deviceScaleFactor: 0.5 });
 
 const IDS = HEADINGS.map(({ id }) => id);
+const EVERY_SLIDE = 'route=45,detour';
 
 for (const lang of ['pt', 'en']) {
   for (const [width, height] of [
@@ -16,7 +18,7 @@ for (const lang of ['pt', 'en']) {
       page,
     }) => {
       await page.setViewportSize({ width, height });
-      await open(page, `/talk?lang=${lang}`);
+      await open(page, `/talk?lang=${lang}&${EVERY_SLIDE}`);
       const seen = await giveTheTalk(page);
 
       expect([...new Set(seen.map(({ place }) => place.split(' ')[0]))]).toEqual(IDS);
@@ -33,7 +35,7 @@ test.describe('on a phone', () => {
   test.use(PHONE);
 
   test('every slide fits the width', async ({ page }) => {
-    await open(page, '/talk?lang=pt');
+    await open(page, `/talk?lang=pt&${EVERY_SLIDE}`);
     expect(flawsOf(await giveTheTalk(page))).toEqual([]);
   });
 });
@@ -46,6 +48,9 @@ test('the figures bear out the numbers that the slides quote', async ({ page }) 
     ['harvest?step=2', /1732 fish after breeding and 1299/],
     ['two-counts', /2000 fish after breeding and 1000/],
     ['outbreak?step=3', /→ 0\.5;.*→ 1\.125;.*→ 0\.375/],
+    ['endemic?step=3', /500 people.*1125 people.*375 people/],
+    ['two-towns?step=3', /infected: 0\.1 → 0\.00/],
+    ['two-towns?step=3', /infected: 0\.1 → 1\.12/],
     ['total?step=3', /tends to 5\./],
     ['r0', /= 0\.75:/],
     ['r0?step=2', /= 4:/],
@@ -58,7 +63,7 @@ test('the figures bear out the numbers that the slides quote', async ({ page }) 
 });
 
 test('printing the deck gives one page a slide, with its figure', async ({ page }) => {
-  await open(page, '/talk/rice?lang=pt');
+  await open(page, `/talk/rice?lang=pt&${EVERY_SLIDE}`);
   // The handout lasts only while the browser prints, so it is counted from inside.
   await page.evaluate(() =>
     addEventListener('beforeprint', () => {
@@ -66,15 +71,25 @@ test('printing the deck gives one page a slide, with its figure', async ({ page 
       document.body.dataset.printed = JSON.stringify({
         plots: count('.plot'),
         drawn: count('.plot:has(svg path)'),
-        waiting: count('.panel[aria-busy=true]'),
+        waiting: count('[aria-busy=true]'),
+        crowds: [...document.querySelectorAll<HTMLCanvasElement>('.handout .animals canvas')].map(
+          (canvas) =>
+            canvas
+              .getContext('2d')!
+              .getImageData(0, 0, canvas.width, canvas.height)
+              .data.some((byte, i) => i % 4 === 3 && byte > 200),
+        ),
       });
     }),
   );
   const pdf = await page.pdf({ preferCSSPageSize: true });
   expect(pdf.toString('latin1').match(/\/Type \/Page\b/g)).toHaveLength(IDS.length);
-  const { plots, drawn, waiting } = JSON.parse((await page.getAttribute('body', 'data-printed'))!);
+  const { plots, drawn, waiting, crowds } = JSON.parse(
+    (await page.getAttribute('body', 'data-printed'))!,
+  );
   expect(plots).toBeGreaterThan(15);
   expect({ drawn, waiting }).toEqual({ drawn: plots, waiting: 0 });
+  expect(crowds.filter(Boolean).length).toBeGreaterThanOrEqual(10);
   await expect(page.locator('.slide')).toHaveCount(1);
 
   await page.keyboard.press('h');
