@@ -193,7 +193,7 @@ const twoTowns: Script = {
       figure: (
         <Versus name="beta" values={[0.15, 0.8]} figure={<Alive figure={panel('series')} />} />
       ),
-      values: { ...TOWN, beta: 0.8, steps: 20 },
+      values: { ...TOWN, beta: 0.8 },
       moment: 0,
       note: {
         pt: 'Duas vilas de 2000 pessoas, com 100 doentes cada. Metade da turma calcula o $\\mathcal R_0$ de uma, metade o da outra: $\\Lambda=0{,}6$, $\\mu=0{,}3$ e $\\gamma=0{,}1$.',
