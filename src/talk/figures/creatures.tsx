@@ -26,6 +26,9 @@ export function Headcount(): ReactNode {
   const census = view.useCensus!();
   const { sizes } = snapshotAt(census, useMoment());
   const heads = resolve(model.animals, settings)?.heads ?? 1;
+  // A group is drawn for as long as any of it is left, so its count must not say zero.
+  const whole = (count: number): string =>
+    count > 0 && count < 1 ? '< 1' : n(Math.round(count), 6);
   return (
     <div className="headcount">
       <div>
@@ -33,7 +36,7 @@ export function Headcount(): ReactNode {
       </div>
       {census.groups.map(({ label, tone }, i) => (
         <p key={i} style={{ color: cssColour(tone) }}>
-          <data value={heads * sizes[i]}>{n(Math.round(heads * sizes[i]), 6)}</data>{' '}
+          <data value={heads * sizes[i]}>{whole(heads * sizes[i])}</data>{' '}
           <span>{label && t(label)}</span>
         </p>
       ))}

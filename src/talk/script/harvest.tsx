@@ -45,8 +45,8 @@ const hump: Script = {
     {
       moment: Infinity,
       say: {
-        pt: 'Deixado em paz, o lago fica com $\\sqrt3$ milhares: 1732 peixes.',
-        en: 'Left alone, the lake settles at $\\sqrt3$ thousand: 1732 fish.',
+        pt: 'Deixado em paz, o lago fica com 1732 peixes: $\\sqrt3$ milhares.',
+        en: 'Left alone, the lake settles at 1732 fish: $\\sqrt3$ thousand.',
       },
       holds: forAny(['x0'], ({ x0 }) => x0 > 0),
       note: {

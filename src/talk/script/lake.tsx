@@ -1,6 +1,6 @@
 import { Rule } from '../../lab/Part';
 import { Alive, FETCH_CREATURES } from '../figures/creatures';
-import { FindEquilibria, Pair, panel, sliders, unspoilt } from '../figures/parts';
+import { FindEquilibria, Pair, panel, sliders, unspoilt, WithUnit } from '../figures/parts';
 import { Versus } from '../figures/Versus';
 import { ALWAYS, forAny } from './scope';
 import { type Script, worded } from './script';
@@ -317,12 +317,16 @@ const threshold: Script = {
   minutes: 1,
   needs: ['equilibrium'],
   titleHolds: ALWAYS,
-  adapt: { axes: FISH_AXES },
   onPaper: { k: 3 },
   ahead: <FindEquilibria />,
   steps: [
     {
-      figure: panel('equilibria'),
+      figure: (
+        <WithUnit
+          id="equilibria"
+          unit={{ pt: 'altura: milhares de peixes', en: 'height: thousands of fish' }}
+        />
+      ),
       controls: sliders('k'),
       values: { k: 3, c: 1, sweep: 'k' },
       say: {

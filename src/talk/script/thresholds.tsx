@@ -29,7 +29,7 @@ const endemic: Script = {
     {
       figure: <Headcount />,
       controls: sliders('beta'),
-      values: { ...TOWN, beta: 0.15, steps: 80 },
+      values: { ...TOWN, beta: 0.15, I0: 0, steps: 80 },
       say: {
         pt: 'Em equilíbrio, $I$ não muda: $$I\\,(\\beta S-\\mu-\\gamma)=0$$',
         en: 'At equilibrium, $I$ does not change: $$I\\,(\\beta S-\\mu-\\gamma)=0$$',
@@ -52,15 +52,15 @@ const endemic: Script = {
       },
     },
     {
-      values: { beta: 0.8 },
+      values: { beta: 0.8, I0: TOWN.I0 },
       say: {
         pt: '**Endémico**: $$S=\\frac{\\mu+\\gamma}{\\beta},\\quad R=\\frac\\gamma\\mu\\,I,$$ $$I=\\frac{\\Lambda}{\\mu+\\gamma}-\\frac{\\mu}{\\beta}$$',
         en: '**Endemic**: $$S=\\frac{\\mu+\\gamma}{\\beta},\\quad R=\\frac\\gamma\\mu\\,I,$$ $$I=\\frac{\\Lambda}{\\mu+\\gamma}-\\frac{\\mu}{\\beta}$$',
       },
       holds: forAny(TOWN_FIELDS, spreads),
       note: {
-        pt: 'Dá 500 suscetíveis e 1125 infetados; os outros 375 são recuperados. Mas $I$ é uma diferença, e tem de ser positiva. Quando é que isso acontece?',
-        en: 'That makes 500 susceptible and 1125 infected; the other 375 have recovered. But $I$ is a difference, and has to be positive. When is it?',
+        pt: 'Subimos o contágio e entraram 100 doentes. Ficam 500 suscetíveis e 1125 infetados; os outros 375 são recuperados. Mas $I$ é uma diferença, e tem de ser positiva. Quando é que isso acontece?',
+        en: 'Contagion has risen and 100 patients have arrived. We end with 500 susceptible and 1125 infected; the other 375 have recovered. But $I$ is a difference, and has to be positive. When is it?',
       },
     },
   ],
@@ -79,7 +79,7 @@ const condition: Script = {
       figure: (
         <WithUnit
           id="threshold"
-          unit={{ pt: 'infetados em milhares', en: 'infected in thousands' }}
+          unit={{ pt: 'altura: milhares de infetados', en: 'height: thousands of infected' }}
         />
       ),
       controls: sliders('beta'),
