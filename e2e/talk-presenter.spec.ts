@@ -1,17 +1,10 @@
 import type { Page } from '@playwright/test';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { place } from './support/slides';
+import { openedBy, place } from './support/slides';
 import { enter, expect, expectAccessible, field, open, settled, test } from './support/test';
 
 test.use({ reducedMotion: 'reduce' });
-
-async function openedBy(page: Page, act: () => Promise<void>) {
-  const [popup] = await Promise.all([page.waitForEvent('popup'), act()]);
-  await popup.locator('.slide').first().waitFor();
-  await settled(popup);
-  return popup;
-}
 
 const expectAt = (page: Page, wanted: string) => expect.poll(() => place(page)).toBe(wanted);
 
@@ -21,6 +14,7 @@ test('the presenter window has the notes, what comes next and a timer', async ({
   await expect(page.locator('.talk-notes li')).toHaveCount(4);
   await expect(page.locator('.talk-notes [aria-current]')).toContainText('25 mg');
   await expect(page.locator('.presenter-next .slide')).toHaveAttribute('data-slide', 'interest');
+  await expect(page.locator('.presenter-next > p')).toHaveText('Next slide: Money in the bank');
   await expectAccessible(page);
 
   await page.clock.fastForward('05:00');
@@ -39,6 +33,7 @@ test('the presenter window has the notes, what comes next and a timer', async ({
   await expect(projected.locator('.talk-notes')).toHaveCount(0);
   await projected.keyboard.press('PageDown');
   await expectAt(page, 'interest 1');
+  await expect(page.locator('.presenter-next > p')).toContainText('Step 2 of');
 });
 
 test('the two windows keep in step both ways, through reloads', async ({ page }) => {
@@ -59,7 +54,12 @@ test('the two windows keep in step both ways, through reloads', async ({ page })
   await expect(page.locator('.talk-black')).toBeVisible();
   await expect(presenter.getByRole('status')).toContainText('black screen');
   await presenter.keyboard.press('q');
-  await expect(page.locator('.talk-phones')).toBeVisible();
+  await expect(presenter.getByRole('dialog')).toContainText('works only on this computer');
+  await expect(page.locator('.talk-black')).toBeHidden();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await page.keyboard.press('n');
+  await expect(presenter.getByRole('dialog')).toContainText('Notes for this slide');
+  await expect(page.getByRole('dialog')).toBeHidden();
   await presenter.keyboard.press('h');
   await presenter.getByRole('button', { name: 'PT' }).click();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('E se pescarmos mais?');

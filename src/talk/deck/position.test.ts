@@ -22,6 +22,14 @@ test('the clicker visits every step once, in either direction, and stops at the 
   expect(walk({ ...startOf(2), step: 1 }, -1)).toEqual(all.toReversed());
 });
 
+test('the clicker passes over slides that are off the route, and leads back from one', () => {
+  expect(turn(slides, startOf(0), 1, [0, 2])).toEqual(startOf(2));
+  expect(turn(slides, startOf(2), -1, [0, 2])).toEqual(startOf(0));
+  expect(turn(slides, startOf(1), 1, [0, 2])).toEqual({ ...startOf(1), step: 1 });
+  expect(turn(slides, startOf(1), -1, [0, 2])).toEqual(startOf(0));
+  expect(turn(slides, startOf(0), 1, [0])).toEqual(startOf(0));
+});
+
 test('a move by hand lasts until a step has values of its own', () => {
   const moved = { c: '3' };
   expect(turn(slides, { index: 1, step: 0, moved }, 1).moved).toEqual(moved);

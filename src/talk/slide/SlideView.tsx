@@ -11,7 +11,7 @@ import type { Position, Query } from '../deck/position';
 import { sceneAt } from '../script/script';
 import { SLIDES } from '../script/slides';
 import { LapseLabel, WayBack } from './Lapse';
-import { Lines } from './Lines';
+import { type Hands, Lines } from './Lines';
 import { poseAt } from './scripted';
 import './slide.css';
 import { SlideLab } from './SlideLab';
@@ -24,12 +24,14 @@ interface SlideViewProps {
   position: Position;
   medium: 'live' | 'preview' | 'paper';
   onMove?: (moved: Query) => void;
+  hands?: Hands;
 }
 
 function Contents({
   position,
   medium,
   onMove,
+  hands,
   model,
 }: SlideViewProps & { model?: Model }): ReactNode {
   const { index, step, moved } = position;
@@ -41,6 +43,7 @@ function Contents({
   const Title = medium === 'live' ? 'h1' : 'h2';
   return (
     <>
+      {slide.subject && <p className="slide-subject">{t(slide.subject)}</p>}
       <Title className="slide-title" data-lapsed={!wording.titleApplies}>
         <LapseLabel applies={wording.titleApplies} />
         <span>{t(slide.title)}</span>
@@ -54,7 +57,7 @@ function Contents({
             <DisplayedTex tex={slide.formula.tex} />
           </div>
         )}
-        <Lines wording={wording} step={step} isLive={medium === 'live'} />
+        <Lines wording={wording} step={step} isLive={medium === 'live'} hands={hands} />
       </div>
       <div className="slide-figure">{figure}</div>
       {controls && <div className="slide-controls">{controls}</div>}
@@ -78,13 +81,13 @@ function WithModel({ id, ...props }: SlideViewProps & { id: string }): ReactNode
 }
 
 function Sheet(props: SlideViewProps): ReactNode {
-  const { id, model, isCover } = SLIDES[props.position.index];
+  const { id, model, isCover, isWide } = SLIDES[props.position.index];
   const sheet = useRef<HTMLDivElement>(null);
   const em = useSize(sheet)?.em ?? PLAIN_STROKE_TYPE;
   return (
     <div
       ref={sheet}
-      className={isCover ? 'slide is-cover' : 'slide'}
+      className={isCover ? 'slide is-cover' : isWide ? 'slide is-wide' : 'slide'}
       data-slide={id}
       data-step={props.position.step + 1}
       style={{ '--stroke': em / PLAIN_STROKE_TYPE } as CSSProperties}
