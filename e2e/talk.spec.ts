@@ -2,8 +2,7 @@ import { HEADINGS } from '../src/talk/outline';
 import { flawsOf, giveTheTalk, inspect } from './support/slides';
 import { expect, open, panel, PHONE, test } from './support/test';
 
-// Only the layout is inspected, so a quarter of the pixels will do.
-test.use({ reducedMotion: 'reduce', deviceScaleFactor: 0.5 });
+test.use({ reducedMotion: 'reduce' });
 
 const IDS = HEADINGS.map(({ id }) => id);
 const EVERY_SLIDE = 'route=45,detour';
