@@ -130,8 +130,8 @@ const moreFishing: Script = {
         holds: forAny(['reveal']),
       },
       note: {
-        pt: 'É a aposta principal. Dá um minuto para discutirem a pares, conta os votos e escreve-os no quadro. Só depois avança.',
-        en: 'This is the big bet. Give them a minute to argue in pairs, count the votes and write them on the board. Only then go on.',
+        pt: 'É a aposta principal. Dá um minuto para discutirem a pares e conta os braços no ar (tecla V). Só depois avança.',
+        en: 'This is the big bet. Give them a minute to argue in pairs, and count the hands (key V). Only then go on.',
       },
     },
     {

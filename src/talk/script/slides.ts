@@ -44,7 +44,3 @@ export const SLIDES: readonly Slide[] = HEADINGS.map((heading) => ({
   subject: heading.model ? SUBJECTS[heading.model] : undefined,
   ...SCRIPTS[heading.id],
 }));
-
-/** The minutes planned for the slides before this one. */
-export const minutesBefore = (index: number): number =>
-  SLIDES.slice(0, index).reduce((sum, { minutes }) => sum + minutes, 0);
