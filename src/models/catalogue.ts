@@ -6,6 +6,7 @@ import { economics } from './economics/chapter';
 import { fisheries } from './fisheries/chapter';
 import { growth } from './growth/chapter';
 import { harvest } from './harvest/chapter';
+import { neighbours } from './neighbours/chapter';
 import { predators } from './predators/chapter';
 
 /** In teaching order. */
@@ -15,6 +16,7 @@ export const CHAPTERS: readonly Chapter[] = [
   contagion,
   fisheries,
   predators,
+  neighbours,
   economics,
   age,
   chance,
