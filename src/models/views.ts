@@ -11,6 +11,7 @@ import type { FlowModel } from './flow';
 import type { HarvestModel } from './harvest/harvest';
 import type { MapModel } from './map';
 import type { Model } from './model';
+import type { HabitatModel } from './neighbours/habitat';
 import type { PredatorModel } from './predators/predatorModel';
 import type { SystemModel } from './system';
 
@@ -46,6 +47,7 @@ export interface PanelsOf {
     | 'cusp'
     | 'yearly'
     | TypedFlowPanel;
+  'flows/habitats': 'rates' | 'series' | 'branches' | 'patches' | 'arrivals';
   'flows/plane': FlowPanel | TypedFlowPanel;
   'flows/predators': FlowPanel | 'steps' | 'intake' | 'risk' | 'balance';
   'flows/linear-2d': FlowPanel;
@@ -82,6 +84,7 @@ export type ViewedModel =
   | SystemModel
   | HarvestModel
   | StockModel
+  | HabitatModel
   | FlowModel<'flows/plane'>
   | PredatorModel
   | FlowModel<'flows/linear-2d'>
@@ -110,12 +113,14 @@ export const isSystem = shownBy('maps/several');
 export const isHarvest = shownBy('maps/hydra');
 export const isFlow = shownBy(
   'flows/line',
+  'flows/habitats',
   'flows/plane',
   'flows/predators',
   'flows/linear-2d',
   'fisheries/gordon-schaefer',
 );
-export const isStock = shownBy('flows/line');
+export const isStock = shownBy('flows/line', 'flows/habitats');
+export const isHabitat = shownBy('flows/habitats');
 export const isPredation = shownBy('flows/predators');
 export const isChance = shownBy('chance/birth-death');
 export const isLifeCycle = shownBy('ages/life-cycle');

@@ -10,6 +10,7 @@ const VIEWS: { [V in ViewedModel['view']]: () => Promise<{ default: ViewFor<V> }
   'maps/hydra': () => import('./maps/hydra/view'),
   'flows/plane': () => import('./flows/plane/view'),
   'flows/line': () => import('./flows/line/view'),
+  'flows/habitats': () => import('./flows/habitats/view'),
   'flows/predators': () => import('./flows/predators/view'),
   'flows/linear-2d': () => import('./flows/linear-2d/view'),
   'fisheries/stock-ledger': () => import('./fisheries/stock-ledger/view'),

@@ -66,7 +66,7 @@ const againstField = choiceField('against', {
   ],
 });
 
-export interface StockModel extends FlowModel<'flows/line'> {
+export interface StockModel extends FlowModel<'flows/line' | 'flows/habitats'> {
   /** The parameter that the catch is proportional to. A model that has one grows as `GROWTH`. */
   harvest?: string;
 }

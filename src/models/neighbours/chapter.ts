@@ -12,5 +12,36 @@ export const neighbours: Chapter = {
     // Two species that meet.
 
     // One species and its room, then many.
+    {
+      id: 'allee',
+      level: 'school',
+      name: { pt: 'Efeito de Allee', en: 'Allee effect' },
+      question: {
+        pt: 'Uma população pode ser pequena demais?',
+        en: 'Can a population be too small?',
+      },
+      load: () => import('./allee'),
+    },
+    {
+      id: 'levins',
+      level: 'school',
+      name: { pt: 'Metapopulação de Levins', en: 'Levins’s metapopulation' },
+      question: {
+        pt: 'Quantos bosques se podem cortar?',
+        en: 'How many woods can be felled?',
+      },
+      load: () => import('./levins'),
+    },
+    {
+      id: 'islands',
+      level: 'school',
+      name: { pt: 'Ilhas de MacArthur e Wilson', en: 'MacArthur and Wilson’s islands' },
+      question: {
+        pt: 'Quantas espécies cabem numa ilha?',
+        en: 'How many species can an island hold?',
+      },
+      preview: { values: { others: '0' } },
+      load: () => import('./islands'),
+    },
   ],
 };

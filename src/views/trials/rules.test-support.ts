@@ -10,8 +10,10 @@ import type { StockModel } from '../../models/fisheries/stock';
 import { type FlowModel, flowSpecOf, startsOf } from '../../models/flow';
 import type { HarvestModel } from '../../models/harvest/harvest';
 import { type MapModel, specOf } from '../../models/map';
+import type { HabitatModel } from '../../models/neighbours/habitat';
 import type { SystemModel } from '../../models/system';
 import { verdictOf as economicsVerdict } from '../fisheries/gordon-schaefer/verdict';
+import { verdictOf as habitatVerdict } from '../flows/habitats/verdict';
 import { analyseStock } from '../flows/line/analysis';
 import { verdictOf as stockVerdict } from '../flows/line/verdict';
 import { verdictOf as matrixVerdict } from '../flows/linear-2d/verdict';
@@ -96,6 +98,13 @@ const stock: Bench<StockModel> = {
   }),
 };
 
+const habitat: Bench<HabitatModel> = {
+  tryAt: (model, settings) => ({
+    verdict: habitatVerdict(model, settings),
+    observe: (patience) => solve(model, settings, patience),
+  }),
+};
+
 const flow: Bench<FlowModel> = {
   draws: 12,
   tryAt(model, settings) {
@@ -133,6 +142,7 @@ export const RULES = {
   'maps/hydra': harvest,
   'maps/several': system,
   'flows/line': stock,
+  'flows/habitats': habitat,
   'flows/plane': flow,
   'flows/predators': flow,
   'flows/linear-2d': matrix,
