@@ -47,7 +47,7 @@ export interface PanelsOf {
     | 'cusp'
     | 'yearly'
     | TypedFlowPanel;
-  'flows/habitats': 'rates' | 'series' | 'branches' | 'patches' | 'arrivals';
+  'flows/habitats': 'rates' | 'series' | 'branches' | 'per-bird' | 'patches' | 'arrivals';
   'flows/plane': FlowPanel | TypedFlowPanel;
   'flows/predators': FlowPanel | 'steps' | 'intake' | 'risk' | 'balance';
   'flows/linear-2d': FlowPanel;

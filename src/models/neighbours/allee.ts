@@ -34,7 +34,7 @@ export default defineHabitat({
     { label: words.oneBird, values: { x0: 20.5, starts: [19.5], tmax: 20 } },
     { label: words.smallWood, values: { A: 45, K: 60, x0: 60, starts: [40, 50], tmax: 50 } },
   ],
-  panels: { stage: ['series', 'rates'], more: ['branches'] },
+  panels: { stage: ['series', 'per-bird'], more: ['rates', 'branches'] },
   article,
   source,
   drawing: 'bird',

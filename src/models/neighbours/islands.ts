@@ -25,6 +25,7 @@ export default defineHabitat({
       label: words.species,
       start: {
         meaning: words.x0,
+        place: 'folded',
         initial: 0,
         range: [0, 100],
         rangeAt: ({ numbers }) => [0, numbers.P],

@@ -3,8 +3,8 @@ import type { Article } from '../model';
 import type { Source } from '../sources';
 
 export const words = {
-  I: { pt: 'chegadas por ano à ilha vazia', en: 'yearly arrivals when empty' },
-  E: { pt: 'extinções por ano na ilha cheia', en: 'yearly extinctions when full' },
+  I: { pt: 'chegadas à ilha vazia', en: 'arrivals when empty' },
+  E: { pt: 'extinções na ilha cheia', en: 'extinctions when full' },
   P: { pt: 'espécies do continente', en: 'species on the mainland' },
   x0: { pt: 'espécies no início', en: 'species at first' },
   species: { pt: 'espécies na ilha', en: 'island species' },
@@ -34,8 +34,8 @@ export const article: Article = {
       en: 'A volcano raises an island. Of the $P$ species on the mainland, some arrive, by air and by sea. The more the island has, the fewer arrivals are new to it, and the more species there are to die out. The number of species stops changing where the two lines cross. **The list goes on changing**: for each species that arrives, another is lost.',
     },
     {
-      pt: 'A uma ilha distante chega-se menos: $I$ é menor. Numa ilha pequena, as populações são pequenas e extinguem-se mais: $E$ é maior. Um lago, o cimo de uma serra ou uma reserva rodeada de campos também são ilhas.',
-      en: 'A far island is reached less often: $I$ is smaller. On a small island, populations are small and die out more often: $E$ is larger. A lake, a mountain top or a reserve among fields is an island too.',
+      pt: 'À ilha vazia chegam $I$ espécies por ano; com todas as $P$, extinguiam-se $E$ por ano. A uma ilha distante chega-se menos: $I$ é menor. Numa ilha pequena, as populações são pequenas e extinguem-se mais: $E$ é maior. Um lago, o cimo de uma serra ou uma reserva rodeada de campos também são ilhas.',
+      en: 'The empty island gains $I$ species a year; with all $P$, it would lose $E$ a year. A far island is reached less often: $I$ is smaller. On a small island, populations are small and die out more often: $E$ is larger. A lake, a mountain top or a reserve among fields is an island too.',
     },
   ],
   experiments: [

@@ -26,6 +26,7 @@ export default defineHabitat({
       label: words.occupied,
       start: {
         meaning: words.x0,
+        place: 'folded',
         initial: 0.1,
         range: [0, 0.7],
         rangeAt: ({ numbers }) => [0, +(1 - numbers.D).toPrecision(12)],
@@ -51,7 +52,7 @@ export default defineHabitat({
   }),
   presets: [
     { label: words.intact, values: { D: 0 } },
-    { label: words.doomed, values: { D: 0.85, x0: 0.12, tmax: 150 } },
+    { label: words.doomed, values: { D: 0.85, x0: 0.1, tmax: 150 } },
     { label: words.corridors, values: { D: 0.85, x0: 0.02, c: 1.4 } },
     { label: words.homebody, values: { c: 0.125, tmax: 200 } },
   ],

@@ -32,8 +32,8 @@ export const source: Source = {
 export const article: Article = {
   story: [
     {
-      pt: 'Uma ave vive em bosques separados por campos. De vez em quando, um bosque perde a sua população; de vez em quando, aves de um bosque ocupado instalam-se num vazio. Nenhuma população dura para sempre, mas o conjunto, a **metapopulação**, pode durar. Aqui não se contam aves: $x$ é a fração dos bosques originais que está ocupada.',
-      en: 'A bird lives in woods with fields between them. Now and then a wood loses its population; now and then birds from an occupied wood settle in an empty one. No population lasts for ever, but the whole, the **metapopulation**, can. We count no birds here: $x$ is the fraction of the original woods that is occupied.',
+      pt: 'Uma ave vive em bosques separados por campos. De vez em quando, um bosque perde a sua população; de vez em quando, aves de um bosque ocupado instalam-se num vazio. Nenhuma população dura para sempre, mas o conjunto, a **metapopulação**, pode durar. Aqui não se contam aves: $x$ é a fração dos bosques originais que está ocupada. O desenho mostra as frações da equação em 100 árvores; não é uma simulação.',
+      en: 'A bird lives in woods with fields between them. Now and then a wood loses its population; now and then birds from an occupied wood settle in an empty one. No population lasts for ever, but the whole, the **metapopulation**, can. We count no birds here: $x$ is the fraction of the original woods that is occupied. The drawing shows the equation’s fractions as 100 trees; it is not a simulation.',
     },
     {
       pt: 'Corta-se uma fração $D$ dos bosques. As aves que partem encontram menos sítios onde ficar, mas as extinções locais continuam. A certa altura a colonização já não as compensa, e a espécie desaparece **com bosques ainda de pé**. Um bosque vazio não está a mais: é o próximo a ser ocupado.',
@@ -53,7 +53,7 @@ export const article: Article = {
         pt: 'Já não se corta mais nada, e a espécie está condenada. Quantos anos demora a ocupar menos de 1% dos bosques?',
         en: 'Nothing more is felled, and the species is doomed. How many years does it take to fall below 1% of the woods?',
       },
-      values: { D: 0.85, x0: 0.12, tmax: 150 },
+      values: { D: 0.85, x0: 0.1, tmax: 150 },
     },
     {
       text: {

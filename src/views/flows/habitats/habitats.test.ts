@@ -10,7 +10,7 @@ import { verdictOf } from './verdict';
 import { woodsOf } from './woods';
 
 test.each<[HabitatModel, Changes, RegExp]>([
-  [allee, {}, /settles at 100\sbirds.*tipping point, 20\..*over 80%/],
+  [allee, {}, /settles at 100\sbirds.*above 20\..*over 80%/],
   [allee, { x0: 19.999 }, /^Too few/],
   [allee, { x0: 20 }, /on its tipping point/],
   [levins, {}, /in 50% of.*20% stand empty.*reaches 80%/],

@@ -59,8 +59,8 @@ function ofBirds({ A, K, x0 }: Numbers): RunFinding {
       en: en`The colony settles at ${birds(K)}.`,
     },
     reason: {
-      pt: pt`Começa acima do ponto sem retorno, ${A}. Depois de estabilizar, extinguia-se se perdesse de uma vez mais de ${share(1 - A / K)} das aves.`,
-      en: en`It starts above the tipping point, ${A}. Once settled, it would die out if it lost over ${share(1 - A / K)} of its birds at once.`,
+      pt: pt`Começa acima de ${A}. Cheia, só se extingue se perder mais de ${share(1 - A / K)}.`,
+      en: en`It starts above ${A}. Once full, it dies out only if it loses over ${share(1 - A / K)}.`,
     },
   };
 }
@@ -85,7 +85,7 @@ function ofPatches(numbers: Numbers): RunFinding {
         en: en`The species settles in ${share(occupied)} of the original woods.`,
       },
       reason: {
-        pt: pt`Outros ${share(needed)} ficam de pé, mas vazios. Extingue-se se a destruição chegar a ${share(1 - needed)}.`,
+        pt: pt`Outros ${share(needed)} acabam de pé, mas vazios. Extingue-se se a destruição chegar a ${share(1 - needed)}.`,
         en: en`Another ${share(needed)} stand empty. It dies out if the destruction reaches ${share(1 - needed)}.`,
       },
     };

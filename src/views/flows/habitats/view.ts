@@ -5,6 +5,7 @@ import line from '../line/view';
 import { Arrivals } from './Arrivals';
 import { useNumbers } from './numbers';
 import { Patches } from './Patches';
+import { PerBird } from './PerBird';
 import { verdictOf } from './verdict';
 
 const { rates, series, branches } = line.panels;
@@ -17,6 +18,7 @@ export default {
     rates,
     series,
     branches: { ...branches, title: { pt: 'A longo prazo', en: 'In the long run' } },
+    'per-bird': { title: { pt: 'Cada ave', en: 'Each bird' }, View: PerBird },
     patches: { title: { pt: 'Os bosques', en: 'The woods' }, View: Patches },
     arrivals: {
       title: { pt: 'Chegar e desaparecer', en: 'Arriving and vanishing' },
