@@ -93,6 +93,17 @@ export const UNITS: readonly Unit[] = [
         drawing: 'whale',
         load: () => import('./content/whales/lesson'),
       },
+
+      // Habitats.
+      {
+        id: 'forest',
+        title: { pt: 'Quanta floresta chega?', en: 'How much forest is enough?' },
+        minutes: 25,
+        steps: 11,
+        models: ['allee', 'levins', 'islands'],
+        drawing: 'woods',
+        load: () => import('./content/forest/lesson'),
+      },
     ],
   },
   {

@@ -71,7 +71,10 @@ const ponds: Step = {
         slips: [
           {
             value: all - answer,
-            why: { pt: 'Esses são os que ainda têm água.', en: 'Those are the ones still holding water.' },
+            why: {
+              pt: 'Esses são os que ainda têm água.',
+              en: 'Those are the ones still holding water.',
+            },
           },
         ],
         explanation: [

@@ -75,14 +75,20 @@ export const lists: Step = {
     right: { pt: 'Do mesmo tamanho, com alguns nomes novos', en: 'As long, with some new names' },
     wrong: [
       {
-        label: { pt: 'Do mesmo tamanho, e com os mesmos nomes', en: 'As long, with the same names' },
+        label: {
+          pt: 'Do mesmo tamanho, e com os mesmos nomes',
+          en: 'As long, with the same names',
+        },
         why: {
           pt: 'No equilíbrio, as chegadas e as extinções são iguais. Mas são zero?',
           en: 'At equilibrium, arrivals and extinctions are equal. But are they zero?',
         },
       },
       {
-        label: { pt: 'Mais comprida, com os nomes antigos e outros', en: 'Longer, with the old names and more' },
+        label: {
+          pt: 'Mais comprida, com os nomes antigos e outros',
+          en: 'Longer, with the old names and more',
+        },
         why: {
           pt: 'Chegam espécies novas, mas perdem-se outras tantas.',
           en: 'New species arrive, but as many are lost.',

@@ -54,7 +54,10 @@ export const patches: Step = {
     slips: [
       {
         value: INTACT,
-        why: { pt: 'Essa é a fração. Quantos são, em 100?', en: 'That is the fraction. How many of 100?' },
+        why: {
+          pt: 'Essa é a fração. Quantos são, em 100?',
+          en: 'That is the fraction. How many of 100?',
+        },
       },
       { value: EMPTY, why: { pt: 'Esses são os vazios.', en: 'Those are the empty ones.' } },
       {
@@ -101,7 +104,10 @@ export const spare: Step = {
     },
     options: [
       { pt: 'Fica como estava', en: 'It stays as it was' },
-      { pt: pt`Desce ${percent(FELLED)}, como a floresta`, en: en`It falls ${percent(FELLED)}, like the forest` },
+      {
+        pt: pt`Desce ${percent(FELLED)}, como a floresta`,
+        en: en`It falls ${percent(FELLED)}, like the forest`,
+      },
       { pt: pt`Desce mais de ${percent(FELLED)}`, en: en`It falls by over ${percent(FELLED)}` },
     ],
     isOrdered: true,
@@ -170,7 +176,10 @@ export const felling: Step = {
       if (occupiedAt(D))
         return { pt: 'Assim, a coruja ainda resiste.', en: 'The owl still survives this.' };
       return D > INTACT + 0.035
-        ? { pt: 'Extingue-se, mas com menos também.', en: 'It dies out, but it would with less too.' }
+        ? {
+            pt: 'Extingue-se, mas com menos também.',
+            en: 'It dies out, but it would with less too.',
+          }
         : undefined;
     },
     solution: { D: INTACT + 0.01 },
@@ -216,7 +225,10 @@ export const debt: Step = {
     right: { pt: 'A coruja acaba por desaparecer', en: 'The owl vanishes in the end' },
     wrong: [
       {
-        label: { pt: 'A coruja estabiliza em poucos bosques', en: 'The owl settles in a few woods' },
+        label: {
+          pt: 'A coruja estabiliza em poucos bosques',
+          en: 'The owl settles in a few woods',
+        },
         why: {
           pt: pt`Para isso precisava de ${EMPTY} bosques vazios. Quantos estão de pé?`,
           en: en`For that it would need ${EMPTY} empty woods. How many are standing?`,
@@ -302,9 +314,15 @@ export const hedges: Step = {
       if (!lasting(settings))
         return { pt: 'A coruja ainda se extingue.', en: 'The owl still dies out.' };
       if (count < inWoods(WANTED))
-        return { pt: 'Já resiste, mas em poucos bosques.', en: 'It survives, but in too few woods.' };
+        return {
+          pt: 'Já resiste, mas em poucos bosques.',
+          en: 'It survives, but in too few woods.',
+        };
       return count > inWoods(WANTED) + 1
-        ? { pt: 'Chega, mas com menos sebes também.', en: 'That will do, but so would fewer hedges.' }
+        ? {
+            pt: 'Chega, mas com menos sebes também.',
+            en: 'That will do, but so would fewer hedges.',
+          }
         : undefined;
     },
     solution: { c: ENOUGH },
