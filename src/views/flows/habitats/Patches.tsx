@@ -62,7 +62,7 @@ export function Patches(): ReactNode {
   const sharesAt = (x: number): number[] => [x, Math.max(0, +(1 - D - x).toFixed(12)), D];
   const items = sharesAt(occupied).map((share, i) => {
     const { name, ...look } = LOOKS[STATES[i]];
-    const amount = share > 0 && share < 0.005 ? '< 1' : Math.round(100 * share);
+    const amount = share > 1e-6 && share < 0.005 ? '< 1' : Math.round(100 * share);
     return { ...look, label: both`${name} ${amount}%` };
   });
   const year = digits(time, 3);
