@@ -124,7 +124,8 @@ describe.each(FLOWS)('$id', ({ model }) => {
         startsOf(model, settings)[0],
         settings.numbers.tmax,
       );
-      expect(stop).toBe('horizon');
+      const { isBoundless } = resolve(model.closedForms, settings);
+      expect(isBoundless ? ['horizon', 'explodes'] : ['horizon']).toContain(stop);
       expect(last.every((x) => spec.rule.signed || x >= 0)).toBe(true);
     });
   });

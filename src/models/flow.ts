@@ -40,6 +40,8 @@ export interface FlowClosedForms {
   solution?: readonly string[];
   /** A quantity that never changes along an orbit, and whose level curves are closed. */
   invariant?: string;
+  /** The populations grow without limit, so a run may end before its horizon. */
+  isBoundless?: boolean;
 }
 
 interface FlowFacts {

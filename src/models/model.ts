@@ -51,7 +51,8 @@ export type Species =
   | 'salmon'
   | 'shark'
   | 'sickPerson'
-  | 'sickRabbit';
+  | 'sickRabbit'
+  | 'wasp';
 
 /** How a model's populations are drawn as individuals. */
 export interface Animals {

@@ -1,5 +1,6 @@
 import { valueOf } from '../engine/formula/rule';
 import { nameToText } from '../engine/formula/symbols';
+import type { Numbers } from '../engine/formula/tree';
 import type { SystemRule, SystemSpec } from '../engine/maps/several/system';
 import { inEach, type Text } from '../language/text';
 import {
@@ -64,9 +65,9 @@ interface Reproduction {
 interface SystemClosedForms {
   /**
    * Every equilibrium, one formula a group, each of which may use those before it. One counts where
-   * it is finite and no group in it is negative.
+   * it is finite and no group in it is negative. A root that has no formula is given as a function.
    */
-  equilibria?: readonly Readonly<Record<string, string>>[];
+  equilibria?: readonly Readonly<Record<string, string | ((values: Numbers) => number)>>[];
   /** The sum of the groups at step `n` from a sum of `P0`, and its limit. */
   total?: Varying<{ solution: string; limit: string }>;
 }
@@ -239,7 +240,8 @@ export function statedEquilibria(
   return model.closedForms.equilibria
     ?.map((formulas) => {
       const values = { ...numbers };
-      for (const [name, text] of Object.entries(formulas)) values[name] = valueOf(text, values);
+      for (const [name, form] of Object.entries(formulas))
+        values[name] = typeof form === 'string' ? valueOf(form, values) : form(values);
       return model.groups.map(({ name }) => values[name] + 0);
     })
     .filter((state) => state.every((x) => x >= 0 && x < Infinity))

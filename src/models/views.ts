@@ -51,6 +51,7 @@ export interface PanelsOf {
   'flows/plane': FlowPanel | TypedFlowPanel;
   'flows/predators': FlowPanel | 'steps' | 'intake' | 'risk' | 'balance';
   'flows/linear-2d': FlowPanel;
+  'flows/rivals': FlowPanel | 'outcomes';
   'fisheries/stock-ledger': 'shoal' | 'biomass' | 'accounts';
   'fisheries/fishery-game': 'sea';
   'fisheries/gordon-schaefer': 'money' | 'cut' | 'regimes' | 'series';
@@ -88,6 +89,7 @@ export type ViewedModel =
   | FlowModel<'flows/plane'>
   | PredatorModel
   | FlowModel<'flows/linear-2d'>
+  | FlowModel<'flows/rivals'>
   | Model<'fisheries/stock-ledger'>
   | Model<'fisheries/fishery-game'>
   | FlowModel<'fisheries/gordon-schaefer'>
@@ -117,6 +119,7 @@ export const isFlow = shownBy(
   'flows/plane',
   'flows/predators',
   'flows/linear-2d',
+  'flows/rivals',
   'fisheries/gordon-schaefer',
 );
 export const isStock = shownBy('flows/line', 'flows/habitats');

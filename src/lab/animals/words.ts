@@ -26,6 +26,7 @@ const NOUNS: Record<Species, Noun> = {
   shark: { pt: ['tubarão', 'tubarões'], en: ['shark', 'sharks'] },
   sickPerson: PERSON,
   sickRabbit: RABBIT,
+  wasp: { pt: ['vespa', 'vespas'], en: ['wasp', 'wasps'] },
 };
 
 const CLOCKS: Record<NonNullable<Animals['clock']>, Text> = {

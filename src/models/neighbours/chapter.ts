@@ -10,6 +10,26 @@ export const neighbours: Chapter = {
   drawing: 'butterfly',
   entries: [
     // Two species that meet.
+    {
+      id: 'competition',
+      level: 'school',
+      name: { pt: 'Competição de Lotka e Volterra', en: 'Lotka–Volterra competition' },
+      question: {
+        pt: 'Dois rivais cabem no mesmo lago?',
+        en: 'Can two rivals share one lake?',
+      },
+      load: () => import('./competition'),
+    },
+    {
+      id: 'nicholson-bailey',
+      level: 'university',
+      name: { pt: 'Nicholson e Bailey', en: 'Nicholson–Bailey' },
+      question: {
+        pt: 'Uma vespa consegue controlar uma praga?',
+        en: 'Can a wasp keep a pest in check?',
+      },
+      load: () => import('./nicholsonBailey'),
+    },
 
     // One species and its room, then many.
     {

@@ -19,13 +19,23 @@ import { verdictOf as stockVerdict } from '../flows/line/verdict';
 import { verdictOf as matrixVerdict } from '../flows/linear-2d/verdict';
 import { outlookRequestOf } from '../flows/plane/request';
 import { verdictOf as flowVerdict } from '../flows/plane/verdict';
+import { verdictOf as rivalsVerdict } from '../flows/rivals/verdict';
 import { jobs as flowJobs } from '../flows/shared/jobs';
 import { verdictOf as harvestVerdict } from '../maps/hydra/verdict';
 import { verdictOf as mapVerdict } from '../maps/one/verdict';
 import { analyse as analyseSystem } from '../maps/several/analysis';
 import { jobs as systemJobs } from '../maps/several/jobs';
 import { verdictOf as systemVerdict } from '../maps/several/verdict';
-import { highest, lastOf, late, lowest, near, type Observed, whether } from './judge.test-support';
+import {
+  highest,
+  lastOf,
+  late,
+  lowest,
+  near,
+  type Observed,
+  type Values,
+  whether,
+} from './judge.test-support';
 import type { Bench, Trial } from './trial.test-support';
 
 // The kinds whose rule is a formula.
@@ -60,14 +70,31 @@ const harvest: Bench<HarvestModel> = {
   tryAt: (model, settings) => mapTrial(model, settings, harvestVerdict(model, settings)),
 };
 
+function peaksRise(values: Values): boolean {
+  const peaks = Array.from(values).filter((x, n) => x > values[n - 1] && x >= values[n + 1]);
+  return lastOf(peaks) > peaks[0];
+}
+
 const system: Bench<SystemModel> = {
   draws: 12,
   tryAt(model, settings) {
     const { spec, start, system, equilibria } = analyseSystem(model, settings);
     const request = { spec, start, known: equilibria.map(({ state }) => state) };
+    const fate = finish(systemJobs.fate(request));
+    const verdict = systemVerdict(model, settings, request, fate);
+    const run = (steps: number): Observed =>
+      iterate((state) => system.step(state, state), start, steps);
+    const isLost = fate.kind === 'stopped' && fate.stop.reason === 'underflow';
+    if (!isLost || verdict.claim.course !== 'swings')
+      return { verdict, observe: (patience) => run(5e3 * patience) };
+    // Past an underflow the run shows nothing, so the swings are judged by their peaks until then.
+    const { populations } = run(fate.stop.step);
     return {
-      verdict: systemVerdict(model, settings, request, finish(systemJobs.fate(request))),
-      observe: (patience) => iterate((state) => system.step(state, state), start, 5e3 * patience),
+      verdict: { ...verdict, claim: { figures: { peaksRise: 1 } } },
+      observe: () => ({
+        populations,
+        figures: { peaksRise: whether(populations.some(peaksRise)) },
+      }),
     };
   },
 };
@@ -105,16 +132,18 @@ const habitat: Bench<HabitatModel> = {
   }),
 };
 
-const flow: Bench<FlowModel> = {
-  draws: 12,
+const plane = (verdictOf: typeof flowVerdict, draws: number): Bench<FlowModel> => ({
+  draws,
   tryAt(model, settings) {
     const request = outlookRequestOf(model, settings);
     return {
-      verdict: flowVerdict(model, request, finish(flowJobs.outlook(request))),
+      verdict: verdictOf(model, request, finish(flowJobs.outlook(request))),
       observe: (patience) => solve(model, settings, patience),
     };
   },
-};
+});
+
+const flow = plane(flowVerdict, 12);
 
 const matrix: Bench<FlowModel> = {
   tryAt: (model, settings) => ({
@@ -146,5 +175,6 @@ export const RULES = {
   'flows/plane': flow,
   'flows/predators': flow,
   'flows/linear-2d': matrix,
+  'flows/rivals': plane(rivalsVerdict, 30),
   'fisheries/gordon-schaefer': economics,
 };

@@ -1,7 +1,7 @@
 import type { Species } from '../../../models/model';
 import type { Creature } from '../creature';
 import { fish } from './fish';
-import { beetle, bird, fox, rabbit, sickRabbit } from './meadow';
+import { beetle, bird, fox, rabbit, sickRabbit, wasp } from './meadow';
 import { person, recoveredPerson, sickPerson } from './people';
 import { frog, salmon, shark } from './water';
 
@@ -18,4 +18,5 @@ export const CREATURES: Readonly<Record<Species, Creature>> = {
   shark,
   sickPerson,
   sickRabbit,
+  wasp,
 };

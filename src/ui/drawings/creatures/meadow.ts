@@ -73,3 +73,20 @@ export const beetle: Creature = {
   patches: oval(13, 16, 2) + oval(13, 26, 2) + oval(24, 15, 2.5) + oval(24, 27, 2.5),
   lines: 'M4 21H32',
 };
+
+export const wasp: Creature = {
+  width: 58,
+  height: 42,
+  habitat: 'meadow',
+  body: [
+    'M1 36Q5 33 7 28C10 19 21 17 27 23C27 32 16 37 1 36Z',
+    oval(35, 23, 7.5, 6),
+    oval(47, 22, 5, 5.5),
+    'M35 19C24 17 13 9 14 2C23 1 33 9 35 19Z',
+    'M36 18C31 12 29 5 32 1C38 3 39 11 36 18Z',
+  ],
+  limbs: 'M25 24H30M48 17Q50 10 56 9M32 28L28 34L29 40M36 28V34L38 40M39 27L43 32L47 38',
+  patches: 'M32 16Q20 12 17 4Q27 5 32 16Z',
+  lines: 'M12 23Q16 27 15 34M19 20Q23 25 21 31',
+  eyes: [[48.5, 21]],
+};

@@ -17,16 +17,20 @@ import { verdictOf } from './verdict';
 
 const WORKING = { pt: 'A seguir a órbita…', en: 'Following the orbit…' };
 
-export default {
-  Rule,
-  useVerdict(): Finding {
+/** The verdict that `judge` gives on the latest outlook. */
+export const verdictHook = (judge: typeof verdictOf): (() => Finding) =>
+  function useVerdict(): Finding {
     const { model } = useLab(isFlow);
     const { result, answered, isBusy } = useOutlook();
     if (!result || !answered) {
       return { headline: CANNOT_TELL_YET, reason: WORKING, isBusy };
     }
-    return { ...verdictOf(model, answered, result), isBusy };
-  },
+    return { ...judge(model, answered, result), isBusy };
+  };
+
+export default {
+  Rule,
+  useVerdict: verdictHook(verdictOf),
   useNumbers,
   useMarks,
   useCensus,

@@ -49,11 +49,14 @@ export function Rule(): ReactNode {
   return <Equations lines={lines} symbols={Object.fromEntries(symbols)} where={rule.where} />;
 }
 
+const isWritten = (forms: Readonly<Record<string, unknown>>): forms is Record<string, string> =>
+  Object.values(forms).every((form) => typeof form === 'string');
+
 export function Mathematics(): ReactNode {
   const lab = useLab(isSystem);
   const words = useWords();
   const { groups, closedForms } = lab.model;
-  if (!closedForms.equilibria) return null;
+  if (!closedForms.equilibria?.every(isWritten)) return null;
   const symbols = Object.fromEntries(groups.map(({ name }) => [name, `${nameToTex(name)}^*`]));
   const rows = closedForms.equilibria.map((formulas) =>
     groups
