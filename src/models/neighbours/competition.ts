@@ -54,7 +54,7 @@ export default defineFlow({
     ],
     isBoundless: rivalry(numbers).outcome === 'boundless',
   }),
-  panels: { stage: ['phase', 'outcomes', 'series'], more: ['branches'] },
+  panels: { stage: ['phase', 'outcomes', 'series'], stacked: true, more: ['branches'] },
   presets: [
     { label: words.carpWin, values: { a21: 1.2 } },
     { label: words.troutWin, values: { a12: 1.6 } },

@@ -9,7 +9,13 @@ export default defineSystem({
     numberField('q', { meaning: words.q, initial: 0.02, domain: NON_NEGATIVE, range: [0, 0.08] }),
     numberField('r', { meaning: words.r, initial: 0.5, domain: POSITIVE, range: [0.1, 3] }),
     numberField('a', { meaning: words.a, initial: 0.068, domain: POSITIVE, range: [0.01, 0.15] }),
-    numberField('c', { meaning: words.c, initial: 1, domain: POSITIVE, range: [0.2, 2] }),
+    numberField('c', {
+      meaning: words.c,
+      initial: 1,
+      domain: POSITIVE,
+      range: [0.2, 2],
+      place: 'folded',
+    }),
   ],
   groups: [
     {

@@ -12,6 +12,7 @@ import { MOST_OTHER_ORBITS, startsOf } from '../../../models/flow';
 import { isFlow } from '../../../models/views';
 import { DirectionField } from '../../../plots/arrows';
 import { Button } from '../../../ui/Button';
+import type { Tone } from '../../../ui/tone';
 import { useFlow, useOutlook, useRuns } from '../shared/analysis';
 import { CONTINUUM, extentOfContinuum, isolated, kindOf, variableAxis } from '../shared/names';
 import type { Run } from '../shared/runs';
@@ -27,12 +28,18 @@ const PLAYING_TIME = 15;
 interface PhasePlaneProps {
   /** What the axes cover, where they should not follow the orbits. */
   box?: readonly Interval[];
+  /** Of the main orbit, where the accent would pass for the first variable's nullcline. */
+  tone?: Tone;
   /** Further layers, under the orbits. */
   children?: ReactNode;
 }
 
 /** The plane of two variables; with more, the shadow of the orbits on two of them. */
-export function PhasePlane({ box: fixedBox, children }: PhasePlaneProps): ReactNode {
+export function PhasePlane({
+  box: fixedBox,
+  tone = 'accent',
+  children,
+}: PhasePlaneProps): ReactNode {
   const lab = useLab(isFlow);
   const { model, settings, change } = lab;
   const { spec, flow, rests } = useFlow();
@@ -104,7 +111,7 @@ export function PhasePlane({ box: fixedBox, children }: PhasePlaneProps): ReactN
         {others.map((run, k) => (
           <Trail key={k} {...trailOf(run)} tone="muted" width={1.1} />
         ))}
-        <Trail {...trailOf(main)} tone="accent" width={1.8} />
+        <Trail {...trailOf(main)} tone={tone} width={1.8} />
         {cycles.map((cycle, k) => (
           <Loop key={k} cycle={cycle} axes={axes} />
         ))}

@@ -19,7 +19,7 @@ const SPECIES = [
 ];
 
 /** Puts a species' own coordinate first, or back in its place. */
-const turned = (species: number, [a, b]: Point): Point => (species ? [b, a] : [a, b]);
+export const turned = (species: number, [a, b]: Point): Point => (species ? [b, a] : [a, b]);
 
 /** The foot of a species' nullcline, which slides it. */
 function Foot({ species }: { species: number }): ReactNode {
@@ -62,7 +62,7 @@ export function Tip({ species }: { species: number }): ReactNode {
 }
 
 /** Axes that hold the runs and both capacities, and stay still over the sliders' usual values. */
-export function useBox(): Interval[] {
+function useBox(): Interval[] {
   const { K1, K2 } = useLab().settings.numbers;
   const least = Math.min(150, 4 * Math.max(K1, K2));
   return useRuns().box.map(([, top], i) => {
@@ -73,7 +73,7 @@ export function useBox(): Interval[] {
 
 export function LinesPlane(): ReactNode {
   return (
-    <PhasePlane box={useBox()}>
+    <PhasePlane box={useBox()} tone="ink">
       <Foot species={0} />
       <Tip species={0} />
       <Foot species={1} />

@@ -18,6 +18,6 @@ export default {
   panels: {
     ...flow.panels,
     phase: { ...flow.panels.phase, View: LinesPlane },
-    outcomes: { title: { pt: 'Quem ganha?', en: 'Who wins?' }, View: Outcomes },
+    outcomes: { title: { pt: 'Desfechos', en: 'Outcomes' }, View: Outcomes },
   },
 } satisfies ViewFor<'flows/rivals'>;
