@@ -94,6 +94,17 @@ export const UNITS: readonly Unit[] = [
         load: () => import('./content/whales/lesson'),
       },
 
+      // Competitors.
+      {
+        id: 'who-wins',
+        title: { pt: 'Quem ganha?', en: 'Who wins?' },
+        minutes: 25,
+        steps: 10,
+        models: ['competition'],
+        drawing: 'salmon',
+        load: () => import('./content/who-wins/lesson'),
+      },
+
       // Habitats.
       {
         id: 'forest',

@@ -26,8 +26,8 @@ export default {
   steps: [profit, crowd, subsidy, tax, bank, golden, extinction, species, spree],
   closing,
   puzzle: {
-    pt: 'Uma baleia tem uma cria de cada vez; uma rã põe centenas de ovos. Porque é que o mundo não está coberto de rãs?',
-    en: 'A whale has one calf at a time; a frog lays hundreds of eggs. Why is the world not covered in frogs?',
+    pt: 'Carpas e trutas disputam a mesma comida, e as carpas multiplicam-se três vezes mais depressa. Quem fica com o lago?',
+    en: 'Carp and trout compete for the same food, and the carp multiply three times as fast. Who gets the lake?',
   },
   summary: [
     {
