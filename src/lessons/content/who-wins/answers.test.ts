@@ -20,7 +20,7 @@ function endOf({ scene }: Content, changes = {}) {
 }
 
 test.each([
-  ['full', 35],
+  ['full', 38],
   ['rare', 1.25],
   ['shares', 40],
   ['barn', 800],

@@ -47,13 +47,13 @@ export const newcomers: Step = {
       },
     },
     hint: {
-      pt: 'Quem enche o lago primeiro? E a outra espécie, ainda consegue crescer?',
-      en: 'Who fills the lake first? And can the other species still grow?',
+      pt: 'Quem toma a dianteira? E a outra espécie, ainda consegue crescer?',
+      en: 'Who takes the lead? And can the other species still grow?',
     },
     explanation: [
       {
-        pt: 'As carpas enchem o lago primeiro, e depois **desaparecem**. Nenhuma foi comida: as trutas foram aumentando, devagar, e deixaram-nas sem comida que chegue. Vamos ver porquê.',
-        en: 'The carp fill the lake first, and then **vanish**. None was eaten: the trout crept up, and left them too little food. Let us see why.',
+        pt: 'As carpas tomam a dianteira, e depois **desaparecem**. Nenhuma foi comida: as trutas foram aumentando, devagar, e deixaram-nas sem comida que chegue. Vamos ver porquê.',
+        en: 'The carp take the lead, and then **vanish**. None was eaten: the trout crept up, and left them too little food. Let us see why.',
       },
     ],
   },
@@ -63,7 +63,7 @@ export const full: Step = {
   id: 'full',
   title: { pt: 'Quando o lago está cheio', en: 'When the lake is full' },
   draw(pick) {
-    const x0 = pick([30, 60, 10, 44]);
+    const x0 = pick([24, 36, 12, 44]);
     const answer = (K1 - x0) / a12;
     return {
       say: [
@@ -145,11 +145,10 @@ export const between: Step = {
       paper: {
         say: [
           {
-            pt: `${TROUT_LINE.pt} Desenha, nos mesmos eixos, essa reta e aquela em que param as carpas.`,
-            en: `${TROUT_LINE.en} On one pair of axes, draw that line and the one on which the carp stop.`,
+            pt: `${TROUT_LINE.pt} No gráfico, com uma espécie em cada eixo, está também a reta em que param as carpas.`,
+            en: `${TROUT_LINE.en} The plot, with one species on each axis, also has the line on which the carp stop.`,
           },
         ],
-        scene: {},
       },
       question: {
         kind: 'choice',

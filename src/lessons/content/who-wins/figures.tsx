@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { rivalry } from '../../../engine/flows/competition';
+import type { Numbers } from '../../../engine/formula/tree';
 import { Trail } from '../../../lab/charts/PhaseFrame';
 import { useLab } from '../../../lab/context';
 import { en, pt, tuple } from '../../../language/tags';
@@ -19,12 +20,14 @@ const NAMES = [
   { pt: 'trutas param', en: 'trout stop' },
 ];
 
+function endsOf(species: number, { K1, K2, a12, a21 }: Numbers): Point[] {
+  const [K, effect] = species ? [K2, a21] : [K1, a12];
+  return [turned(species, [K, 0]), turned(species, farEnd(K, effect, turned(species, CORNER)))];
+}
+
 /** A species' nullcline, with the side on which it grows shaded. */
 function Line({ species }: { species: number }): ReactNode {
-  const { K1, K2, a12, a21 } = useLab().settings.numbers;
-  const [K, effect] = species ? [K2, a21] : [K1, a12];
-  const foot = turned(species, [K, 0]);
-  const tip = turned(species, farEnd(K, effect, turned(species, CORNER)));
+  const [foot, tip] = endsOf(species, useLab().settings.numbers);
   const [from, to] = species ? [foot, tip] : [tip, foot];
   const [best, ...or] = [0.15, 0.3, 0.85, 0.7].map((share): Point => [
     foot[0] + share * (tip[0] - foot[0]),
@@ -42,13 +45,7 @@ function Line({ species }: { species: number }): ReactNode {
 
 function Plane({ isCarpOnly, children }: { isCarpOnly?: boolean; children: ReactNode }): ReactNode {
   const { model, settings } = useLab(isFlow);
-  const { K1, K2, a12, a21 } = settings.numbers;
-  const ends = [
-    [K1, 0],
-    [0, K1 / a12],
-    [K2 / a21, 0],
-    [0, K2],
-  ].map(tuple);
+  const ends = [0, 1].flatMap((species) => endsOf(species, settings.numbers).map(tuple));
   const trout = {
     pt: pt` A das trutas vai de ${ends[2]} a ${ends[3]}.`,
     en: en` The trout’s runs from ${ends[2]} to ${ends[3]}.`,

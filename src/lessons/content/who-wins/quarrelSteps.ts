@@ -125,6 +125,7 @@ export const anyLake: Step = {
         model: 'competition',
         values,
         panels: ['outcomes'],
+        ranges: { a12: [0, 2], a21: [0, 2] },
         isHidden: true,
         after: { controls: ['a12', 'a21'], show: ['handles'] },
       },

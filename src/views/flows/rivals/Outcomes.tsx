@@ -28,12 +28,28 @@ const MUTUALISM: Text = { pt: 'mutualismo', en: 'mutualism' };
 /** The values of each effect in the table. */
 const TABLE_SIDE = 21;
 
+/** The corner where both effects are negative, and the part of it past a12·a21 = 1. */
+function Mutualism(): ReactNode {
+  const { x, y } = useFrame();
+  const [[left], [bottom]] = [x.domain, y.domain];
+  const xs = evenlySpaced([left, 1 / bottom], 60);
+  const ys = xs.map((a12) => 1 / a12);
+  return (
+    <>
+      <Area xs={xs} ys={ys} base={xs.map(() => bottom)} tone="warning" />
+      <Curve xs={xs} ys={ys} tone="warning" width={1} />
+      <Curve xs={[left, 0, 0]} ys={[0, 0, bottom]} tone="muted" width={1} dash="dotted" />
+      <Label x={left / 2} y={0.5 / left} side="centre" text={MUTUALISM} />
+      <Label x={left} y={bottom} side="above-right" tone="warning" text={OUTCOMES.boundless} />
+    </>
+  );
+}
+
 function Regions({ ratio }: { ratio: number }): ReactNode {
   const { x, y } = useFrame();
   const [[left, right], [bottom, top]] = [x.domain, y.domain];
   const [across, up] = [clamp(ratio, x.domain), clamp(1 / ratio, y.domain)];
-  const xs = evenlySpaced([left, 1 / bottom], 60);
-  const ys = xs.map((a12) => 1 / a12);
+  const hasHelp = left < 0 && bottom < 0;
   const named = (text: Text, [x0, x1]: Point, [y0, y1]: Point, tone: Tone): ReactNode => {
     // Other places in its region, for when the handle or another name is in the middle.
     const [middle, ...or] = [0.5, 0.75, 0.25].map((share): Point => [
@@ -48,17 +64,13 @@ function Regions({ ratio }: { ratio: number }): ReactNode {
       <Band x={[left, across]} y={[up, top]} tone={variableTone(0)} opacity={0.16} />
       <Band x={[across, right]} y={[bottom, up]} tone={variableTone(1)} opacity={0.16} />
       <Band x={[across, right]} y={[up, top]} tone="muted" opacity={0.16} />
-      <Area xs={xs} ys={ys} base={xs.map(() => bottom)} tone="warning" />
-      <Curve xs={xs} ys={ys} tone="warning" width={1} />
-      <Curve xs={[left, 0, 0]} ys={[0, 0, bottom]} tone="muted" width={1} dash="dotted" />
       <Guide x={ratio} tone="muted" />
       <Guide y={1 / ratio} tone="muted" />
       {named(OUTCOMES.first, [left, across], [up, top], variableTone(0))}
       {named(OUTCOMES.second, [across, right], [bottom, up], variableTone(1))}
       {named(OUTCOMES.either, [across, right], [up, top], 'ink')}
-      {named(OUTCOMES.both, [left, Math.min(across, 0.3)], [0, up], 'ink')}
-      {named(MUTUALISM, [left, 0], [1 / left, 0], 'muted')}
-      <Label x={left} y={bottom} side="above-right" tone="warning" text={OUTCOMES.boundless} />
+      {named(OUTCOMES.both, [left, hasHelp ? Math.min(across, 0.3) : across], [0, up], 'ink')}
+      {hasHelp && <Mutualism />}
     </>
   );
 }
