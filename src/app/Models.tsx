@@ -10,6 +10,7 @@ import { Catalogue } from './Catalogue';
 import { Footer } from './Footer';
 import { ModelLinks } from './ModelLinks';
 import type { PageProps } from './routes';
+import { WhereNext } from './WhereNext';
 
 function AllModels(): ReactNode {
   const title = useWords().t({ pt: 'Modelos', en: 'Models' });
@@ -27,7 +28,12 @@ function OneModel({ entry }: { entry: Entry }): ReactNode {
   const loaded = useModel(entry.id);
   useTitle(useWords().t(entry.name));
   if (!loaded) return <div aria-busy="true" />;
-  return <ModelPage entry={entry} loaded={loaded} links={<ModelLinks />} />;
+  return (
+    <>
+      <ModelPage entry={entry} loaded={loaded} links={<ModelLinks />} />
+      <WhereNext from={entry} />
+    </>
+  );
 }
 
 export default function Models({ id }: PageProps): ReactNode {

@@ -17,3 +17,8 @@ test('nothing sought finds every model once, and nonsense finds none', () => {
   expect(found('').sort()).toEqual(ENTRIES.map(({ id }) => id).sort());
   expect(found('.* xyzzy')).toEqual([]);
 });
+
+test.each(['school', 'university'] as const)('the level %s finds just its own models', (level) => {
+  const kept = CHAPTERS.flatMap((chapter) => search(chapter, '', level)).flat();
+  expect(new Set(kept)).toEqual(new Set(ENTRIES.filter((entry) => entry.level === level)));
+});

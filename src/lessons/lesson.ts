@@ -204,7 +204,7 @@ export interface Lesson {
   puzzle?: Text;
   /** Where its real data come from. */
   credit?: Text;
-  /** A page to go on to, offered first at the end. */
+  /** A page to go on to, offered at the end, after the next lesson. */
   onward?: { label: Text; href: string };
   teacher: TeacherNotes;
 }

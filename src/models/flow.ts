@@ -1,5 +1,6 @@
-import type { FlowRule, FlowSpec } from '../engine/flows/flow';
+import type { FlowRule, FlowSpec, State } from '../engine/flows/flow';
 import { nameToText } from '../engine/formula/symbols';
+import type { Numbers } from '../engine/formula/tree';
 import type { Interval } from '../engine/numerics/grid';
 import { inEach, type Text } from '../language/text';
 import {
@@ -18,13 +19,15 @@ import { type Model, parameterValues } from './model';
 import type { ViewId } from './views';
 
 export interface FlowVariable {
-  /** As in the rule. Its starting value is the field `<name>0`. */
+  /** As in the rule. Its starting value is the field `<name>0`, unless `start` names another. */
   name: string;
   /** What it counts, in a word or two: "prey". */
   label: Text;
   /** The name of its axes, with the unit, where that is more than the label. */
   axis?: Text;
-  start: Pick<NumberField, 'initial' | 'range' | 'rangeAt' | 'meaning' | 'place'>;
+  start: Pick<NumberField, 'initial' | 'range' | 'rangeAt' | 'meaning' | 'place'> & {
+    name?: string;
+  };
   /** What its axes cover, for as long as the orbit suits it. Also its typical size. */
   frame: Varying<Interval>;
 }
@@ -51,6 +54,8 @@ interface FlowFacts {
   closedForms: Varying<FlowClosedForms>;
   /** The catch per unit of time, as a formula, if the model has a harvest. */
   catchRate?: string;
+  /** What is done to each start before time runs, such as vaccinating. */
+  prepare?: (start: State, numbers: Numbers) => number[];
 }
 
 type FlowView = Extract<ViewId, `flows/${string}` | 'fisheries/gordon-schaefer'>;
@@ -88,6 +93,8 @@ const words = {
   up: { pt: 'eixo vertical', en: 'vertical axis' },
 } satisfies Record<string, Text>;
 
+export const startField = ({ name, start }: FlowVariable): string => start.name ?? `${name}0`;
+
 /** The fields that hold the state of the panels. */
 function viewFields({ parameters, variables, sweep, shown, up }: FlowDeclaration): Field[] {
   const choice = (name: keyof typeof words, of: readonly { name: string }[], id: string): Field =>
@@ -119,7 +126,7 @@ export function defineFlow<V extends FlowView>(declaration: FlowDeclaration<V>):
     fields: [
       ...parameters,
       ...fields,
-      ...variables.map(({ name, start }) => numberField(`${name}0`, { ...start, domain })),
+      ...variables.map((each) => numberField(startField(each), { ...each.start, domain })),
       tmaxField(tmax, LONGEST_TIME),
       {
         type: 'list',
@@ -154,11 +161,15 @@ export function flowSpecOf(model: FlowModel, settings: Settings): FlowSpec {
   };
 }
 
-/** The main start, then the others. */
-export function startsOf({ variables }: FlowModel, { numbers, lists }: Settings): number[][] {
-  const starts = [variables.map(({ name }) => numbers[`${name}0`])];
+/** The main start, then the others, as the fields give them. */
+export function givenStarts({ variables }: FlowModel, { numbers, lists }: Settings): number[][] {
+  const starts = [variables.map((each) => numbers[startField(each)])];
   for (let i = 0; i < lists.starts.length; i += variables.length) {
     starts.push(lists.starts.slice(i, i + variables.length));
   }
   return starts;
 }
+
+/** Where the main orbit begins, then the others. */
+export const startsOf = (model: FlowModel, settings: Settings): number[][] =>
+  givenStarts(model, settings).map((start) => model.prepare?.(start, settings.numbers) ?? start);

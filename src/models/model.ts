@@ -42,6 +42,7 @@ export interface Panels<Id extends string = string> {
 export type Species =
   | 'beetle'
   | 'bird'
+  | 'exposedPerson'
   | 'fish'
   | 'fox'
   | 'frog'

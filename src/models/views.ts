@@ -6,6 +6,7 @@ import type { OpenCycle } from '../engine/cohorts/openCycle';
 import type { CrowdedStock } from '../engine/cohorts/recruitment';
 import type { AgeModel } from './age/declare';
 import type { ChanceModel } from './chance/birthAndDeath';
+import type { OutbreakModel } from './contagion/outbreak';
 import type { StockModel } from './fisheries/stock';
 import type { FlowModel } from './flow';
 import type { HarvestModel } from './harvest/harvest';
@@ -52,6 +53,7 @@ export interface PanelsOf {
   'flows/predators': FlowPanel | 'steps' | 'intake' | 'risk' | 'balance';
   'flows/linear-2d': FlowPanel;
   'flows/rivals': FlowPanel | 'outcomes';
+  'flows/outbreaks': 'series' | 'phase' | 'curve' | 'compartments' | 'final-size';
   'fisheries/stock-ledger': 'shoal' | 'biomass' | 'accounts';
   'fisheries/fishery-game': 'sea';
   'fisheries/gordon-schaefer': 'money' | 'cut' | 'regimes' | 'series';
@@ -90,6 +92,7 @@ export type ViewedModel =
   | PredatorModel
   | FlowModel<'flows/linear-2d'>
   | FlowModel<'flows/rivals'>
+  | OutbreakModel
   | Model<'fisheries/stock-ledger'>
   | Model<'fisheries/fishery-game'>
   | FlowModel<'fisheries/gordon-schaefer'>
@@ -120,10 +123,12 @@ export const isFlow = shownBy(
   'flows/predators',
   'flows/linear-2d',
   'flows/rivals',
+  'flows/outbreaks',
   'fisheries/gordon-schaefer',
 );
 export const isStock = shownBy('flows/line', 'flows/habitats');
 export const isHabitat = shownBy('flows/habitats');
+export const isOutbreak = shownBy('flows/outbreaks');
 export const isPredation = shownBy('flows/predators');
 export const isChance = shownBy('chance/birth-death');
 export const isLifeCycle = shownBy('ages/life-cycle');

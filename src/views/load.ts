@@ -14,6 +14,7 @@ const VIEWS: { [V in ViewedModel['view']]: () => Promise<{ default: ViewFor<V> }
   'flows/predators': () => import('./flows/predators/view'),
   'flows/linear-2d': () => import('./flows/linear-2d/view'),
   'flows/rivals': () => import('./flows/rivals/view'),
+  'flows/outbreaks': () => import('./flows/outbreaks/view'),
   'fisheries/stock-ledger': () => import('./fisheries/stock-ledger/view'),
   'fisheries/fishery-game': () => import('./fisheries/fishery-game/view'),
   'fisheries/gordon-schaefer': () => import('./fisheries/gordon-schaefer/view'),

@@ -16,6 +16,7 @@ const TONNE: Noun = { pt: ['t', 't'], en: ['t', 't'] };
 const NOUNS: Record<Species, Noun> = {
   beetle: { pt: ['escaravelho', 'escaravelhos'], en: ['beetle', 'beetles'] },
   bird: { pt: ['ave', 'aves'], en: ['bird', 'birds'] },
+  exposedPerson: PERSON,
   fish: { pt: ['peixe', 'peixes'], en: ['fish', 'fish'] },
   fox: { pt: ['raposa', 'raposas'], en: ['fox', 'foxes'] },
   frog: { pt: ['rã', 'rãs'], en: ['frog', 'frogs'] },

@@ -59,15 +59,17 @@ function Beginning(props: Listed & { onBegin: () => void; children: ReactNode })
 function Onward({ entry, lesson, children }: Listed & { children: ReactNode }): ReactNode {
   const { t } = useWords();
   const next = LESSONS.at(LESSONS.indexOf(entry) + 1);
-  const onward = lesson.onward ?? (next && { label: next.title, href: `#/lessons/${next.id}` });
+  const ways = [next && { label: next.title, href: `#/lessons/${next.id}` }, lesson.onward].flatMap(
+    (way) => way ?? [],
+  );
   return (
     <div className="buttons">
-      {onward && (
-        <a className="button primary" href={onward.href}>
-          {t(onward.label)}
+      {ways.map(({ label, href }, i) => (
+        <a key={href} className={i ? 'button' : 'button primary'} href={href}>
+          {t(label)}
           <Icon name="right" />
         </a>
-      )}
+      ))}
       {entry.models.map((id) => (
         <a key={id} className="button" href={`#/models/${id}`}>
           {t({ pt: 'Explorar', en: 'Explore' })}: {t(findEntry(id)!.name)}

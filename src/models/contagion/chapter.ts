@@ -4,8 +4,8 @@ export const contagion: Chapter = {
   id: 'contagion',
   title: { pt: 'Encontros: epidemias e caçadas', en: 'Encounters: epidemics and hunts' },
   summary: {
-    pt: 'Vários grupos que se encontram, passo a passo.',
-    en: 'Several groups that meet, step by step.',
+    pt: 'Vários grupos que se encontram, passo a passo ou em tempo contínuo.',
+    en: 'Several groups that meet, step by step or in continuous time.',
   },
   drawing: 'compartments',
   entries: [
@@ -18,6 +18,27 @@ export const contagion: Chapter = {
         en: 'When is a disease here to stay?',
       },
       load: () => import('./sir'),
+    },
+    {
+      id: 'sir-continuous',
+      level: 'school',
+      name: { pt: 'SIR contínuo', en: 'Continuous SIR' },
+      question: {
+        pt: 'Como se achata a curva de uma epidemia?',
+        en: 'How do you flatten an epidemic’s curve?',
+      },
+      load: () => import('./sirContinuous'),
+    },
+    {
+      id: 'seir',
+      level: 'university',
+      name: { pt: 'SEIR', en: 'SEIR' },
+      question: {
+        pt: 'Porque é que uma epidemia volta?',
+        en: 'Why does an epidemic come back?',
+      },
+      preview: { values: { omega: 0.005, tmax: 600 } },
+      load: () => import('./seir'),
     },
     {
       id: 'lotka-volterra-map',

@@ -5,6 +5,7 @@ import { createMap } from '../../engine/maps/one/map';
 import { evenlySpaced } from '../../engine/numerics/grid';
 import { finish } from '../../engine/numerics/task';
 import type { RunFinding } from '../../lab/finding';
+import type { OutbreakModel } from '../../models/contagion/outbreak';
 import type { Settings } from '../../models/fields';
 import type { StockModel } from '../../models/fisheries/stock';
 import { type FlowModel, flowSpecOf, startsOf } from '../../models/flow';
@@ -17,6 +18,7 @@ import { verdictOf as habitatVerdict } from '../flows/habitats/verdict';
 import { analyseStock } from '../flows/line/analysis';
 import { verdictOf as stockVerdict } from '../flows/line/verdict';
 import { verdictOf as matrixVerdict } from '../flows/linear-2d/verdict';
+import { verdictOf as outbreakVerdict } from '../flows/outbreaks/verdict';
 import { outlookRequestOf } from '../flows/plane/request';
 import { verdictOf as flowVerdict } from '../flows/plane/verdict';
 import { verdictOf as rivalsVerdict } from '../flows/rivals/verdict';
@@ -166,6 +168,26 @@ const economics: Bench<FlowModel> = {
   }),
 };
 
+const outbreak: Bench<OutbreakModel> = {
+  tryAt: (model, settings) => ({
+    verdict: outbreakVerdict(model, settings),
+    observe(patience) {
+      const flow = createFlow(flowSpecOf(model, settings));
+      const { at, knots, last } = integrate(flow, startsOf(model, settings)[0], 400 * patience);
+      const carriers = knots
+        .slice(1)
+        .flatMap((end, k) => evenlySpaced([knots[k], end], 8))
+        .map((time) =>
+          at(time)
+            .slice(1, -1)
+            .reduce((a, b) => a + b),
+        );
+      const figures = { peak: near(highest(carriers)), escaped: near(last[0]) };
+      return { ...solve(model, settings, patience), figures };
+    },
+  }),
+};
+
 export const RULES = {
   'maps/one': map,
   'maps/hydra': harvest,
@@ -176,5 +198,6 @@ export const RULES = {
   'flows/predators': flow,
   'flows/linear-2d': matrix,
   'flows/rivals': plane(rivalsVerdict, 30),
+  'flows/outbreaks': outbreak,
   'fisheries/gordon-schaefer': economics,
 };

@@ -11,6 +11,7 @@ import {
   type Settings,
   type Varying,
 } from '../../models/fields';
+import { type FlowModel, startField, startsOf } from '../../models/flow';
 import type { Model } from '../../models/model';
 import { type SystemModel, startName } from '../../models/system';
 import { writeEquations } from './writeEquations';
@@ -41,10 +42,18 @@ export function editQuery(model: Model, settings: Settings): Record<string, stri
     writeFormula(substitute(read(formula), (name) => void used.add(name))),
   );
 
+  const flow = isFlow && 'variables' in model ? (model as FlowModel) : undefined;
   const groups = 'groups' in model ? (model as SystemModel).groups : [];
+  const startFields = flow?.variables.map(startField) ?? groups.map(startName);
+  // The workbench has no step before the run, so it gets the start as prepared.
+  const prepared = flow?.prepare ? startsOf(flow, settings)[0] : [];
+  const numbers = {
+    ...settings.numbers,
+    ...Object.fromEntries(prepared.map((value, i) => [startFields[i], value])),
+  };
   const sliders = [
     ...model.parameters.filter(({ name }) => used.has(name)).map(({ name }) => [name, name]),
-    ...variables.map((name, i) => [`${name}0`, groups[i] ? startName(groups[i]) : `${name}0`]),
+    ...variables.map((name, i) => [`${name}0`, startFields[i] ?? `${name}0`]),
   ];
   const horizon = isFlow ? 'tmax' : 'steps';
   return {
@@ -57,7 +66,7 @@ export function editQuery(model: Model, settings: Settings): Record<string, stri
           settings,
         );
         return [
-          [name, String(settings.numbers[source])],
+          [name, String(numbers[source])],
           [`${name}.range`, range.join()],
         ];
       }),

@@ -9,6 +9,7 @@ import {
 } from '../../engine/fit/growth';
 import type { FitParameter } from '../../engine/fit/problem';
 import { inEach } from '../../language/text';
+import { changeOf, SIR_PASSAGES } from '../../models/contagion/passages';
 import type { Candidate } from './candidate';
 import { MAP_CANDIDATES, POPULATION } from './mapCandidates';
 
@@ -162,9 +163,10 @@ const continuousSir: Candidate = {
   model: {
     kind: 'flow',
     variables: compartments,
-    formulas: ['-beta*S*I', 'beta*S*I - gamma*I', 'gamma*I'],
+    formulas: Object.values(changeOf(SIR_PASSAGES)),
     parameters: [contact('beta'), rate('gamma'), ...outbreakStart],
   },
+  toLab: (values) => values,
 };
 
 export const CANDIDATES: readonly Candidate[] = [

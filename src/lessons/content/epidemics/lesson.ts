@@ -23,6 +23,10 @@ export default {
   ],
   steps: [outbreak, stay, contacts, cases, many, number, distance, treat, balance, herd],
   closing,
+  onward: {
+    label: { pt: 'Achatar a curva', en: 'Flatten the curve' },
+    href: '#/models/sir-continuous',
+  },
   puzzle: {
     pt: 'Num mar cabem 100\u202f000 toneladas de peixe. Quantas podes pescar por ano, para sempre?',
     en: 'A sea has room for 100\u202f000 tonnes of fish. How many can you catch a year, for ever?',

@@ -2,12 +2,13 @@ import type { Species } from '../../../models/model';
 import type { Creature } from '../creature';
 import { fish } from './fish';
 import { beetle, bird, fox, rabbit, sickRabbit, wasp } from './meadow';
-import { person, recoveredPerson, sickPerson } from './people';
+import { exposedPerson, person, recoveredPerson, sickPerson } from './people';
 import { frog, salmon, shark } from './water';
 
 export const CREATURES: Readonly<Record<Species, Creature>> = {
   beetle,
   bird,
+  exposedPerson,
   fish,
   fox,
   frog,

@@ -13,6 +13,9 @@ export const person: Creature = {
   ],
 };
 
+/** Still standing, with the first spots. */
+export const exposedPerson: Creature = { ...person, patches: oval(15, 21, 2) + oval(19, 28, 2) };
+
 /** Sitting wrapped in a spotted blanket, with a thermometer. */
 export const sickPerson: Creature = {
   ...PERSON,

@@ -8,7 +8,7 @@ import { Player } from '../../../lab/controls/Player';
 import { Panel } from '../../../lab/panel/Panel';
 import { both, en, listed, pt, tuple } from '../../../language/tags';
 import type { Changes } from '../../../models/fields';
-import { MOST_OTHER_ORBITS, startsOf } from '../../../models/flow';
+import { MOST_OTHER_ORBITS, startField, startsOf } from '../../../models/flow';
 import { isFlow } from '../../../models/views';
 import { DirectionField } from '../../../plots/arrows';
 import { Button } from '../../../ui/Button';
@@ -48,7 +48,7 @@ export function PhasePlane({ box: fixedBox, children }: PhasePlaneProps): ReactN
     ? [0, 1]
     : ['across', 'up'].map((axis) => names.indexOf(settings.choices[axis]));
   const axes = useMemo(() => [across, up], [across, up]);
-  const fields = axes.map((variable) => `${names[variable]}0`);
+  const fields = axes.map((variable) => startField(model.variables[variable]));
   const { tmax } = settings.numbers;
   const { fate, borders = [], continua = [], cycles: planeCycles = [] } = outlook.result ?? {};
   const cycles = !isPlane && fate?.kind === 'cycle' ? [fate.cycle] : planeCycles;

@@ -6,6 +6,7 @@ import { TimeChart } from '../../../lab/charts/TimeChart';
 import { useLab } from '../../../lab/context';
 import { Panel } from '../../../lab/panel/Panel';
 import { both, en, pt, tuple } from '../../../language/tags';
+import { givenStarts, startField, startsOf } from '../../../models/flow';
 import { isFlow } from '../../../models/views';
 import type { Pen } from '../../../plots/marks';
 import { Button } from '../../../ui/Button';
@@ -65,10 +66,14 @@ export function Series({ tools, levels = [], children }: SeriesProps): ReactNode
       ),
     ];
   });
-  const starts = shown.map((i) => {
-    const { name, label } = model.variables[i];
-    return { field: `${name}0`, name: label, tone: toneFor(i) };
-  });
+  const [given, [start]] = [givenStarts(model, settings), startsOf(model, settings)];
+  // A handle sets a field, so a line that begins elsewhere has none.
+  const starts = shown
+    .filter((i) => start[i] === given[0][i])
+    .map((i) => {
+      const variable = model.variables[i];
+      return { field: startField(variable), name: variable.label, tone: toneFor(i) };
+    });
   const domain: Interval = [
     Math.min(...shown.map((i) => box[i][0])),
     Math.max(...shown.map((i) => box[i][1])),
@@ -83,6 +88,7 @@ export function Series({ tools, levels = [], children }: SeriesProps): ReactNode
           model,
           runs,
           compared.map((_, k) => ({ [sweep]: settings.lists.compare[k] })),
+          given,
         )
       }
       jobs={[job]}

@@ -1,24 +1,27 @@
 import { stabilityAlong } from '../../../engine/flows/branchPoints';
-import type { FlowSpec } from '../../../engine/flows/flow';
+import type { FlowSpec, State } from '../../../engine/flows/flow';
 import type { Samples } from '../../../engine/flows/integrate';
 import type { Numbers } from '../../../engine/formula/tree';
 import { DIGITS, pointsOf, withoutDust } from '../../../lab/panel/digits';
 import { HEADINGS, symbolHeading, yesOrNo } from '../../../lab/panel/headings';
-import type { FlowModel } from '../../../models/flow';
+import { type FlowModel, startField } from '../../../models/flow';
 import { type Table, toDigits, wordOf } from '../../../ui/table';
 import type { Sweep } from './sweep';
 /**
  * One row a point. Run 1 is the main one; then come the other starts, and last the runs whose
- * parameters are changed as in `compared`.
+ * parameters are changed as in `compared`. `given` has the fields of a start that was prepared.
  */
 export function tableOfRuns(
   { variables }: Pick<FlowModel, 'variables'>,
   runs: readonly Samples[],
   compared: readonly Numbers[] = [],
+  given: readonly State[] = [],
 ): Table {
   const names = variables.map(({ name }) => name);
   const owns = runs.map(({ values }, run) => ({
-    ...Object.fromEntries(names.map((name, i) => [`${name}0`, values[i][0]])),
+    ...Object.fromEntries(
+      variables.map((each, i) => [startField(each), given[run]?.[i] ?? values[i][0]]),
+    ),
     ...compared[run - (runs.length - compared.length)],
   }));
   const rows = runs.flatMap(({ times, values }, run) =>

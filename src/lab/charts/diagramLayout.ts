@@ -1,5 +1,5 @@
-import type { Point } from '../../../plots/frame';
-import type { Size } from '../../../ui/useSize';
+import type { Point } from '../../plots/frame';
+import type { Size } from '../../ui/useSize';
 
 /** The places in the row of the groups that an arrow joins; −1 for the outside. */
 export interface Ends {
@@ -39,7 +39,7 @@ export const LINE_HEIGHT = 1.25;
 export function layOutDiagram(count: number, arrows: readonly Ends[], size: Size): DiagramLayout {
   const isBridge = ({ from, to }: Ends): boolean => from >= 0 && to >= 0 && Math.abs(to - from) > 1;
   const hasBridge = arrows.some(isBridge);
-  const needed = hasBridge ? 16 : 14;
+  const needed = (hasBridge ? 16 : 14) - (arrows.some(({ to }) => to < 0) ? 0 : 4.5);
   const em = Math.min(size.em, size.width / (8 * count), size.height / needed);
   const spare = Math.min(size.height - needed * em, 7 * em);
   const shaft = 2.3 * em + spare / 4;

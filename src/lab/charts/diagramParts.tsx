@@ -1,15 +1,15 @@
 import { memo, type ReactNode } from 'react';
-import { clamp } from '../../../plots/frame';
-import { strokeOf } from '../../../plots/marks';
-import { RichText, widthOf } from '../../../plots/RichText';
-import { cssColour, type Tone } from '../../../ui/tone';
+import { clamp } from '../../plots/frame';
+import { strokeOf } from '../../plots/marks';
+import { RichText, widthOf } from '../../plots/RichText';
+import { cssColour, type Tone } from '../../ui/tone';
 import { type Box, LINE_HEIGHT, type Route } from './diagramLayout';
 
 interface Part {
   em: number;
   tone: Tone;
   lines: readonly string[];
-  isUnused: boolean;
+  isUnused?: boolean;
 }
 
 const Line = memo(function Line({
