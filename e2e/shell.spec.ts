@@ -5,7 +5,7 @@ test('the home page has a live figure and leads to the models', async ({ page })
   await enter(page, 'gamma', '20');
   await expect(verdict(page)).toContainText('Chaos');
   await expectAccessible(page);
-  await page.getByRole('link', { name: 'How many fish can a lake hold?' }).click();
+  await page.getByRole('link', { name: 'How many fish can a lake hold?' }).first().click();
   await expect(page).toHaveTitle('Beverton–Holt · Hidra');
 });
 

@@ -141,6 +141,8 @@ describe.each(FLOWS)('$id', ({ model }) => {
         ),
       );
       const expected = restsOf(createFlow(spec, { [name]: value }))
+        // A continuum has no branch.
+        .filter(({ isOnContinuum }) => !isOnContinuum)
         .filter(({ type, stability }) => type !== 'collapse' || stability === 'stable')
         .map(({ stability }) => stability === 'stable');
       expect(met.sort(), name).toEqual(expected.sort());

@@ -166,7 +166,8 @@ const continuousSir: Candidate = {
     formulas: Object.values(changeOf(SIR_PASSAGES)),
     parameters: [contact('beta'), rate('gamma'), ...outbreakStart],
   },
-  toLab: (values) => values,
+  // The data say nothing of a hospital.
+  toLab: (values) => ({ ...values, beds: 0 }),
 };
 
 export const CANDIDATES: readonly Candidate[] = [

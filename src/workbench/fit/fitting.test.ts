@@ -4,6 +4,8 @@ import { compareFits } from '../../engine/fit/compare';
 import { type Fit, fit } from '../../engine/fit/fit';
 import { predict } from '../../engine/fit/predict';
 import { expectRecovered, noisyProblem } from '../../engine/fit/problems.test-support';
+import { createFlow } from '../../engine/flows/flow';
+import { integrate } from '../../engine/flows/integrate';
 import { valueOf } from '../../engine/formula/rule';
 import { evenlySpaced } from '../../engine/numerics/grid';
 import { expectNear } from '../../engine/numerics/near.test-support';
@@ -11,6 +13,7 @@ import { finish } from '../../engine/numerics/task';
 import { writeCsv } from '../../language/csv';
 import { findEntry } from '../../models/catalogue';
 import { initialSettings } from '../../models/fields';
+import { type FlowModel, flowSpecOf, startsOf } from '../../models/flow';
 import { type MapModel, specOf } from '../../models/map';
 import { PEOPLE } from '../../models/people';
 import { readModel } from '../custom/readModel';
@@ -110,6 +113,18 @@ describe('results', () => {
     const { rule, parameters } = specOf(lab, initialSettings(lab.fields, carried));
     const growth = valueOf(rule.next, { ...parameters, x: carried.x0 }) / carried.x0;
     expectNear(predict(candidate.model, values, [[0.3]])[0][0] / 0.3, growth);
+  });
+
+  it('sir-continuous is the same flow in the lab', async () => {
+    const candidate = model('sir-continuous');
+    const values = { beta: 0.002, gamma: 0.45, S0: 760, I0: 3, Rec0: 5 };
+    const lab = (await findEntry(candidate.id)!.load()).default as FlowModel;
+    const settings = initialSettings(lab.fields, candidate.toLab!(values));
+    const flow = createFlow(flowSpecOf(lab, settings));
+    const { last } = integrate(flow, startsOf(lab, settings)[0], 6);
+    predict(candidate.model, values, [[0, 6]]).forEach(([, x], i) =>
+      expectNear(last[i] / x, 1, 1e-5),
+    );
   });
 
   it('says which model the data favour, or that they cannot tell', () => {

@@ -8,6 +8,7 @@ import { both, digits, en, pt } from '../../../language/tags';
 import type { OutbreakModel } from '../../../models/contagion/outbreak';
 import { flowSpecOf, givenStarts } from '../../../models/flow';
 import { isOutbreak } from '../../../models/views';
+import { Label } from '../../../plots/Label';
 import { Area } from '../../../plots/marks';
 import { largestOf, topFor } from '../../../plots/scale';
 import { useRuns } from '../shared/analysis';
@@ -41,13 +42,12 @@ export function Infected(): ReactNode {
   const infected = model.variables.findIndex(({ name }) => name === 'I');
   const tone = variableTone(infected);
   const own = { xs: main.times, ys: main.values[infected], tone, width: 2.4, isPlayed: true };
-  const others = fewer.map(({ cut, times, values }, k): Line => ({
+  const others = fewer.map(({ times, values }, k): Line => ({
     xs: times,
     ys: values[infected],
     tone: 'muted',
     width: 1.2,
-    dash: k ? 'dotted' : undefined,
-    label: `−${cut}%`,
+    dash: k ? 'dashed' : undefined,
   }));
   const highest = largestOf(own.ys);
   const hasBeds = beds > 0 && beds <= analyse(model, settings).total;
@@ -87,7 +87,18 @@ export function Infected(): ReactNode {
           pt: pt`Os infetados até ao instante ${main.end}. Chegam a cerca de ${digits(highest, 2)}.`,
           en: en`The infected up to time ${main.end}. They reach about ${digits(highest, 2)}.`,
         }}
-      />
+      >
+        {fewer.map(({ cut, times, values }) => {
+          const peak = largestOf(values[infected]);
+          const time = times[values[infected].indexOf(peak)];
+          const side = time > 0.8 * tmax ? 'above-left' : 'above-right';
+          return (
+            time > 0 && (
+              <Label key={cut} x={time} y={peak} side={side} tone="muted" text={`−${cut}%`} />
+            )
+          );
+        })}
+      </TimeChart>
     </Panel>
   );
 }

@@ -15,18 +15,25 @@ const NO_CASES: RunFinding = {
   },
 };
 
-function oneWave({ wave, total, hasIncubation }: Epidemic, beds: number): RunFinding {
+const OUTBREAK: Text = { pt: 'Há um surto.', en: 'There is an outbreak.' };
+const TOO_FEW_BEDS: Text = { pt: 'Há surto, e faltam camas.', en: 'An outbreak: too few beds.' };
+const ENOUGH_BEDS: Text = { pt: 'Há surto, mas há camas.', en: 'An outbreak: enough beds.' };
+
+function oneWave({ wave, total, carriers, hasIncubation }: Epidemic, beds: number): RunFinding {
   const { peak, caught, escaped } = wave;
   const claim: Claim = { figures: { peak, escaped } };
-  const [each, share] = [about(wave.reproduction), percent(caught / total)];
+  const [each, share] = [
+    about(wave.reproduction),
+    percent(Math.min(1, (carriers + caught) / total)),
+  ];
   const first = {
     pt: pt`No início, cada caso gera ${each}.`,
     en: en`At first, each case leads to ${each}.`,
   };
   if (!spreads(wave.reproduction)) {
     const then = {
-      pt: pt`Os casos nunca aumentam, e a doença apanha mais ${share} da população.`,
-      en: en`Cases never rise, and the disease catches another ${share} of the population.`,
+      pt: pt`Os casos nunca aumentam, e ao todo adoece ${share} da população.`,
+      en: en`Cases never rise, and in all ${share} of the population fall ill.`,
     };
     return {
       claim,
@@ -48,13 +55,10 @@ function oneWave({ wave, total, hasIncubation }: Epidemic, beds: number): RunFin
   // Enough digits to tell the peak from the beds.
   const most = digits(peak, Math.abs(peak - beds) < 0.01 * beds ? 6 : 3);
   const then = {
-    pt: pt`Os infetados chegam a ${most} ao mesmo tempo, e a doença apanha ${share} da população.`,
-    en: en`The infected peak at ${most}, and the disease catches ${share} of the population.`,
+    pt: pt`O pico é de ${most} infetados, e ao todo adoece ${share} da população.`,
+    en: en`The infected peak at ${most}, and in all ${share} of the population fall ill.`,
   };
-  const headline: Text =
-    peak > beds
-      ? { pt: 'Um surto: as camas não chegam.', en: 'An outbreak, and too few beds.' }
-      : { pt: 'Um surto, mas as camas chegam.', en: 'An outbreak, but enough beds.' };
+  const headline = beds ? (peak > beds ? TOO_FEW_BEDS : ENOUGH_BEDS) : OUTBREAK;
   return { claim, headline, reason: joined(first, then) };
 }
 
