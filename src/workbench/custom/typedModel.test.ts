@@ -113,7 +113,7 @@ describe.each(EDITABLE)('editing $id', ({ model }) => {
       const formulas: string[] = typeof next === 'string' ? [next] : Object.values(next ?? change);
       fc.assert(
         fc.property(
-          fc.array(fc.double({ min: 0.1, max: 0.9, noNaN: true }), { minLength: 3, maxLength: 3 }),
+          fc.array(fc.double({ min: 0.1, max: 0.9, noNaN: true }), { minLength: 4, maxLength: 4 }),
           (point) => {
             const state = Object.fromEntries(system.variables.map((name, i) => [name, point[i]]));
             const all = { ...settings.numbers, ...state };
