@@ -24,7 +24,7 @@ const PARTS = 3;
 const MOST_POINTS = 20_000;
 
 /** Leaves out the points that a straight line would pass through anyway. */
-function simplified({ times, values }: Samples): Samples {
+function simplified({ times, values }: Samples, explodes: boolean): Samples {
   const slack = SLACK * Math.max(1, times.length / MOST_POINTS) ** 2;
   const allowed = values.map(boundsOf).map(([least, most]) => slack * (most - least));
   function strays(from: number, near: number, to: number): boolean {
@@ -32,8 +32,9 @@ function simplified({ times, values }: Samples): Samples {
     const share = (times[k] - times[from]) / (times[to] - times[from]);
     for (let i = 0; i < values.length; i++) {
       const list = values[i];
-      if (Math.abs(list[from] + share * (list[to] - list[from]) - list[k]) > allowed[i])
-        return true;
+      // The extent of an explosion is far off the plot, and would swallow all that is on it.
+      const most = explodes ? slack * (Math.abs(list[k]) + Math.abs(list[0])) : allowed[i];
+      if (Math.abs(list[from] + share * (list[to] - list[from]) - list[k]) > most) return true;
     }
     return false;
   }
@@ -61,7 +62,9 @@ export function run(
   const solution = integrate(flow, start, tmax, { tolerance, mostSteps });
   const { end, stop, last, extinctions, hold } = solution;
   const isLoose = tolerance !== undefined && tolerance > 1e-8;
-  const points = isLoose ? sample(solution, 100, PARTS) : simplified(sample(solution, 200));
+  const points = isLoose
+    ? sample(solution, 100, PARTS)
+    : simplified(sample(solution, 200), stop === 'explodes');
   return { ...points, end, stop, last, extinctions, hold };
 }
 
