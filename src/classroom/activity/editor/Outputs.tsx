@@ -4,6 +4,7 @@ import { both } from '../../../language/tags';
 import type { Text } from '../../../language/text';
 import { hrefTo } from '../../../ui/address';
 import { useWords } from '../../../ui/useWords';
+import Delivery from '../../delivery/Delivery';
 import type { Activity } from '../activity';
 import { FLAWS, readActivity, writeActivity } from '../format';
 import { gapsIn, questionName } from '../gaps';
@@ -40,11 +41,12 @@ export function Outputs({ activity, subject }: { activity: Activity; subject: Su
   return (
     <>
       <div className="buttons activity-outputs">
-        <Share href={() => route} />
+        <Share href={() => route} title={activity.title} />
         <a className="button" href={hrefTo('/activity/sheet', { a })}>
           {t({ pt: 'Ficha para imprimir', en: 'Printable sheet' })}
         </a>
       </div>
+      <Delivery route={route} title={activity.title} />
       <p className="aside">
         {t({
           pt: 'A ligação leva a atividade inteira: guarde-a, para a voltar a editar e para ver os resultados. Cada alteração dá uma ligação nova. Um aluno determinado consegue ler nela as respostas e os valores escondidos, por isso não serve para um teste.',
