@@ -1,13 +1,10 @@
 import AxeBuilder from '@axe-core/playwright';
-import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { test as base, type BrowserContext, expect, type Locator, type Page } from '@playwright/test';
 
 export { expect };
 
-/** Every test fails on a console error, an uncaught error or a request to another host. */
-export const test = base.extend<{ watch: void }>({
-  watch: [
-    async ({ context }, use) => {
-      const problems: string[] = [];
+/** Notes a profile's errors, and its requests to other hosts. */
+export function watch(context: BrowserContext, problems: string[]) {
       context.on(
         'console',
         (message) => message.type() === 'error' && problems.push(message.text()),
@@ -17,6 +14,14 @@ export const test = base.extend<{ watch: void }>({
         const { protocol, hostname } = new URL(request.url());
         if (protocol.startsWith('http') && hostname !== '127.0.0.1') problems.push(request.url());
       });
+}
+
+/** Every test fails on a console error, an uncaught error or a request to another host. */
+export const test = base.extend<{ watch: void }>({
+  watch: [
+    async ({ context }, use) => {
+      const problems: string[] = [];
+      watch(context, problems);
       await use();
       expect(problems).toEqual([]);
     },

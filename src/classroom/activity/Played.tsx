@@ -4,6 +4,7 @@ import type { Lesson } from '../../lessons/lesson';
 import { LessonPage } from '../../lessons/player/LessonPage';
 import { useLoaded } from '../../ui/useLoaded';
 import { useWords } from '../../ui/useWords';
+import { HandInButton } from '../handin/HandInButton';
 import type { Activity } from './activity';
 import { fingerprintOf, FLAWS, readActivity } from './format';
 import { entryOf, lessonOf } from './lessonOf';
@@ -47,5 +48,5 @@ export function Played({ activity, lesson }: { activity: Activity; lesson: Lesso
     () => ({ ...entryOf(activity), load: async () => ({ default: lesson }) }),
     [activity, lesson],
   );
-  return <LessonPage entry={entry} />;
+  return <LessonPage entry={entry} HandIn={HandInButton} />;
 }

@@ -1,17 +1,18 @@
-import { type ReactNode, useMemo, useState } from 'react';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { both } from '../../language/tags';
 import type { Text } from '../../language/text';
 import { Confirmed } from '../../lessons/progress/Confirmed';
 import { Select, Toggle } from '../../ui/choices';
 import { useTitle } from '../../ui/useTitle';
 import { useWords } from '../../ui/useWords';
+import { useDraft } from '../activity/draft';
 import './class.css';
 import { Entry } from './Entry';
 import { News } from './News';
 import { headlineOf, problemsOf, remarksOf } from './report';
 import { Results } from './Results';
 import type { Report } from './store';
-import { subjectsOf } from './subjects';
+import { atHand, subjectsOf } from './subjects';
 import { useClass } from './useClass';
 
 const words = {
@@ -36,11 +37,19 @@ export default function ClassPage(): ReactNode {
   const { handIns, activities, shown, hidesNames, isUnsaved, add, change, erase } = useClass();
   const [report, setReport] = useState<Report>();
   const [erasures, setErasures] = useState(0);
-  const subjects = useMemo(() => subjectsOf(handIns, activities), [handIns, activities]);
+  const draft = useDraft(({ activity }) => activity);
+  const subjects = useMemo(
+    () => subjectsOf(handIns, [...activities, ...atHand(draft)]),
+    [handIns, activities, draft],
+  );
+  useEffect(() => {
+    // A copy is kept, since the draft may be edited or replaced.
+    if (draft && subjects.some(({ activity }) => activity === draft)) add([{ activity: { ...draft } }]);
+  }, [subjects, draft, add]);
   const subject = subjects.find(({ id }) => id === shown) ?? subjects.at(0);
 
   return (
-    <div className="page class-page">
+    <div className="page class-page" data-hides-names={hidesNames}>
       <div className="class-head">
         <h1>{t(words.title)}</h1>
         {(subject || activities.length > 0 || hidesNames) && (

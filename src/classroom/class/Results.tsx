@@ -2,11 +2,12 @@ import { type ReactNode, useMemo } from 'react';
 import { counted, en, pt } from '../../language/tags';
 import type { Text } from '../../language/text';
 import type { Lesson, LessonEntry } from '../../lessons/lesson';
-import { useLesson } from '../../lessons/useLesson';
 import { Boundary } from '../../ui/Boundary';
 import { Button } from '../../ui/Button';
 import { download } from '../../ui/download';
+import { useLoaded } from '../../ui/useLoaded';
 import { useWords } from '../../ui/useWords';
+import { asMisfit, Misfit } from '../activity/model';
 import { slugOf } from '../handin/file';
 import { classCsv } from './csv';
 import { Register } from './Register';
@@ -92,9 +93,23 @@ function Tallies({ title, roll, lesson }: Rolled & { lesson: Lesson }): ReactNod
   );
 }
 
+function NamesAlone({ why, roll }: { why: string; roll: readonly Row[] }): ReactNode {
+  return (
+    <>
+      <p role="alert" className="alert">
+        {why}
+      </p>
+      <Register roll={roll} columns={[]} />
+    </>
+  );
+}
+
 function Loading({ entry, ...rolled }: Rolled & { entry: LessonEntry }): ReactNode {
-  const lesson = useLesson(entry);
-  return lesson ? <Tallies {...rolled} lesson={lesson} /> : <div aria-busy="true" />;
+  const { t } = useWords();
+  const loaded = useLoaded(`class ${entry.id}`, () => entry.load().catch(asMisfit));
+  if (!loaded) return <div aria-busy="true" />;
+  if (loaded instanceof Misfit) return <NamesAlone why={t(loaded.why)} roll={rolled.roll} />;
+  return <Tallies {...rolled} lesson={loaded.default} />;
 }
 
 /** What the class did at one lesson or activity. */
@@ -119,12 +134,7 @@ export function Results({ subject }: { subject: Subject }): ReactNode {
           <Loading entry={entry} title={title} roll={roll} />
         </Boundary>
       ) : (
-        <>
-          <p role="alert" className="alert">
-            {t(id.startsWith('activity-') ? NO_ACTIVITY : NO_LESSON)}
-          </p>
-          <Register roll={roll} columns={[]} />
-        </>
+        <NamesAlone why={t(id.startsWith('activity-') ? NO_ACTIVITY : NO_LESSON)} roll={roll} />
       )}
     </section>
   );

@@ -15,7 +15,7 @@ const unmarked = (prose: string): string =>
 
 /** A spreadsheet set to the other language splits at other signs, and so inside a cell. */
 const guarded = (cell: Cell): Cell =>
-  typeof cell === 'string' ? cell.replace(/([,;])(?=[=+\-@])/g, '$1 ') : cell;
+  typeof cell === 'string' ? cell.replace(/([,;])(?="*[=+\-@])/g, '$1 ') : cell;
 
 const twoDigits = (count: number): string => String(count).padStart(2, '0');
 

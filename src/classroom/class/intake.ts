@@ -6,6 +6,7 @@ import { hashOf } from '../../lessons/progress/hash';
 import { isBegun } from '../../lessons/progress/work';
 import type { Activity } from '../activity/activity';
 import { FLAWS as ACTIVITY_FLAWS, findCode, readActivity } from '../activity/format';
+import { isSingleFile } from '../delivery/file';
 import { findCodes, type Flaw } from '../handin/code';
 import { type HandIn, LIMITS, oneLine, pack, unpack } from '../handin/handIn';
 
@@ -101,13 +102,14 @@ function activitiesIn(text: string): Item[] {
 function itemsIn(text: string, file?: string): Item[] {
   const isProgress = /^\s*\{/.test(text) && text.includes('hidra-progress');
   const progress = isProgress ? fromProgress(text.trim(), file) : [];
-  if (progress.length) return progress;
+  if (progress.length && !/HIDRAv\d/.test(text)) return progress;
   const activities = activitiesIn(text);
   // An activity's file holds all of Hidra, whose own source speaks of codes.
-  if (activities.length && /^\s*<!doctype html[^]*<script/i.test(text)) return activities;
+  if (isSingleFile(text)) return activities;
   const codes = findCodes(text, MOST_HAND_INS);
   if (!codes) return [{ problem: PROBLEMS['too-many'] }];
   return [
+    ...progress,
     ...activities,
     ...codes.map((found) => ('flaw' in found ? { problem: codeProblem(found.flaw, found.label) } : found)),
   ];
@@ -122,23 +124,33 @@ export function readText(text: string, file?: string): Item[] {
 
 const isZip = (bytes: Uint8Array): boolean => strFromU8(bytes.subarray(0, 4), true) === 'PK\x03\x04';
 
+const TEXT_FILE = /\.(txt|json|html?|csv)$/i;
+/** Folders, and what a Mac adds. */
+const NOT_WORK = /\/$|^__MACOSX\/|\.DS_Store$/;
+
 /** A platform gives a class's files as one zip. */
 function readZip(bytes: Uint8Array, file: string): Item[] {
   let [count, size] = [0, 0];
+  const others: Item[] = [];
   try {
     const files = unzipSync(bytes, {
       filter({ name, originalSize }) {
-        if (!/\.(txt|json|html?|csv)$/i.test(name) || name.startsWith('__MACOSX/')) return false;
+        if (NOT_WORK.test(name) || ++count > MOST_HAND_INS) return false;
+        if (!TEXT_FILE.test(name)) {
+          others.push({ file: `${file}: ${name}`, problem: PROBLEMS.nothing });
+          return false;
+        }
         size += originalSize;
-        return ++count <= MOST_HAND_INS && size <= LARGEST_FILE;
+        return size <= LARGEST_FILE;
       },
     });
     if (size > LARGEST_FILE) return [{ file, problem: PROBLEMS['too-large'] }];
     if (count > MOST_HAND_INS) return [{ file, problem: PROBLEMS['too-many'] }];
     if (!count) return [{ file, problem: PROBLEMS.nothing }];
-    return Object.entries(files).flatMap(([name, each]) =>
+    const items = Object.entries(files).flatMap(([name, each]) =>
       readText(strFromU8(each), `${file}: ${name}`),
     );
+    return [...items, ...others];
   } catch {
     return [{ file, problem: PROBLEMS.zip }];
   }

@@ -53,7 +53,8 @@ export interface Column {
 
 export function columnsOf(lesson: Lesson, roll: readonly Row[]): Column[] {
   return stopsOf(lesson, NO_WORK).map(({ id, part, number, title, step }) => {
-    const { question, say } = contentOf(step, 0);
+    const { question, change, say: said } = contentOf(step, 0);
+    const say = change ? [change, ...said] : said;
     const drawn = new Map([[0, question]]);
     function questionAt(seed: number): Question {
       if (!drawn.has(seed)) drawn.set(seed, contentOf(step, seed).question);

@@ -69,9 +69,9 @@ function readPiece(piece: string): Found[] {
   return [typeof read === 'string' ? { flaw: read, label } : { handIn: read }, ...strays];
 }
 
-/** Every code in a text, whole or not, in order; or undefined if more than `most` begin in it. */
+/** Every code in a text, whole or not, in order; or undefined if there are more than `most`. */
 export function findCodes(text: string, most = Infinity): Found[] | undefined {
-  const pieces = text.replace(NOISE, '').replace(/[\u2010-\u2015]/g, '-').split(START);
-  const count = pieces.length - Number(!HEAD.test(pieces[0]));
-  return count > most ? undefined : pieces.flatMap(readPiece);
+  const bare = text.replace(NOISE, '').replace(/[\u2010-\u2015]/g, '-');
+  const isCrowded = [START, END].some((mark) => (bare.match(RegExp(mark, 'g')) ?? []).length > most);
+  return isCrowded ? undefined : bare.split(START).flatMap(readPiece);
 }
