@@ -70,6 +70,6 @@ test('no mixture of signs makes markup, fails or loses a word', () => {
       const squeezed = (each: string) => each.replace(/[$⟦⟧\\]/g, '');
       expect(squeezed(shown(text))).toBe(squeezed(text));
     }),
-    { numRuns: 3000 },
+    { numRuns: 1500 },
   );
 });

@@ -52,7 +52,7 @@ function texOf(formula: string, typeset: Typesetter): string | undefined {
 }
 
 /** Text in which `Prose` finds no markup. */
-const escaped = (text: string): string => text.replace(/[\\$*_[]/g, '\\$&');
+export const escaped = (text: string): string => text.replace(/[\\$*_[]/g, '\\$&');
 
 /** A teacher's text for `Prose`: its sound formulas are typeset, and all the rest stays as typed. */
 export const toProse = (text: string, typeset: Typesetter): string =>
