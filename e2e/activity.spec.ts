@@ -21,11 +21,15 @@ test('a teacher makes an activity from a page, and a student does it', async ({ 
   const question = (number: number) => page.getByRole('group', { name: `Question ${number}` });
   for (const [i, kind] of ['Number', 'Choice', 'In words', 'Sketch'].entries()) {
     await press(page, kind);
-    await question(i + 1).getByLabel('Wording').fill(`${MARKUP} $x_${i}$`);
+    await question(i + 1)
+      .getByLabel('Wording')
+      .fill(`${MARKUP} $x_${i}$`);
   }
   await page.getByLabel('Option 1').fill(MARKUP);
   await page.getByLabel('Option 2').fill(BAD_FORMULA);
-  await expect(page.locator('.activity-gaps')).toHaveText('Question 2: the right option is not marked.');
+  await expect(page.locator('.activity-gaps')).toHaveText(
+    'Question 2: the right option is not marked.',
+  );
   await page.getByLabel('Number 2 is right').check();
   await question(1).getByText('Hint and explanation').click();
   await question(1).getByLabel('Hint,').fill(MARKUP);
@@ -63,7 +67,9 @@ test('a teacher makes an activity from a page, and a student does it', async ({ 
   await expect(page.locator('.lesson-score dd')).toHaveText(['1', '1', '1', '1']);
 });
 
-test('the examples reopen for editing, and the models agree with their closed forms', async ({ page }) => {
+test('the examples reopen for editing, and the models agree with their closed forms', async ({
+  page,
+}) => {
   for (const [i, example] of examplesIn('en').entries()) {
     await page.goto(`#/activity/edit?a=${writeActivity(example)}&lang=en`);
     if (i) await press(page, 'Replace the draft');

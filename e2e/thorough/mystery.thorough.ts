@@ -26,7 +26,8 @@ for (const { id } of ENTRIES) {
       await box.fill(secret);
       await box.press('Enter');
       await settled(page);
-      for (const fill of await figure.getByRole('button', { name: /^123/ }).all()) await fill.click();
+      for (const fill of await figure.getByRole('button', { name: /^123/ }).all())
+        await fill.click();
       // A curve may well end at the value: that is the evidence.
       const said = (await figure.ariaSnapshot()).replace(/it starts at .*/g, '');
       expect(said, name).not.toContain(secret);

@@ -58,3 +58,14 @@ export function nameOf({ label }: Line): Text | undefined {
   const name = label ? both`${label}` : undefined;
   return name && !/[=≈]|(^|\s)\d/.test(name.en) ? name : undefined;
 }
+
+/** Whether they differ by rounding at most. Reopening an activity must not make it another. */
+export function isSameCurve(one?: Curve, other?: Curve): boolean {
+  if (!one || !other) return one === other;
+  const frameOf = ({ across, up, heights }: Curve): string =>
+    JSON.stringify([across, up, heights.length]);
+  return (
+    frameOf(one) === frameOf(other) &&
+    one.heights.every((height, i) => Math.abs(height - other.heights[i]) <= 1)
+  );
+}

@@ -19,7 +19,7 @@ export function startFrom(subject: Subject, page: Values): Activity {
     values: { ...own, ...writeQuery(model, settings, true) },
     panels: resolve(model.panels, settings).stage.slice(0, LIMITS.panels),
     sliders: slidersOf(model, settings)
-      .filter(({ place = 'main' }) => place === 'main')
+      .filter(({ type, place = 'main' }) => type === 'number' && place === 'main')
       .slice(0, FIRST_SLIDERS)
       .map(({ name }) => name),
     show: ['formula'],

@@ -85,7 +85,7 @@ function lake(say: Say): Activity {
   const xs = evenlySpaced([0, tmax], 81);
   const ys = xs.map((t) => (K * x0) / (x0 + (K - x0) * Math.exp(-r * t)));
   const x = { domain: [0, tmax] as const, label: { pt: 'tempo (anos), $t$', en: 'time (years), $t$' } };
-  const y = { domain: [0, K] as const, label: { pt: 'população, $x$', en: 'population, $x$' } };
+  const y = { domain: [0, K] as const, label: { pt: 'população (mil t), $x$', en: 'population (1000 t), $x$' } };
   return {
     title: say('Com que rapidez cresce este peixe?', 'How fast does this fish grow?'),
     intro: say(

@@ -48,7 +48,8 @@ test('an altered link never opens as another activity', () => {
 });
 
 test('each refusal has its cause', () => {
-  const changed = (change: object) => readActivity(sealed(JSON.stringify({ ...activity, ...change })));
+  const changed = (change: object) =>
+    readActivity(sealed(JSON.stringify({ ...activity, ...change })));
   expect(readActivity('')).toBe('not-activity');
   expect(readActivity(`2${fixture.code.slice(1)}`)).toBe('newer');
   expect(readActivity(`1.${'A'.repeat(LIMITS.code)}`)).toBe('too-large');

@@ -18,11 +18,14 @@ import fixture from './version-1.fixture.json';
 // The views are drawn only in a browser.
 vi.mock('../../views/load', async () => {
   const { findEntry } = await import('../../models/catalogue');
-  const panels = new Proxy({}, {
-    get: () => ({}),
-    getOwnPropertyDescriptor: (_, id) =>
-      id === 'nothing' ? undefined : { configurable: true, value: {} },
-  });
+  const panels = new Proxy(
+    {},
+    {
+      get: () => ({}),
+      getOwnPropertyDescriptor: (_, id) =>
+        id === 'nothing' ? undefined : { configurable: true, value: {} },
+    },
+  );
   return {
     loadModel: async (id: string) => ({
       id,
@@ -77,7 +80,9 @@ test('every model starts an activity as its page stands, and no slider follows a
     for (const { name } of model.parameters) {
       const { loaded, controls } = sceneOf(withMystery(made, subject, name, []), subject, {});
       expect(controls).not.toContain(name);
-      expect(loaded!.model.fields.filter((field) => field.type === 'number' && field.rangeAt)).toEqual([]);
+      expect(
+        loaded!.model.fields.filter((field) => field.type === 'number' && field.rangeAt),
+      ).toEqual([]);
     }
   }
 });
@@ -102,7 +107,10 @@ test.each([
 test('whatever is put anywhere in an activity, it plays or is refused with a reason', async () => {
   const paths = (value: unknown): string[][] =>
     typeof value === 'object'
-      ? Object.entries(value!).flatMap(([key, each]) => [[key], ...paths(each).map((rest) => [key, ...rest])])
+      ? Object.entries(value!).flatMap(([key, each]) => [
+          [key],
+          ...paths(each).map((rest) => [key, ...rest]),
+        ])
       : [];
   const junk = fc.oneof(
     fc.jsonValue({ maxDepth: 2 }),
@@ -121,7 +129,8 @@ test('whatever is put anywhere in an activity, it plays or is refused with a rea
       expect(lesson.steps).toHaveLength(read.prompts.length);
       for (const { question } of lesson.steps as readonly Content[]) {
         if (question.kind === 'number') expect(question.tolerance).toBeGreaterThan(0);
-        if (question.kind === 'sketch') expect(question.truth.points.flat().every(Number.isFinite)).toBe(true);
+        if (question.kind === 'sketch')
+          expect(question.truth.points.flat().every(Number.isFinite)).toBe(true);
       }
     }),
     { numRuns: 1000 },
@@ -130,7 +139,10 @@ test('whatever is put anywhere in an activity, it plays or is refused with a rea
 });
 
 test('a curve is kept in thousandths of a frame that leaves room, or not at all', () => {
-  const axes = { x: { domain: [0, 3] as const, label: 'n' }, y: { domain: [0, 8] as const, label: 'x' } };
+  const axes = {
+    x: { domain: [0, 3] as const, label: 'n' },
+    y: { domain: [0, 8] as const, label: 'x' },
+  };
   expect(curveOf(axes, { ys: [1, 2, 4, 7.5] })).toMatchObject({
     up: { range: [0, 10] },
     heights: [100, 200, 400, 750],

@@ -63,7 +63,17 @@ test('school mathematics is typeset', () => {
 });
 
 test('no mixture of signs makes markup, fails or loses a word', () => {
-  const pieces = [...'$$$*_[]|\\{}^ <&%\n', '**', '[[a|', ']]', '_Ab_', '\\frac', '\\href', 'w', 'w'];
+  const pieces = [
+    ...'$$$*_[]|\\{}^ <&%\n',
+    '**',
+    '[[a|',
+    ']]',
+    '_Ab_',
+    '\\frac',
+    '\\href',
+    'w',
+    'w',
+  ];
   fc.assert(
     fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 16, size: 'max' }), (picked) => {
       const text = picked.join('');

@@ -59,13 +59,17 @@ function Beginning(props: Listed & { onBegin: () => void; children: ReactNode })
         {props.children}
       </div>
       <p className="aside lesson-length">
-        {t(props.entry.isActivity ? {
-          pt: `${counted(steps, 'pergunta', 'perguntas').pt}.`,
-          en: `${counted(steps, 'question', 'questions').en}.`,
-        } : {
-          pt: `${steps} passos${closing ? ` e ${closing} perguntas finais` : ''}, cerca de ${minutes} minutos.`,
-          en: `${steps} steps${closing ? ` and ${closing} closing questions` : ''}, about ${minutes} minutes.`,
-        })}
+        {t(
+          props.entry.isActivity
+            ? {
+                pt: `${counted(steps, 'pergunta', 'perguntas').pt}.`,
+                en: `${counted(steps, 'question', 'questions').en}.`,
+              }
+            : {
+                pt: `${steps} passos${closing ? ` e ${closing} perguntas finais` : ''}, cerca de ${minutes} minutos.`,
+                en: `${steps} steps${closing ? ` and ${closing} closing questions` : ''}, about ${minutes} minutes.`,
+              },
+        )}
       </p>
     </>
   );

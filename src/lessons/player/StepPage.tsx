@@ -164,12 +164,13 @@ function Round(props: RoundProps): ReactNode {
               </span>
             )}
             {!isClosing && question.hint && quiet({ pt: 'Pista', en: 'Hint' }, toggleHint)}
-            {question.kind !== 'words' && quiet(
-              isClosing
-                ? { pt: 'Não sei', en: 'I don’t know' }
-                : { pt: 'Ver a resposta', en: 'Show the answer' },
-              () => onDeed('shown'),
-            )}
+            {question.kind !== 'words' &&
+              quiet(
+                isClosing
+                  ? { pt: 'Não sei', en: 'I don’t know' }
+                  : { pt: 'Ver a resposta', en: 'Show the answer' },
+                () => onDeed('shown'),
+              )}
             {quiet({ pt: 'Saltar', en: 'Skip' }, () => onDeed('skipped'))}
           </div>
         )}

@@ -15,7 +15,9 @@ function finished(activity: Activity, subject: Subject): string | Text[] {
   const gaps = [
     ...gapsIn(activity),
     ...activity.prompts.flatMap(({ values }, i) =>
-      settingsAt(subject, activity.values, values).faults.map((fault) => both`${questionName(i)}: ${fault}`),
+      settingsAt(subject, activity.values, values).faults.map(
+        (fault) => both`${questionName(i)}: ${fault}`,
+      ),
     ),
   ];
   if (gaps.length) return gaps;
@@ -25,7 +27,13 @@ function finished(activity: Activity, subject: Subject): string | Text[] {
 }
 
 /** The ways to hand an activity out. */
-export function Outputs({ activity, subject }: { activity: Activity; subject: Subject }): ReactNode {
+export function Outputs({
+  activity,
+  subject,
+}: {
+  activity: Activity;
+  subject: Subject;
+}): ReactNode {
   const { t, language } = useWords();
   const a = useMemo(() => finished(activity, subject), [activity, subject]);
   if (typeof a !== 'string') {
@@ -54,7 +62,9 @@ export function Outputs({ activity, subject }: { activity: Activity; subject: Su
         })}
       </p>
       <p>
-        <a href="#/class">{t({ pt: 'Ver o que a turma entregou', en: 'See what the class handed in' })}</a>
+        <a href="#/class">
+          {t({ pt: 'Ver o que a turma entregou', en: 'See what the class handed in' })}
+        </a>
       </p>
     </>
   );

@@ -4,6 +4,7 @@ import { both, digits, listed } from '../../../language/tags';
 import type { Content, Lesson } from '../../../lessons/lesson';
 import { Exercise, Solution } from '../../../lessons/teachers/exercises';
 import { NameLines, usePaperTheme } from '../../../lessons/teachers/Worksheet';
+import { initialSettings } from '../../../models/fields';
 import { absolute } from '../../../ui/address';
 import { Button } from '../../../ui/Button';
 import { Toggle } from '../../../ui/choices';
@@ -15,12 +16,16 @@ import { useWords } from '../../../ui/useWords';
 import type { Activity } from '../activity';
 import { routeOf } from '../format';
 
-/** Paper has no sliders, so their values are written out. */
+/** Paper has no sliders and cannot fill in a formula, so those values are written out. */
 function onPaper(content: Content): Content {
-  const { loaded, controls = [], values = {} } = content.scene!;
-  const said = loaded!.model.fields.flatMap((field) => {
+  const { loaded, controls = [], values = {}, show = [] } = content.scene!;
+  const { fields, parameters, mystery } = loaded!.model;
+  const inFormula = show.includes('rule') ? parameters.map(({ name }) => name) : [];
+  const told = [...controls, ...inFormula].filter((name) => name !== mystery);
+  const settings = initialSettings(fields, values);
+  const said = fields.flatMap((field) => {
     const symbol = field.type === 'number' && (field.symbol ?? field.name);
-    if (!symbol || !controls.includes(field.name)) return [];
+    if (!symbol || !told.includes(field.name) || field.applies?.(settings) === false) return [];
     return [both`$${nameToTex(symbol)} = ${digits(values[field.name] as number, 12)}$`];
   });
   const say = said.length ? [both`${listed(said)}`] : [];

@@ -15,7 +15,7 @@ import {
   type OptionsPrompt,
   type SketchPrompt,
 } from '../activity';
-import { curveOf, nameOf } from '../charts';
+import { curveOf, isSameCurve, nameOf } from '../charts';
 import { toleranceOf } from '../lessonOf';
 import type { Probed } from '../Probe';
 import { TextField } from './TextField';
@@ -195,7 +195,7 @@ export function SketchAnswer(props: AnswerProps<SketchPrompt> & { probed: readon
     ),
   );
   const found = prompt.line ? offers.find(({ id }) => id === prompt.line) : offers.at(0);
-  const isDue = !isBusy && JSON.stringify(found?.curve) !== JSON.stringify(prompt.curve);
+  const isDue = !isBusy && !isSameCurve(found?.curve, prompt.curve);
   useEffect(() => {
     if (isDue) onChange({ line: found?.id ?? prompt.line, curve: found?.curve });
   });
