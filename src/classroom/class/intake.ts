@@ -6,6 +6,7 @@ import { hashOf } from '../../lessons/progress/hash';
 import { isBegun } from '../../lessons/progress/work';
 import type { Activity } from '../activity/activity';
 import { FLAWS as ACTIVITY_FLAWS, findCode, readActivity } from '../activity/format';
+import { isSingleFile } from '../delivery/file';
 import { findCodes, type Flaw } from '../handin/code';
 import { type HandIn, LIMITS, oneLine, pack, unpack } from '../handin/handIn';
 
@@ -16,9 +17,7 @@ export const MOST_HAND_INS = 2000;
 
 /** Something read from a file, or from pasted text if there is no `file`. */
 export type Item = { file?: string } & (
-  | { handIn: HandIn; isOld?: boolean }
-  | { activity: Activity }
-  | { problem: Text }
+  { handIn: HandIn; isOld?: boolean } | { activity: Activity } | { problem: Text }
 );
 
 const CODE_FLAWS: Record<Flaw, Text> = {
@@ -57,11 +56,17 @@ export const PROBLEMS = {
   },
   unopened: { pt: 'Não foi possível abri-lo.', en: 'It could not be opened.' },
   zip: { pt: 'O zip está danificado ou protegido.', en: 'The zip is damaged or protected.' },
-  empty: { pt: 'O ficheiro de progresso não tem respostas.', en: 'The progress file has no answers.' },
+  empty: {
+    pt: 'O ficheiro de progresso não tem respostas.',
+    en: 'The progress file has no answers.',
+  },
 } satisfies Record<string, Text>;
 
 const PROGRESS_FLAWS: Record<Exclude<ProgressFlaw, 'not-progress'>, Text> = {
-  'too-large': { pt: 'O ficheiro de progresso é grande demais.', en: 'The progress file is too large.' },
+  'too-large': {
+    pt: 'O ficheiro de progresso é grande demais.',
+    en: 'The progress file is too large.',
+  },
   newer: {
     pt: 'O ficheiro de progresso é de uma versão mais recente da Hidra.',
     en: 'The progress file is from a newer version of Hidra.',
@@ -91,7 +96,9 @@ function fromProgress(text: string, file = ''): Item[] {
 }
 
 function activitiesIn(text: string): Item[] {
-  const codes = text.split(/(?=\/activity\b)/, MOST_HAND_INS).flatMap((piece) => findCode(piece) ?? []);
+  const codes = text
+    .split(/(?=\/activity\b)/, MOST_HAND_INS)
+    .flatMap((piece) => findCode(piece) ?? []);
   return [...new Set(codes)].map((code) => {
     const activity = readActivity(code);
     return typeof activity === 'string' ? { problem: ACTIVITY_FLAWS[activity] } : { activity };
@@ -101,15 +108,18 @@ function activitiesIn(text: string): Item[] {
 function itemsIn(text: string, file?: string): Item[] {
   const isProgress = /^\s*\{/.test(text) && text.includes('hidra-progress');
   const progress = isProgress ? fromProgress(text.trim(), file) : [];
-  if (progress.length) return progress;
+  if (progress.length && !/HIDRAv\d/.test(text)) return progress;
   const activities = activitiesIn(text);
   // An activity's file holds all of Hidra, whose own source speaks of codes.
-  if (activities.length && /^\s*<!doctype html[^]*<script/i.test(text)) return activities;
+  if (isSingleFile(text)) return activities;
   const codes = findCodes(text, MOST_HAND_INS);
   if (!codes) return [{ problem: PROBLEMS['too-many'] }];
   return [
+    ...progress,
     ...activities,
-    ...codes.map((found) => ('flaw' in found ? { problem: codeProblem(found.flaw, found.label) } : found)),
+    ...codes.map((found) =>
+      'flaw' in found ? { problem: codeProblem(found.flaw, found.label) } : found,
+    ),
   ];
 }
 
@@ -117,28 +127,42 @@ function itemsIn(text: string, file?: string): Item[] {
 export function readText(text: string, file?: string): Item[] {
   if (text.length > LARGEST_FILE) return [{ file, problem: PROBLEMS['too-large'] }];
   const items = itemsIn(text, file);
-  return (items.length ? items : [{ problem: PROBLEMS.nothing }]).map((item) => ({ ...item, file }));
+  return (items.length ? items : [{ problem: PROBLEMS.nothing }]).map((item) => ({
+    ...item,
+    file,
+  }));
 }
 
-const isZip = (bytes: Uint8Array): boolean => strFromU8(bytes.subarray(0, 4), true) === 'PK\x03\x04';
+const isZip = (bytes: Uint8Array): boolean =>
+  strFromU8(bytes.subarray(0, 4), true) === 'PK\x03\x04';
+
+const TEXT_FILE = /\.(txt|json|html?|csv)$/i;
+/** Folders, and what a Mac adds. */
+const NOT_WORK = /\/$|^__MACOSX\/|\.DS_Store$/;
 
 /** A platform gives a class's files as one zip. */
 function readZip(bytes: Uint8Array, file: string): Item[] {
   let [count, size] = [0, 0];
+  const others: Item[] = [];
   try {
     const files = unzipSync(bytes, {
       filter({ name, originalSize }) {
-        if (!/\.(txt|json|html?|csv)$/i.test(name) || name.startsWith('__MACOSX/')) return false;
+        if (NOT_WORK.test(name) || ++count > MOST_HAND_INS) return false;
+        if (!TEXT_FILE.test(name)) {
+          others.push({ file: `${file}: ${name}`, problem: PROBLEMS.nothing });
+          return false;
+        }
         size += originalSize;
-        return ++count <= MOST_HAND_INS && size <= LARGEST_FILE;
+        return size <= LARGEST_FILE;
       },
     });
     if (size > LARGEST_FILE) return [{ file, problem: PROBLEMS['too-large'] }];
     if (count > MOST_HAND_INS) return [{ file, problem: PROBLEMS['too-many'] }];
     if (!count) return [{ file, problem: PROBLEMS.nothing }];
-    return Object.entries(files).flatMap(([name, each]) =>
+    const items = Object.entries(files).flatMap(([name, each]) =>
       readText(strFromU8(each), `${file}: ${name}`),
     );
+    return [...items, ...others];
   } catch {
     return [{ file, problem: PROBLEMS.zip }];
   }

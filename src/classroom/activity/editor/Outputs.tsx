@@ -4,6 +4,7 @@ import { both } from '../../../language/tags';
 import type { Text } from '../../../language/text';
 import { hrefTo } from '../../../ui/address';
 import { useWords } from '../../../ui/useWords';
+import Delivery from '../../delivery/Delivery';
 import type { Activity } from '../activity';
 import { FLAWS, readActivity, writeActivity } from '../format';
 import { gapsIn, questionName } from '../gaps';
@@ -14,7 +15,9 @@ function finished(activity: Activity, subject: Subject): string | Text[] {
   const gaps = [
     ...gapsIn(activity),
     ...activity.prompts.flatMap(({ values }, i) =>
-      settingsAt(subject, activity.values, values).faults.map((fault) => both`${questionName(i)}: ${fault}`),
+      settingsAt(subject, activity.values, values).faults.map(
+        (fault) => both`${questionName(i)}: ${fault}`,
+      ),
     ),
   ];
   if (gaps.length) return gaps;
@@ -24,7 +27,13 @@ function finished(activity: Activity, subject: Subject): string | Text[] {
 }
 
 /** The ways to hand an activity out. */
-export function Outputs({ activity, subject }: { activity: Activity; subject: Subject }): ReactNode {
+export function Outputs({
+  activity,
+  subject,
+}: {
+  activity: Activity;
+  subject: Subject;
+}): ReactNode {
   const { t, language } = useWords();
   const a = useMemo(() => finished(activity, subject), [activity, subject]);
   if (typeof a !== 'string') {
@@ -40,11 +49,12 @@ export function Outputs({ activity, subject }: { activity: Activity; subject: Su
   return (
     <>
       <div className="buttons activity-outputs">
-        <Share href={() => route} />
+        <Share href={() => route} title={activity.title} />
         <a className="button" href={hrefTo('/activity/sheet', { a })}>
           {t({ pt: 'Ficha para imprimir', en: 'Printable sheet' })}
         </a>
       </div>
+      <Delivery route={route} title={activity.title} />
       <p className="aside">
         {t({
           pt: 'A ligação leva a atividade inteira: guarde-a, para a voltar a editar e para ver os resultados. Cada alteração dá uma ligação nova. Um aluno determinado consegue ler nela as respostas e os valores escondidos, por isso não serve para um teste.',
@@ -52,7 +62,9 @@ export function Outputs({ activity, subject }: { activity: Activity; subject: Su
         })}
       </p>
       <p>
-        <a href="#/class">{t({ pt: 'Ver o que a turma entregou', en: 'See what the class handed in' })}</a>
+        <a href="#/class">
+          {t({ pt: 'Ver o que a turma entregou', en: 'See what the class handed in' })}
+        </a>
       </p>
     </>
   );
