@@ -116,11 +116,10 @@ test('an activity is made, done by three students and read by their teacher', as
   await rui.context().close();
 
   const eva = await profile();
-  await eva.goto('licences.txt');
-  await eva.evaluate((html) => {
-    document.body.innerHTML = html;
-    document.querySelector('iframe').style.cssText = 'width:800px;height:500px;border:0';
-  }, snippet);
+  const body = `<link rel="icon" href="data:,">
+    <style>iframe { width: 800px !important; height: 500px !important }</style>${snippet}`;
+  await eva.route('**/school.html', (route) => route.fulfill({ contentType: 'text/html', body }));
+  await eva.goto('school.html');
   const frame = eva.frameLocator('iframe');
   await work(eva, frame, { name: 'Eva', guess: MARKUP, numbers: ['5'], end: 0.5 });
   const code = await frame.getByRole('textbox', { name: 'Your code' }).inputValue();

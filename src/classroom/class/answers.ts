@@ -1,3 +1,4 @@
+import { nameToTex } from '../../engine/formula/symbols';
 import { both, digits, listed } from '../../language/tags';
 import { inEach, type Text } from '../../language/text';
 import { optionsOf } from '../../lessons/draw';
@@ -32,7 +33,7 @@ export function answerText(question: Question, answer?: Answered): Text | undefi
         .filter(([name]) => Object.hasOwn(question.solution, name))
         .map(([name, value]: [string, unknown]) => {
           const parts = [value].flat().map((each) => (typeof each === 'number' ? each : plain(`${each}`)));
-          return both`${plain(name)} = ${listed(parts, ' ')}`;
+          return both`$${nameToTex(name)}$ = ${listed(parts, ' ')}`;
         });
       return values.length ? listed(values) : undefined;
     }

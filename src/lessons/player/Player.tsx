@@ -56,7 +56,7 @@ interface PlayerProps {
   notice?: ReactNode;
   /** The foot of the opening page, which holds the means of beginning. */
   beginning: (begin: () => void) => ReactNode;
-  /** Under the summary's score. */
+  /** Over the summary's score. */
   handIn?: ReactNode;
   /** The foot of the summary. */
   onward: ReactNode;

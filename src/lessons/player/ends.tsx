@@ -37,8 +37,8 @@ export function Summary(props: EndProps & ScoreProps & { handIn?: ReactNode }): 
       <Drawing name={drawing} />
       <div className="reading">
         <Points texts={summary} />
-        <Score {...score} />
         {handIn}
+        <Score {...score} />
         <h3>{t({ pt: 'E agora?', en: 'What next?' })}</h3>
         {puzzle && <Paragraphs texts={[puzzle]} />}
         {children}
