@@ -4,7 +4,16 @@ import { pathToFileURL } from 'node:url';
 import { classOf, handInOf } from '../src/classroom/class/class.test-support';
 import { writeCode } from '../src/classroom/handin/code';
 import { loadLesson } from './support/lessons';
-import { drag, expect, expectAccessible, open, pointIn, settled, test, watch } from './support/test';
+import {
+  drag,
+  expect,
+  expectAccessible,
+  open,
+  pointIn,
+  settled,
+  test,
+  watch,
+} from './support/test';
 
 const MARKUP = '=1+1 <img src=x onerror=a()>';
 const WORDS = `${MARKUP} **b** $x$`;
@@ -27,12 +36,14 @@ async function paste(page: Page, text: string) {
 }
 
 const marks = (page: Page) =>
-  page.locator('.class-register tbody tr').evaluateAll((rows) =>
-    rows.map((row) => [
-      row.querySelector('button').textContent,
-      [...row.querySelectorAll('i')].map((mark) => mark.dataset.mark).join(' '),
-    ]),
-  );
+  page
+    .locator('.class-register tbody tr')
+    .evaluateAll((rows) =>
+      rows.map((row) => [
+        row.querySelector('button').textContent,
+        [...row.querySelectorAll('i')].map((mark) => mark.dataset.mark).join(' '),
+      ]),
+    );
 
 async function makeActivity(page: Page) {
   await open(page, '/models/ricker?gamma=5&q=0');
@@ -103,7 +114,13 @@ test('an activity is made, done by three students and read by their teacher', as
 
   const ana = await profile();
   await ana.goto(link);
-  await work(ana, ana, { name: 'Ana Silva', guess: 'It settles', numbers: ['1.61'], end: 0.2, words: 'Crowding.' });
+  await work(ana, ana, {
+    name: 'Ana Silva',
+    guess: 'It settles',
+    numbers: ['1.61'],
+    end: 0.2,
+    words: 'Crowding.',
+  });
   await expectAccessible(ana);
   const anas = await save(ana, 'Save the file');
   expect(anas).toMatch(/hidra-.*-ana-silva\.txt$/);
@@ -111,7 +128,13 @@ test('an activity is made, done by three students and read by their teacher', as
 
   const rui = await profile(true);
   await rui.goto(pathToFileURL(file).href);
-  await work(rui, rui, { name: MARKUP, guess: MARKUP, numbers: ['5', '1.61'], end: 0.9, words: WORDS });
+  await work(rui, rui, {
+    name: MARKUP,
+    guess: MARKUP,
+    numbers: ['5', '1.61'],
+    end: 0.9,
+    words: WORDS,
+  });
   const ruis = await save(rui, 'Save the file');
   await rui.context().close();
 
@@ -163,7 +186,9 @@ test('an activity is made, done by three students and read by their teacher', as
   expect(problems).toEqual([]);
 });
 
-test('a lesson’s hand-ins load among bad ones, hide their names and are erased', async ({ page }) => {
+test('a lesson’s hand-ins load among bad ones, hide their names and are erased', async ({
+  page,
+}) => {
   const lesson = await loadLesson('hydra');
   const codes = classOf('hydra', lesson, 5).map(writeCode);
   await open(page, '/lessons/hydra?step=year');
@@ -190,7 +215,9 @@ test('a lesson’s hand-ins load among bad ones, hide their names and are erased
     for (const [name, text] of Object.entries(all)) dataTransfer.items.add(new File([text], name));
     dispatchEvent(new DragEvent('drop', { dataTransfer }));
   }, files);
-  await expect(page.locator('.class-status')).toHaveText('7 new hand-ins. 1 repeat, counted only once.');
+  await expect(page.locator('.class-status')).toHaveText(
+    '7 new hand-ins. 1 repeat, counted only once.',
+  );
   await expect(page.getByRole('alert')).toContainText('cut.txt: The code from “RuiCosta” is cut');
   await expect(page.getByRole('note')).toContainText('eva.txt: The hand-in from “Eva” is of other');
   await expect(page.locator('[data-step=year] .class-note')).toBeVisible();
@@ -200,7 +227,9 @@ test('a lesson’s hand-ins load among bad ones, hide their names and are erased
   await page.getByLabel('Hide the names').check();
   await expect(page.locator('main')).not.toContainText(/Ana|Rui|Eva|Zé/);
   await page.reload();
-  await expect(page.locator('.class-register tbody button')).toHaveText(codes.map((_, i) => `Student ${i + 1}`));
+  await expect(page.locator('.class-register tbody button')).toHaveText(
+    codes.map((_, i) => `Student ${i + 1}`),
+  );
   await press(page, 'Erase it all');
   await press(page, 'Erase');
   await expect(page.locator('.class-register')).toHaveCount(0);

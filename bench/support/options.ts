@@ -2,7 +2,17 @@ import { ENTRIES } from '../../src/models/catalogue';
 
 export const MODELS = ENTRIES.map(({ id }) => id);
 
-const ALL_ROWS = ['drag', 'slowed', 'diagram', 'open', 'visit', 'tenfold', 'memory', 'files', 'class'];
+const ALL_ROWS = [
+  'drag',
+  'slowed',
+  'diagram',
+  'open',
+  'visit',
+  'tenfold',
+  'memory',
+  'files',
+  'class',
+];
 
 const USUAL_PAGES = [
   'ricker:gamma',

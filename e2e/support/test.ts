@@ -1,19 +1,22 @@
 import AxeBuilder from '@axe-core/playwright';
-import { test as base, type BrowserContext, expect, type Locator, type Page } from '@playwright/test';
+import {
+  test as base,
+  type BrowserContext,
+  expect,
+  type Locator,
+  type Page,
+} from '@playwright/test';
 
 export { expect };
 
 /** Notes a profile's errors, and its requests to other hosts. */
 export function watch(context: BrowserContext, problems: string[]) {
-      context.on(
-        'console',
-        (message) => message.type() === 'error' && problems.push(message.text()),
-      );
-      context.on('weberror', (failure) => problems.push(failure.error().message));
-      context.on('request', (request) => {
-        const { protocol, hostname } = new URL(request.url());
-        if (protocol.startsWith('http') && hostname !== '127.0.0.1') problems.push(request.url());
-      });
+  context.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
+  context.on('weberror', (failure) => problems.push(failure.error().message));
+  context.on('request', (request) => {
+    const { protocol, hostname } = new URL(request.url());
+    if (protocol.startsWith('http') && hostname !== '127.0.0.1') problems.push(request.url());
+  });
 }
 
 /** Every test fails on a console error, an uncaught error or a request to another host. */

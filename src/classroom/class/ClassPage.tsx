@@ -44,7 +44,8 @@ export default function ClassPage(): ReactNode {
   );
   useEffect(() => {
     // A copy is kept, since the draft may be edited or replaced.
-    if (draft && subjects.some(({ activity }) => activity === draft)) add([{ activity: { ...draft } }]);
+    if (draft && subjects.some(({ activity }) => activity === draft))
+      add([{ activity: { ...draft } }]);
   }, [subjects, draft, add]);
   const subject = subjects.find(({ id }) => id === shown) ?? subjects.at(0);
 
@@ -93,7 +94,10 @@ export default function ClassPage(): ReactNode {
         <Select
           label={{ pt: 'Lição ou atividade', en: 'Lesson or activity' }}
           value={subject!.id}
-          options={subjects.map(({ id, title, count }) => ({ id, label: both`${title} (${count})` }))}
+          options={subjects.map(({ id, title, count }) => ({
+            id,
+            label: both`${title} (${count})`,
+          }))}
           onChange={(id) => change({ shown: id })}
         />
       )}

@@ -17,7 +17,12 @@ export function News({ lines, isAlert, hidesNames }: NewsProps): ReactNode {
   if (!length) return null;
   const more = length - MOST_LINES;
   const shown = hidesNames
-    ? [{ pt: `Avisos: ${length}. Mostre os nomes para os ler.`, en: `Messages: ${length}. Show the names to read them.` }]
+    ? [
+        {
+          pt: `Avisos: ${length}. Mostre os nomes para os ler.`,
+          en: `Messages: ${length}. Show the names to read them.`,
+        },
+      ]
     : more > 0
       ? [...lines.slice(0, MOST_LINES), { pt: `E mais ${more}.`, en: `And ${more} more.` }]
       : lines;

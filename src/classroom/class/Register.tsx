@@ -79,7 +79,12 @@ export function Register({ roll, columns }: RegisterProps): ReactNode {
         </table>
       </div>
       {at >= 0 && (
-        <StudentDialog row={roll[at]} at={at} columns={columns} onClose={() => setOpened(undefined)} />
+        <StudentDialog
+          row={roll[at]}
+          at={at}
+          columns={columns}
+          onClose={() => setOpened(undefined)}
+        />
       )}
     </>
   );

@@ -73,7 +73,14 @@ function Answers({ column, roll }: Answering): ReactNode {
   if (!of) return null;
   switch (question.kind) {
     case 'predict':
-      return <Shares title={words.predictions} right={words.happens} shares={predictionsOf(column)} of={of} />;
+      return (
+        <Shares
+          title={words.predictions}
+          right={words.happens}
+          shares={predictionsOf(column)}
+          of={of}
+        />
+      );
     case 'sketch':
       return (
         <>

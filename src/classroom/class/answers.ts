@@ -1,4 +1,4 @@
-import { nameToTex } from '../../engine/formula/symbols';
+import { nameToText } from '../../engine/formula/symbols';
 import { both, digits, listed } from '../../language/tags';
 import { inEach, type Text } from '../../language/text';
 import { optionsOf } from '../../lessons/draw';
@@ -12,7 +12,10 @@ import { escaped } from '../activity/prose';
 import { oneLine } from '../handin/handIn';
 import type { Column } from './tally';
 
-const optionAt = (question: Question, answer?: Answered): ReturnType<typeof optionsOf>[0] | undefined =>
+const optionAt = (
+  question: Question,
+  answer?: Answered,
+): ReturnType<typeof optionsOf>[0] | undefined =>
   question.kind === 'predict' || question.kind === 'choice'
     ? optionsOf(question).find(({ index }) => index === answer)
     : undefined;
@@ -32,8 +35,10 @@ export function answerText(question: Question, answer?: Answered): Text | undefi
       const values = Object.entries(typeof answer === 'object' ? answer : {})
         .filter(([name]) => Object.hasOwn(question.solution, name))
         .map(([name, value]: [string, unknown]) => {
-          const parts = [value].flat().map((each) => (typeof each === 'number' ? each : plain(`${each}`)));
-          return both`$${nameToTex(name)}$ = ${listed(parts, ' ')}`;
+          const parts = [value]
+            .flat()
+            .map((each) => (typeof each === 'number' ? each : plain(`${each}`)));
+          return both`${plain(nameToText(name))} = ${listed(parts, ' ')}`;
         });
       return values.length ? listed(values) : undefined;
     }
@@ -78,7 +83,10 @@ export function predictionsOf(column: Column): Share[] {
   const chosen = answered(column).flatMap(
     ({ seed, first }) => optionAt(column.questionAt(seed), first) ?? [],
   );
-  return tallied(chosen.map(keyed), question.kind === 'predict' ? optionsOf(question).map(keyed) : []);
+  return tallied(
+    chosen.map(keyed),
+    question.kind === 'predict' ? optionsOf(question).map(keyed) : [],
+  );
 }
 
 /** The sketches made on the axes of the first draw. */
@@ -120,10 +128,12 @@ function mistakeOf(question: Question, answer?: Answered): Omit<Share, 'count'> 
 export function mistakesOf(column: Column): Share[] {
   const shares = answered(column).flatMap(({ outcome, tries, seed, first }) => {
     // Drawing a question can run its model, so those right at once are left out first.
-    const mistake = (outcome !== 'solved' || tries !== 1) && mistakeOf(column.questionAt(seed), first);
+    const mistake =
+      (outcome !== 'solved' || tries !== 1) && mistakeOf(column.questionAt(seed), first);
     if (!mistake) return [];
     const { label, why } = mistake;
-    const key = column.varies && why ? why.en.replace(/[-−]?\d[\d.]*/g, '#') : `${seed} ${label.en}`;
+    const key =
+      column.varies && why ? why.en.replace(/[-−]?\d[\d.]*/g, '#') : `${seed} ${label.en}`;
     return [{ key, label, why }];
   });
   return tallied(shares).sort(byCount);

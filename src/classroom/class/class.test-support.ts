@@ -22,7 +22,11 @@ export function handInOf(name: string, lesson: string, deeds: Done[], time = NOO
   return { student, name, lesson, title: '', work: { ...work, time } };
 }
 
-function answerTo(question: Question, isRight: boolean, random: () => number): Answered | undefined {
+function answerTo(
+  question: Question,
+  isRight: boolean,
+  random: () => number,
+): Answered | undefined {
   const below = (count: number): number => Math.floor(count * random());
   switch (question.kind) {
     case 'predict':
@@ -65,7 +69,8 @@ export function classOf(id: string, lesson: Lesson, size: number): HandIn[] {
         seed,
       ];
       const luck = random();
-      if (luck < 0.6 || ['predict', 'sketch', 'words'].includes(question.kind)) return [did('solved')];
+      if (luck < 0.6 || ['predict', 'sketch', 'words'].includes(question.kind))
+        return [did('solved')];
       if (part === 'closing') return [did('missed')];
       return luck < 0.95 ? [did('wrong'), did(luck < 0.85 ? 'solved' : 'shown')] : [did('wrong')];
     });

@@ -73,5 +73,8 @@ export function classCsv(
       ...columns.flatMap((column) => cellsOf(column, i, language)),
     ];
   });
-  return writeCsv([head, ...rows].map((row) => row.map(guarded)), language);
+  return writeCsv(
+    [head, ...rows].map((row) => row.map(guarded)),
+    language,
+  );
 }

@@ -27,24 +27,28 @@ function device(held = new Map<string, string>()) {
   return { held, open: () => createClassStore(() => storage) };
 }
 
-const fileOf = (name: string, content: string | Uint8Array): File => new File([content as string], name);
-const names = (items: Item[]): string[] => items.flatMap((item) => ('handIn' in item ? item.handIn.name : []));
+const fileOf = (name: string, content: string | Uint8Array): File =>
+  new File([content as string], name);
+const names = (items: Item[]): string[] =>
+  items.flatMap((item) => ('handIn' in item ? item.handIn.name : []));
 
 describe('files and pasted text', () => {
   test('each give a result, or a message with the file and the cause', async () => {
     const store = device().open();
-    const report = store.getState().add(
-      await readFiles([
-        fileOf('eva.txt', writeCode(EVA)),
-        fileOf('ana.txt', writeCode(ANA)),
-        fileOf('cut.txt', writeCode(RUI).slice(0, -20)),
-        fileOf('ana (1).txt', writeCode(ANA)),
-        fileOf('photo.png', new Uint8Array([137, 80, 78, 71, 0, 255])),
-        fileOf('Zé.json', version1),
-        fileOf('broken.json', version1.slice(0, 80)),
-        fileOf('rui.txt', writeCode(RUI)),
-      ]),
-    );
+    const report = store
+      .getState()
+      .add(
+        await readFiles([
+          fileOf('eva.txt', writeCode(EVA)),
+          fileOf('ana.txt', writeCode(ANA)),
+          fileOf('cut.txt', writeCode(RUI).slice(0, -20)),
+          fileOf('ana (1).txt', writeCode(ANA)),
+          fileOf('photo.png', new Uint8Array([137, 80, 78, 71, 0, 255])),
+          fileOf('Zé.json', version1),
+          fileOf('broken.json', version1.slice(0, 80)),
+          fileOf('rui.txt', writeCode(RUI)),
+        ]),
+      );
     expect(headlineOf(report).en).toBe('5\u00a0new hand-ins. 1\u00a0repeat, counted only once.');
     expect(problemsOf(report).map(({ en }) => en)).toEqual([
       'cut.txt: The code from “Rui” is cut short: its end is missing.',
@@ -66,7 +70,10 @@ describe('files and pasted text', () => {
     const { getState } = device().open();
     getState().add(['a.json', 'b.json'].flatMap((file) => readText(version1, file)));
     const roll = rollOf(getState().handIns, 'salmon', false);
-    expect(roll.map((row) => [row.label.en, notesOn(row)])).toEqual([['a', []], ['b', []]]);
+    expect(roll.map((row) => [row.label.en, notesOn(row)])).toEqual([
+      ['a', []],
+      ['b', []],
+    ]);
     expect(roll[0].work.steps.next).toEqual({ outcome: 'solved', seed: 3 });
   });
 
@@ -84,7 +91,11 @@ describe('files and pasted text', () => {
       '__MACOSX/._a.txt': new Uint8Array(4),
     });
     const wide = new Uint8Array([...writeCode(EVA)].flatMap((sign) => [sign.charCodeAt(0), 0]));
-    const items = await readFiles([fileOf('all.zip', zip), fileOf('e.txt', wide), fileOf('cut.zip', zip.slice(0, 99))]);
+    const items = await readFiles([
+      fileOf('all.zip', zip),
+      fileOf('e.txt', wide),
+      fileOf('cut.zip', zip.slice(0, 99)),
+    ]);
     expect(names(items)).toEqual(['Ana', 'Rui', 'Eva']);
     expect(items.filter((item) => 'problem' in item)).toEqual([
       { file: 'all.zip: Zé/work.pdf', problem: PROBLEMS.nothing },
@@ -99,44 +110,70 @@ describe('files and pasted text', () => {
     const subject = () => subjectsOf(getState().handIns, getState().activities)[0];
     getState().add(readText(code));
     expect(subject()).toMatchObject({ title: { en: 'Mine' }, entry: undefined });
-    getState().add(readText(`For Monday: https://school.example/${routeOf(activity)}&lang=en, thanks`));
+    getState().add(
+      readText(`For Monday: https://school.example/${routeOf(activity)}&lang=en, thanks`),
+    );
     expect(subject().entry!.steps).toBe(4);
   });
 
   test('are refused past a limit', async () => {
     const large = zipSync({ 'a.txt': new Uint8Array(LARGEST_FILE + 1) }, { level: 1 });
-    expect(await readFiles([fileOf('a.zip', large)])).toEqual([{ file: 'a.zip', problem: PROBLEMS['too-large'] }]);
+    expect(await readFiles([fileOf('a.zip', large)])).toEqual([
+      { file: 'a.zip', problem: PROBLEMS['too-large'] },
+    ]);
     for (const piece of ['HIDRAv1-A-', '-0000000-END']) {
-      expect(readText(piece.repeat(MOST_HAND_INS + 1))).toEqual([{ problem: PROBLEMS['too-many'] }]);
+      expect(readText(piece.repeat(MOST_HAND_INS + 1))).toEqual([
+        { problem: PROBLEMS['too-many'] },
+      ]);
     }
-    const crowd = Array.from({ length: MOST_HAND_INS + 2 }, (_, i) => ({ handIn: { ...ANA, name: `${i}` } }));
-    expect(device().open().getState().add(crowd)).toMatchObject({ added: MOST_HAND_INS, refused: 2 });
+    const crowd = Array.from({ length: MOST_HAND_INS + 2 }, (_, i) => ({
+      handIn: { ...ANA, name: `${i}` },
+    }));
+    expect(device().open().getState().add(crowd)).toMatchObject({
+      added: MOST_HAND_INS,
+      refused: 2,
+    });
   }, 30_000);
 
   test('always give something, whatever is in them', () => {
     const whole = fc.constantFrom(writeCode(ANA), version1, routeOf(examplesIn('pt')[0]));
-    const part = fc.tuple(whole, fc.nat(60), fc.nat(1500)).map(([text, from, to]) => text.slice(from, to));
+    const part = fc
+      .tuple(whole, fc.nat(60), fc.nat(1500))
+      .map(([text, from, to]) => text.slice(from, to));
     fc.assert(
-      fc.property(fc.array(fc.oneof(whole, part, fc.string({ unit: 'binary' }), fc.json())), (pieces) => {
-        const items = readText(pieces.join(''), 'f');
-        expect(items.length).toBeGreaterThan(0);
-        expect(items.every(({ file }) => file === 'f')).toBe(true);
-        if (pieces.includes(writeCode(ANA))) expect(names(items)).toContain('Ana');
-      }),
+      fc.property(
+        fc.array(fc.oneof(whole, part, fc.string({ unit: 'binary' }), fc.json())),
+        (pieces) => {
+          const items = readText(pieces.join(''), 'f');
+          expect(items.length).toBeGreaterThan(0);
+          expect(items.every(({ file }) => file === 'f')).toBe(true);
+          if (pieces.includes(writeCode(ANA))) expect(names(items)).toContain('Ana');
+        },
+      ),
       { numRuns: 300 },
     );
   });
 });
 
 describe('the roll', () => {
-  const later = handInOf('ana', 'salmon', [['crowd', 'solved', 0], ['next', 'shown']], NOON + 60_000);
+  const later = handInOf(
+    'ana',
+    'salmon',
+    [
+      ['crowd', 'solved', 0],
+      ['next', 'shown'],
+    ],
+    NOON + 60_000,
+  );
   const all = [ANA, later, { ...ANA, student: 'other' }, RUI, { ...RUI, name: 'Zé' }, EVA];
 
   test('keeps the latest of repeats, and tells namesakes and sharers apart, in any order', () => {
     fc.assert(
       fc.property(fc.shuffledSubarray(all, { minLength: all.length }), (shuffled) => {
         const roll = rollOf(shuffled, 'salmon', false);
-        expect(roll.map((row) => [row.label.en, notesOn(row).map(({ en }) => en.slice(0, 13))])).toEqual([
+        expect(
+          roll.map((row) => [row.label.en, notesOn(row).map(({ en }) => en.slice(0, 13))]),
+        ).toEqual([
           ['ana (1)', ['latest of 2 h', 'name repeated']],
           ['Ana (2)', ['name repeated']],
           ['Rui', ['the same reco']],
@@ -148,14 +185,18 @@ describe('the roll', () => {
   });
 
   test('can go without names', () => {
-    expect(rollOf(all, 'salmon', true).map(({ label }) => label.pt)).toEqual([1, 2, 3, 4].map((n) => `Aluno ${n}`));
+    expect(rollOf(all, 'salmon', true).map(({ label }) => label.pt)).toEqual(
+      [1, 2, 3, 4].map((n) => `Aluno ${n}`),
+    );
   });
 });
 
 describe('the device', () => {
   test('keeps the class under one key, until it is erased', () => {
     const { held, open } = device();
-    open().getState().add([{ handIn: ANA }, { activity: examplesIn('pt')[0] }]);
+    open()
+      .getState()
+      .add([{ handIn: ANA }, { activity: examplesIn('pt')[0] }]);
     open().getState().change({ hidesNames: true });
     expect([...held.keys()]).toEqual([CLASS_KEY]);
     expect(open().getState()).toMatchObject({ handIns: [ANA], hidesNames: true });

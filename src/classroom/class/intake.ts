@@ -17,9 +17,7 @@ export const MOST_HAND_INS = 2000;
 
 /** Something read from a file, or from pasted text if there is no `file`. */
 export type Item = { file?: string } & (
-  | { handIn: HandIn; isOld?: boolean }
-  | { activity: Activity }
-  | { problem: Text }
+  { handIn: HandIn; isOld?: boolean } | { activity: Activity } | { problem: Text }
 );
 
 const CODE_FLAWS: Record<Flaw, Text> = {
@@ -58,11 +56,17 @@ export const PROBLEMS = {
   },
   unopened: { pt: 'Não foi possível abri-lo.', en: 'It could not be opened.' },
   zip: { pt: 'O zip está danificado ou protegido.', en: 'The zip is damaged or protected.' },
-  empty: { pt: 'O ficheiro de progresso não tem respostas.', en: 'The progress file has no answers.' },
+  empty: {
+    pt: 'O ficheiro de progresso não tem respostas.',
+    en: 'The progress file has no answers.',
+  },
 } satisfies Record<string, Text>;
 
 const PROGRESS_FLAWS: Record<Exclude<ProgressFlaw, 'not-progress'>, Text> = {
-  'too-large': { pt: 'O ficheiro de progresso é grande demais.', en: 'The progress file is too large.' },
+  'too-large': {
+    pt: 'O ficheiro de progresso é grande demais.',
+    en: 'The progress file is too large.',
+  },
   newer: {
     pt: 'O ficheiro de progresso é de uma versão mais recente da Hidra.',
     en: 'The progress file is from a newer version of Hidra.',
@@ -92,7 +96,9 @@ function fromProgress(text: string, file = ''): Item[] {
 }
 
 function activitiesIn(text: string): Item[] {
-  const codes = text.split(/(?=\/activity\b)/, MOST_HAND_INS).flatMap((piece) => findCode(piece) ?? []);
+  const codes = text
+    .split(/(?=\/activity\b)/, MOST_HAND_INS)
+    .flatMap((piece) => findCode(piece) ?? []);
   return [...new Set(codes)].map((code) => {
     const activity = readActivity(code);
     return typeof activity === 'string' ? { problem: ACTIVITY_FLAWS[activity] } : { activity };
@@ -111,7 +117,9 @@ function itemsIn(text: string, file?: string): Item[] {
   return [
     ...progress,
     ...activities,
-    ...codes.map((found) => ('flaw' in found ? { problem: codeProblem(found.flaw, found.label) } : found)),
+    ...codes.map((found) =>
+      'flaw' in found ? { problem: codeProblem(found.flaw, found.label) } : found,
+    ),
   ];
 }
 
@@ -119,10 +127,14 @@ function itemsIn(text: string, file?: string): Item[] {
 export function readText(text: string, file?: string): Item[] {
   if (text.length > LARGEST_FILE) return [{ file, problem: PROBLEMS['too-large'] }];
   const items = itemsIn(text, file);
-  return (items.length ? items : [{ problem: PROBLEMS.nothing }]).map((item) => ({ ...item, file }));
+  return (items.length ? items : [{ problem: PROBLEMS.nothing }]).map((item) => ({
+    ...item,
+    file,
+  }));
 }
 
-const isZip = (bytes: Uint8Array): boolean => strFromU8(bytes.subarray(0, 4), true) === 'PK\x03\x04';
+const isZip = (bytes: Uint8Array): boolean =>
+  strFromU8(bytes.subarray(0, 4), true) === 'PK\x03\x04';
 
 const TEXT_FILE = /\.(txt|json|html?|csv)$/i;
 /** Folders, and what a Mac adds. */

@@ -21,7 +21,10 @@ export function headlineOf({ items, added, repeated }: Report): Text {
       en: en`${counted(activities, 'activity', 'activities')} read.`,
     },
   ];
-  return listed(parts.filter((part) => part !== false), ' ');
+  return listed(
+    parts.filter((part) => part !== false),
+    ' ',
+  );
 }
 
 const LONGEST_SOURCE = 160;
@@ -44,7 +47,11 @@ const OLD: Text = {
 };
 
 /** What was read, but not as the teacher may expect. */
-export function remarksOf({ items }: Report, subjects: readonly Subject[], shown?: Subject): Text[] {
+export function remarksOf(
+  { items }: Report,
+  subjects: readonly Subject[],
+  shown?: Subject,
+): Text[] {
   const remarks = items.flatMap((item) => {
     if (!('handIn' in item)) return [];
     const { lesson, name } = item.handIn;

@@ -14,7 +14,12 @@ import { type Column, columnsOf, strugglesIn, totalsOf } from './tally';
 
 const text = (words: string): Text => inEach(() => words);
 const asked = { prompt: text('?'), explanation: [] };
-const stepOf = (id: string, question: Question): Step => ({ id, title: text(id), say: [], question });
+const stepOf = (id: string, question: Question): Step => ({
+  id,
+  title: text(id),
+  say: [],
+  question,
+});
 const axis = { label: text('x'), range: [0, 1] as const };
 const MARKUP = '<b>**a**</b> $x$ [[a|b]] \\ "c"';
 
@@ -24,10 +29,39 @@ const LESSON: Lesson = {
   summary: [],
   teacher: { prerequisites: [], misconceptions: [], discussion: text('') },
   steps: [
-    stepOf('guess', { kind: 'predict', ...asked, options: ['less', 'same', 'more'].map(text), outcome: 2, isOrdered: true }),
-    stepOf('sum', { kind: 'number', ...asked, answer: 8, tolerance: 0.1, slips: [{ value: 6, why: text('You multiplied.') }] }),
-    stepOf('pick', { kind: 'choice', ...asked, right: text('yes'), wrong: [{ label: text(escaped(`=${MARKUP}`)), why: text('No.') }] }),
-    stepOf('draw', { kind: 'sketch', ...asked, across: axis, up: axis, truth: { name: text(''), points: [[0, 0], [1, 1]] } }),
+    stepOf('guess', {
+      kind: 'predict',
+      ...asked,
+      options: ['less', 'same', 'more'].map(text),
+      outcome: 2,
+      isOrdered: true,
+    }),
+    stepOf('sum', {
+      kind: 'number',
+      ...asked,
+      answer: 8,
+      tolerance: 0.1,
+      slips: [{ value: 6, why: text('You multiplied.') }],
+    }),
+    stepOf('pick', {
+      kind: 'choice',
+      ...asked,
+      right: text('yes'),
+      wrong: [{ label: text(escaped(`=${MARKUP}`)), why: text('No.') }],
+    }),
+    stepOf('draw', {
+      kind: 'sketch',
+      ...asked,
+      across: axis,
+      up: axis,
+      truth: {
+        name: text(''),
+        points: [
+          [0, 0],
+          [1, 1],
+        ],
+      },
+    }),
     stepOf('say', { kind: 'words', ...asked }),
   ],
   closing: [
@@ -37,7 +71,10 @@ const LESSON: Lesson = {
       draw(pick) {
         const n = pick([3, 4, 5]);
         const slips = [{ value: 2 * n, why: text(`That is twice ${n}.`) }];
-        return { say: [], question: { kind: 'number', ...asked, answer: n * n, tolerance: 0, slips } };
+        return {
+          say: [],
+          question: { kind: 'number', ...asked, answer: n * n, tolerance: 0, slips },
+        };
       },
     },
   ],
@@ -48,14 +85,37 @@ const level = rising.map(() => 50);
 const student = (name: string, ...deeds: Done[]): HandIn => handInOf(name, 'test', deeds);
 
 const CLASS = [
-  student('A', ['guess', 'solved', 0], ['sum', 'solved', 8], ['pick', 'solved', 0], ['draw', 'solved', rising]),
-  student('B', ['guess', 'solved', 0], ['sum', 'wrong', 6], ['sum', 'solved', 8], ['pick', 'hint'], ['pick', 'solved', 0], ['draw', 'solved', level]),
-  student('C', ['guess', 'solved', 2], ['sum', 'wrong', 6.05], ['sum', 'shown'], ['pick', 'skipped'], ['draw', 'solved', level]),
+  student(
+    'A',
+    ['guess', 'solved', 0],
+    ['sum', 'solved', 8],
+    ['pick', 'solved', 0],
+    ['draw', 'solved', rising],
+  ),
+  student(
+    'B',
+    ['guess', 'solved', 0],
+    ['sum', 'wrong', 6],
+    ['sum', 'solved', 8],
+    ['pick', 'hint'],
+    ['pick', 'solved', 0],
+    ['draw', 'solved', level],
+  ),
+  student(
+    'C',
+    ['guess', 'solved', 2],
+    ['sum', 'wrong', 6.05],
+    ['sum', 'shown'],
+    ['pick', 'skipped'],
+    ['draw', 'solved', level],
+  ),
   student('D', ['guess', 'shown'], ['sum', 'wrong', -2.5], ['last', 'missed', 6, 'closing']),
 ];
 
-const columnsFor = (handIns: HandIn[]): Column[] => columnsOf(LESSON, rollOf(handIns, 'test', false));
-const brief = (shares: Share[]): unknown[] => shares.map(({ label, count, why, isRight }) => [label.en, count, why?.en ?? isRight]);
+const columnsFor = (handIns: HandIn[]): Column[] =>
+  columnsOf(LESSON, rollOf(handIns, 'test', false));
+const brief = (shares: Share[]): unknown[] =>
+  shares.map(({ label, count, why, isRight }) => [label.en, count, why?.en ?? isRight]);
 
 describe('a class of four', () => {
   const columns = columnsFor(CLASS);
@@ -72,24 +132,40 @@ describe('a class of four', () => {
   });
 
   test('struggled only where it tried', () => {
-    const struggles = strugglesIn(columns).map(({ column, count, of }) => `${column.id} ${count}/${of}`);
+    const struggles = strugglesIn(columns).map(
+      ({ column, count, of }) => `${column.id} ${count}/${of}`,
+    );
     expect(struggles).toEqual(['sum 3/4', 'last 1/1', 'pick 1/2']);
   });
 
   test('has its predictions, mistakes and sketches counted', () => {
-    expect(brief(predictionsOf(guess))).toEqual([['less', 2, false], ['same', 0, false], ['more', 1, true]]);
-    expect(brief(mistakesOf(sum))).toEqual([['6', 2, 'You multiplied.'], ['−2.5', 1, undefined]]);
+    expect(brief(predictionsOf(guess))).toEqual([
+      ['less', 2, false],
+      ['same', 0, false],
+      ['more', 1, true],
+    ]);
+    expect(brief(mistakesOf(sum))).toEqual([
+      ['6', 2, 'You multiplied.'],
+      ['−2.5', 1, undefined],
+    ]);
     expect(mistakesOf(pick)).toEqual([]);
     expect(sketchesOf(draw)).toEqual([rising, level, level]);
-    expect(brief(shapesOf(draw))).toEqual([['stays nearly level', 2, false], ['rises at a nearly steady pace', 1, true]]);
+    expect(brief(shapesOf(draw))).toEqual([
+      ['stays nearly level', 2, false],
+      ['rises at a nearly steady pace', 1, true],
+    ]);
   });
 });
 
 test('one mistake in different numbers is counted as one', () => {
   const { questionAt } = columnsFor([]).at(-1)!;
-  const answers = [1, 2, 3, 4, 5, 6].map((seed) => 2 * Math.sqrt((questionAt(seed) as { answer: number }).answer));
+  const answers = [1, 2, 3, 4, 5, 6].map(
+    (seed) => 2 * Math.sqrt((questionAt(seed) as { answer: number }).answer),
+  );
   expect(new Set(answers).size).toBeGreaterThan(1);
-  const handIns = answers.map((answer, i) => student(`s${i}`, ['last', 'missed', answer, 'closing', i + 1]));
+  const handIns = answers.map((answer, i) =>
+    student(`s${i}`, ['last', 'missed', answer, 'closing', i + 1]),
+  );
   expect(mistakesOf(columnsFor(handIns).at(-1)!).map(({ count }) => count)).toEqual([6]);
 });
 
@@ -110,7 +186,9 @@ describe('the CSV', () => {
       '2. sum: primeira resposta': '-2,5',
       'F1. last: resultado': 'errou',
     });
-    expect(parsed(csvOf(CLASS, 'en', true), ',').map(({ Name }) => Name)).toEqual([1, 2, 3, 4].map((n) => `Student ${n}`));
+    expect(parsed(csvOf(CLASS, 'en', true), ',').map(({ Name }) => Name)).toEqual(
+      [1, 2, 3, 4].map((n) => `Student ${n}`),
+    );
   });
 
   test('keeps markup and formula-like text as text', () => {
@@ -140,13 +218,23 @@ test('an answer of the wrong kind for its question is left out, in every lesson'
   for (const { id, load } of LESSONS) {
     const lesson = (await load()).default;
     const strange = odd.map((answer, i) =>
-      handInOf(`odd ${i}`, id, lesson.steps.map((step) => [step.id, 'wrong', answer])),
+      handInOf(
+        `odd ${i}`,
+        id,
+        lesson.steps.map((step) => [step.id, 'wrong', answer]),
+      ),
     );
     const roll = rollOf([...classOf(id, lesson, 4), ...strange], id, false);
     const columns = columnsOf(lesson, roll);
-    const shares = columns.flatMap((each) => [...predictionsOf(each), ...mistakesOf(each), ...shapesOf(each)]);
+    const shares = columns.flatMap((each) => [
+      ...predictionsOf(each),
+      ...mistakesOf(each),
+      ...shapesOf(each),
+    ]);
     const csv = classCsv(text(id), roll, columns, 'en');
-    expect(csv + shares.map(({ label }) => label.en).join(), id).not.toMatch(/undefined|NaN|\[object/);
+    expect(csv + shares.map(({ label }) => label.en).join(), id).not.toMatch(
+      /undefined|NaN|\[object/,
+    );
     expect(csv.match(/.{20}[\\$].{20}/)?.[0], id).toBeUndefined();
   }
 }, 60_000);

@@ -76,8 +76,14 @@ describe('a hand-in', () => {
 
   test('has room for ten of the longest written answers in any script', () => {
     const words = (i: number): string =>
-      Array.from({ length: 300 }, (_, k) => String.fromCharCode(0x4e00 + ((k * k * 31 + i * 977 * k) % 20000))).join('');
-    const handIn = handInOf('A', 'x', Array.from({ length: 10 }, (_, i) => [`q${i}`, 'solved', words(i)]));
+      Array.from({ length: 300 }, (_, k) =>
+        String.fromCharCode(0x4e00 + ((k * k * 31 + i * 977 * k) % 20000)),
+      ).join('');
+    const handIn = handInOf(
+      'A',
+      'x',
+      Array.from({ length: 10 }, (_, i) => [`q${i}`, 'solved', words(i)]),
+    );
     expect(handInsIn(writeCode(handIn))).toEqual([handIn]);
   });
 });
@@ -113,7 +119,10 @@ describe('the reader', () => {
     const edit = fc.tuple(fc.nat(CODE.length), fc.nat(20), fc.string({ maxLength: 3 }));
     fc.assert(
       fc.property(fc.array(edit, { minLength: 1, maxLength: 3 }), (edits) => {
-        const text = edits.reduce((had, [at, cut, put]) => had.slice(0, at) + put + had.slice(at + cut), CODE);
+        const text = edits.reduce(
+          (had, [at, cut, put]) => had.slice(0, at) + put + had.slice(at + cut),
+          CODE,
+        );
         for (const handIn of handInsIn(text)) expect(handIn).toEqual(INES);
       }),
       { numRuns: 1000 },
@@ -138,7 +147,8 @@ describe('the reader', () => {
   });
 
   test('refuses what is newer or past a limit', () => {
-    const flawOf = (text: string): unknown => found(text).map((each) => 'flaw' in each && each.flaw);
+    const flawOf = (text: string): unknown =>
+      found(text).map((each) => 'flaw' in each && each.flaw);
     expect(flawOf(CODE.replace('v1', 'v2'))).toEqual(['newer']);
     expect(flawOf(seal(' '.repeat(100 * LIMITS.json), 'A'))).toEqual(['too-large']);
     expect(flawOf(`HIDRAv1-A-${'a'.repeat(LIMITS.code + 1)}-0000000-END`)).toEqual(['too-large']);

@@ -26,12 +26,16 @@ const checksumOf = (body: string): string => hashOf(body).toString(36).padStart(
 /** `HIDRAv1-<name>-<body>-<checksum>-END`, for any JSON. */
 export function seal(json: string, name: string): string {
   // No name may pass for the start of another code.
-  const label = name.normalize('NFD').replace(/[^a-zA-Z0-9]/g, '').replaceAll('HIDRA', 'Hidra');
+  const label = name
+    .normalize('NFD')
+    .replace(/[^a-zA-Z0-9]/g, '')
+    .replaceAll('HIDRA', 'Hidra');
   const body = toLetters(deflateSync(strToU8(json), { level: 9 }));
   return `HIDRAv${VERSION}-${label.slice(0, LONGEST_LABEL)}-${body}-${checksumOf(body)}-END`;
 }
 
-export const writeCode = (handIn: HandIn): string => seal(JSON.stringify(pack(handIn)), handIn.name);
+export const writeCode = (handIn: HandIn): string =>
+  seal(JSON.stringify(pack(handIn)), handIn.name);
 
 function unseal(body: string, checksum: string): HandIn | Flaw {
   if (body.length > LIMITS.code) return 'too-large';
@@ -72,6 +76,8 @@ function readPiece(piece: string): Found[] {
 /** Every code in a text, whole or not, in order; or undefined if there are more than `most`. */
 export function findCodes(text: string, most = Infinity): Found[] | undefined {
   const bare = text.replace(NOISE, '').replace(/[\u2010-\u2015]/g, '-');
-  const isCrowded = [START, END].some((mark) => (bare.match(RegExp(mark, 'g')) ?? []).length > most);
+  const isCrowded = [START, END].some(
+    (mark) => (bare.match(RegExp(mark, 'g')) ?? []).length > most,
+  );
   return isCrowded ? undefined : bare.split(START).flatMap(readPiece);
 }

@@ -64,7 +64,10 @@ const isText = (value: unknown, longest: number): value is string =>
 
 const isIndex = (value: unknown): value is number => Number.isInteger(value);
 
-function unpackAttempt([id, outcome, seed, tries, flags, first, last]: unknown[]): [string, object] {
+function unpackAttempt([id, outcome, seed, tries, flags, first, last]: unknown[]): [
+  string,
+  object,
+] {
   const attempt = isIndex(outcome) &&
     isIndex(flags) && {
       outcome: OUTCOMES[outcome],
