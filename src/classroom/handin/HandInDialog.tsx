@@ -66,7 +66,7 @@ export function HandInDialog({ entry, student, typed, onType, onClose }: HandInP
       setNews(words.selected);
     }
   }
-  const named = (act: () => unknown) => () => (code ? act() : setNews(words.nameless));
+  const askName = (): void => setNews(words.nameless);
 
   return (
     <Dialog title={t({ pt: 'Entregar', en: 'Hand in' })} onClose={onClose}>
@@ -91,9 +91,9 @@ export function HandInDialog({ entry, student, typed, onType, onClose }: HandInP
         <Button
           isPrimary
           label={{ pt: 'Guardar o ficheiro', en: 'Save the file' }}
-          onClick={named(save)}
+          onClick={code ? save : askName}
         />
-        <Button label={{ pt: 'Copiar o código', en: 'Copy the code' }} onClick={named(copy)} />
+        <Button label={{ pt: 'Copiar o código', en: 'Copy the code' }} onClick={code ? copy : askName} />
       </div>
       <p role="status" className="hand-in-news">
         {news && t(news)}
