@@ -60,11 +60,11 @@ async function makeActivity(page: Page) {
   // The equilibrium is ln 5.
   const option = result.locator('option', { hasText: '1.60944' }).first();
   await result.selectOption(await option.getAttribute('value'));
+  const snippet = await page.getByRole('textbox', { name: 'Embed snippet' }).inputValue();
+  const file = await save(page, 'HTML file');
   await press(page, 'Copy link');
   const link = await page.getByRole('textbox', { name: 'Link', exact: true }).inputValue();
-  await page.getByText('As a file, in Moodle or on a site').click();
-  const snippet = await page.getByRole('textbox', { name: 'Embed snippet' }).inputValue();
-  return { link, snippet, file: await save(page, 'HTML file') };
+  return { link, snippet, file };
 }
 
 interface Doing {
