@@ -4,7 +4,16 @@ import { pathToFileURL } from 'node:url';
 import { classOf, handInOf } from '../src/classroom/class/class.test-support';
 import { writeCode } from '../src/classroom/handin/code';
 import { loadLesson } from './support/lessons';
-import { drag, expect, expectAccessible, open, pointIn, settled, test, watch } from './support/test';
+import {
+  drag,
+  expect,
+  expectAccessible,
+  open,
+  pointIn,
+  settled,
+  test,
+  watch,
+} from './support/test';
 
 const MARKUP = '=1+1 <img src=x onerror=a()>';
 const WORDS = `${MARKUP} **b** $x$`;
@@ -27,12 +36,14 @@ async function paste(page: Page, text: string) {
 }
 
 const marks = (page: Page) =>
-  page.locator('.class-register tbody tr').evaluateAll((rows) =>
-    rows.map((row) => [
-      row.querySelector('button').textContent,
-      [...row.querySelectorAll('i')].map((mark) => mark.dataset.mark).join(' '),
-    ]),
-  );
+  page
+    .locator('.class-register tbody tr')
+    .evaluateAll((rows) =>
+      rows.map((row) => [
+        row.querySelector('button').textContent,
+        [...row.querySelectorAll('i')].map((mark) => mark.dataset.mark).join(' '),
+      ]),
+    );
 
 async function makeActivity(page: Page) {
   await open(page, '/models/ricker?gamma=5&q=0');
@@ -49,11 +60,11 @@ async function makeActivity(page: Page) {
   // The equilibrium is ln 5.
   const option = result.locator('option', { hasText: '1.60944' }).first();
   await result.selectOption(await option.getAttribute('value'));
+  const snippet = await page.getByRole('textbox', { name: 'Embed snippet' }).inputValue();
+  const file = await save(page, 'HTML file');
   await press(page, 'Copy link');
   const link = await page.getByRole('textbox', { name: 'Link', exact: true }).inputValue();
-  await page.getByText('As a file, in Moodle or on a site').click();
-  const snippet = await page.getByRole('textbox', { name: 'Embed snippet' }).inputValue();
-  return { link, snippet, file: await save(page, 'HTML file') };
+  return { link, snippet, file };
 }
 
 interface Doing {
@@ -103,7 +114,13 @@ test('an activity is made, done by three students and read by their teacher', as
 
   const ana = await profile();
   await ana.goto(link);
-  await work(ana, ana, { name: 'Ana Silva', guess: 'It settles', numbers: ['1.61'], end: 0.2, words: 'Crowding.' });
+  await work(ana, ana, {
+    name: 'Ana Silva',
+    guess: 'It settles',
+    numbers: ['1.61'],
+    end: 0.2,
+    words: 'Crowding.',
+  });
   await expectAccessible(ana);
   const anas = await save(ana, 'Save the file');
   expect(anas).toMatch(/hidra-.*-ana-silva\.txt$/);
@@ -111,16 +128,21 @@ test('an activity is made, done by three students and read by their teacher', as
 
   const rui = await profile(true);
   await rui.goto(pathToFileURL(file).href);
-  await work(rui, rui, { name: MARKUP, guess: MARKUP, numbers: ['5', '1.61'], end: 0.9, words: WORDS });
+  await work(rui, rui, {
+    name: MARKUP,
+    guess: MARKUP,
+    numbers: ['5', '1.61'],
+    end: 0.9,
+    words: WORDS,
+  });
   const ruis = await save(rui, 'Save the file');
   await rui.context().close();
 
   const eva = await profile();
-  await eva.goto('licences.txt');
-  await eva.evaluate((html) => {
-    document.body.innerHTML = html;
-    document.querySelector('iframe').style.cssText = 'width:800px;height:500px;border:0';
-  }, snippet);
+  const body = `<link rel="icon" href="data:,">
+    <style>iframe { width: 800px !important; height: 500px !important }</style>${snippet}`;
+  await eva.route('**/school.html', (route) => route.fulfill({ contentType: 'text/html', body }));
+  await eva.goto('school.html');
   const frame = eva.frameLocator('iframe');
   await work(eva, frame, { name: 'Eva', guess: MARKUP, numbers: ['5'], end: 0.5 });
   const code = await frame.getByRole('textbox', { name: 'Your code' }).inputValue();
@@ -164,7 +186,9 @@ test('an activity is made, done by three students and read by their teacher', as
   expect(problems).toEqual([]);
 });
 
-test('a lesson’s hand-ins load among bad ones, hide their names and are erased', async ({ page }) => {
+test('a lesson’s hand-ins load among bad ones, hide their names and are erased', async ({
+  page,
+}) => {
   const lesson = await loadLesson('hydra');
   const codes = classOf('hydra', lesson, 5).map(writeCode);
   await open(page, '/lessons/hydra?step=year');
@@ -191,7 +215,9 @@ test('a lesson’s hand-ins load among bad ones, hide their names and are erased
     for (const [name, text] of Object.entries(all)) dataTransfer.items.add(new File([text], name));
     dispatchEvent(new DragEvent('drop', { dataTransfer }));
   }, files);
-  await expect(page.locator('.class-status')).toHaveText('7 new hand-ins. 1 repeat, counted only once.');
+  await expect(page.locator('.class-status')).toHaveText(
+    '7 new hand-ins. 1 repeat, counted only once.',
+  );
   await expect(page.getByRole('alert')).toContainText('cut.txt: The code from “RuiCosta” is cut');
   await expect(page.getByRole('note')).toContainText('eva.txt: The hand-in from “Eva” is of other');
   await expect(page.locator('[data-step=year] .class-note')).toBeVisible();
@@ -201,7 +227,9 @@ test('a lesson’s hand-ins load among bad ones, hide their names and are erased
   await page.getByLabel('Hide the names').check();
   await expect(page.locator('main')).not.toContainText(/Ana|Rui|Eva|Zé/);
   await page.reload();
-  await expect(page.locator('.class-register tbody button')).toHaveText(codes.map((_, i) => `Student ${i + 1}`));
+  await expect(page.locator('.class-register tbody button')).toHaveText(
+    codes.map((_, i) => `Student ${i + 1}`),
+  );
   await press(page, 'Erase it all');
   await press(page, 'Erase');
   await expect(page.locator('.class-register')).toHaveCount(0);

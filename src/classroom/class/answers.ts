@@ -1,3 +1,4 @@
+import { nameToText } from '../../engine/formula/symbols';
 import { both, digits, listed } from '../../language/tags';
 import { inEach, type Text } from '../../language/text';
 import { optionsOf } from '../../lessons/draw';
@@ -37,7 +38,7 @@ export function answerText(question: Question, answer?: Answered): Text | undefi
           const parts = [value]
             .flat()
             .map((each) => (typeof each === 'number' ? each : plain(`${each}`)));
-          return both`${plain(name)} = ${listed(parts, ' ')}`;
+          return both`${plain(nameToText(name))} = ${listed(parts, ' ')}`;
         });
       return values.length ? listed(values) : undefined;
     }
