@@ -7,27 +7,23 @@ test.use({ reducedMotion: 'reduce' });
 const IDS = HEADINGS.map(({ id }) => id);
 const EVERY_SLIDE = 'route=45,detour';
 
-for (const lang of ['pt', 'en']) {
-  for (const [width, height] of [
-    [1024, 768],
-    [1280, 720],
-    [1920, 1080],
-  ]) {
-    test(`PageDown alone gives the whole talk in ${lang} at ${width}×${height}`, async ({
-      page,
-    }) => {
-      await page.setViewportSize({ width, height });
-      await open(page, `/talk?lang=${lang}&${EVERY_SLIDE}`);
-      const seen = await giveTheTalk(page);
+// The thorough tests give it in both languages at all three sizes.
+for (const [lang, width, height] of [
+  ['pt', 1280, 720],
+  ['en', 1024, 768],
+] as const) {
+  test(`PageDown alone gives the whole talk in ${lang} at ${width}×${height}`, async ({ page }) => {
+    await page.setViewportSize({ width, height });
+    await open(page, `/talk?lang=${lang}&${EVERY_SLIDE}`);
+    const seen = await giveTheTalk(page);
 
-      expect([...new Set(seen.map(({ place }) => place.split(' ')[0]))]).toEqual(IDS);
-      expect(flawsOf(seen)).toEqual([]);
-      expect(seen.filter(({ hasQuestion }) => hasQuestion).length).toBeGreaterThanOrEqual(4);
-      expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(height);
-      if (width < 1280) return;
-      expect(seen.filter(({ words, labels }) => words < 24 || labels < 18)).toEqual([]);
-    });
-  }
+    expect([...new Set(seen.map(({ place }) => place.split(' ')[0]))]).toEqual(IDS);
+    expect(flawsOf(seen)).toEqual([]);
+    expect(seen.filter(({ hasQuestion }) => hasQuestion).length).toBeGreaterThanOrEqual(4);
+    expect(await page.evaluate(() => document.documentElement.scrollHeight)).toBe(height);
+    if (width < 1280) return;
+    expect(seen.filter(({ words, labels }) => words < 24 || labels < 18)).toEqual([]);
+  });
 }
 
 test.describe('on a phone', () => {

@@ -124,6 +124,8 @@ export async function expectRouteGiven(
   const ids = slidesOn(minutes, hasDetour).map(({ id }) => id);
   expect([...new Set(seen.map(({ place }) => place.split(' ')[0]))]).toEqual(ids);
   expect(flawsOf(seen)).toEqual([]);
+  const isWide = page.viewportSize()!.width >= 1280;
+  expect(seen.filter(({ words, labels }) => isWide && (words < 24 || labels < 18))).toEqual([]);
   await expect(page.locator('.talk-count')).toHaveText(`${ids.length}/${ids.length}`);
 }
 

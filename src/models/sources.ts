@@ -3,6 +3,8 @@ import type { Text } from '../language/text';
 export interface Source {
   authors: string;
   title: string;
+  /** Of the title, where it is not Portuguese. */
+  language?: string;
   year: number;
   publication: Text;
 }
@@ -51,6 +53,7 @@ export const GIAROLA_2005: Source = {
 export const MAGNAGO_1998: Source = {
   authors: 'K. F. Magnago',
   title: 'Extração em Modelos Populacionais com Recrutamento Não Linear',
+  language: 'en',
   year: 1998,
   publication: {
     pt: 'dissertação de mestrado, Universidade Federal do Rio Grande do Sul',

@@ -14,13 +14,13 @@ import { Results } from '../Results';
 import type { LabStore } from '../store';
 
 export function Citation({
-  source: { authors, title, year, publication },
+  source: { authors, title, language = 'pt', year, publication },
 }: {
   source: Source;
 }): ReactNode {
   return (
     <>
-      {authors}, <cite lang="pt">{title}</cite>, {useWords().t(publication)}, {year}.
+      {authors}, <cite lang={language}>{title}</cite>, {useWords().t(publication)}, {year}.
     </>
   );
 }

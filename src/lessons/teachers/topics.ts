@@ -55,8 +55,13 @@ export const TOPICS: readonly Topic[] = [
   },
   {
     name: { pt: 'Retratos de fase', en: 'Phase portraits' },
-    lessons: ['predators'],
+    lessons: ['predators', 'who-wins'],
     curricula: ['IB Mathematics AI HL 5.17'],
+  },
+  {
+    name: { pt: 'Competição entre espécies', en: 'Competition between species' },
+    lessons: ['who-wins'],
+    curricula: [AP],
   },
   {
     name: { pt: 'Intervenções nos ecossistemas', en: 'Interventions in ecosystems' },
@@ -70,7 +75,7 @@ export const TOPICS: readonly Topic[] = [
   },
   {
     name: { pt: 'Conservação das espécies', en: 'Conservation of species' },
-    lessons: ['whales', 'unlucky'],
+    lessons: ['whales', 'forest', 'unlucky'],
     curricula: ['BNCC EM13CNT206'],
   },
   {

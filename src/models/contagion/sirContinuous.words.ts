@@ -15,6 +15,7 @@ export const words = {
 export const source: Source = {
   authors: 'W. O. Kermack, A. G. McKendrick',
   title: 'A Contribution to the Mathematical Theory of Epidemics',
+  language: 'en',
   year: 1927,
   publication: {
     pt: 'Proceedings of the Royal Society A 115',

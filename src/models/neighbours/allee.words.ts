@@ -20,6 +20,7 @@ export const words = {
 export const source: Source = {
   authors: 'W. C. Allee',
   title: 'Animal Aggregations: A Study in General Sociology',
+  language: 'en',
   year: 1931,
   publication: { pt: 'University of Chicago Press', en: 'University of Chicago Press' },
 };

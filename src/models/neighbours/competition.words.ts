@@ -25,6 +25,7 @@ export const words = {
 export const source: Source = {
   authors: 'G. F. Gause',
   title: 'The Struggle for Existence',
+  language: 'en',
   year: 1934,
   publication: { pt: 'Williams & Wilkins, Baltimore', en: 'Williams & Wilkins, Baltimore' },
 };

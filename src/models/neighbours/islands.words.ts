@@ -23,6 +23,7 @@ export const words = {
 export const source: Source = {
   authors: 'R. H. MacArthur, E. O. Wilson',
   title: 'The Theory of Island Biogeography',
+  language: 'en',
   year: 1967,
   publication: { pt: 'Princeton University Press', en: 'Princeton University Press' },
 };

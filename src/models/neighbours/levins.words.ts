@@ -22,6 +22,7 @@ export const source: Source = {
   authors: 'R. Levins',
   title:
     'Some demographic and genetic consequences of environmental heterogeneity for biological control',
+  language: 'en',
   year: 1969,
   publication: {
     pt: 'Bulletin of the Entomological Society of America 15',

@@ -23,6 +23,7 @@ export const words = {
 export const source: Source = {
   authors: 'A. J. Nicholson, V. A. Bailey',
   title: 'The balance of animal populations, Part I',
+  language: 'en',
   year: 1935,
   publication: {
     pt: 'Proceedings of the Zoological Society of London 105',
