@@ -53,7 +53,6 @@ export const GIAROLA_2005: Source = {
 export const MAGNAGO_1998: Source = {
   authors: 'K. F. Magnago',
   title: 'Extração em Modelos Populacionais com Recrutamento Não Linear',
-  language: 'en',
   year: 1998,
   publication: {
     pt: 'dissertação de mestrado, Universidade Federal do Rio Grande do Sul',
