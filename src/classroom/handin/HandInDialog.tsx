@@ -93,7 +93,10 @@ export function HandInDialog({ entry, student, typed, onType, onClose }: HandInP
           label={{ pt: 'Guardar o ficheiro', en: 'Save the file' }}
           onClick={code ? save : askName}
         />
-        <Button label={{ pt: 'Copiar o código', en: 'Copy the code' }} onClick={code ? copy : askName} />
+        <Button
+          label={{ pt: 'Copiar o código', en: 'Copy the code' }}
+          onClick={code ? copy : askName}
+        />
       </div>
       <p role="status" className="hand-in-news">
         {news && t(news)}
