@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import type { Activity } from '../src/classroom/activity/activity';
+import type { Activity, SketchPrompt } from '../src/classroom/activity/activity';
 import { examplesIn } from '../src/classroom/activity/examples';
 import { routeOf, writeActivity } from '../src/classroom/activity/format';
 import { expect, expectAccessible, open, settled, test } from './support/test';
@@ -88,4 +88,24 @@ test('the examples reopen for editing, and the models agree with their closed fo
 
   await open(page, routeOf(examplesIn('en')[0]).slice(1, -20));
   await expect(page.getByRole('alert')).toContainText('cut short');
+});
+
+test('a typed model makes an activity, which can be tried with nothing recorded', async ({
+  page,
+}) => {
+  await open(page, `/custom?f=${encodeURIComponent("y' = t - k*y")}&k=2&y0=1&tmax=5&signed=1`);
+  await page.getByRole('link', { name: 'Make an activity' }).click();
+  await press(page, 'Sketch');
+  await page.getByLabel('Wording').fill('Draw it.');
+  await expect(page.locator('.sketch-truth')).toBeVisible();
+  // y = t/2 − 1/4 + 5e^(−2t)/4 goes from 1 to 2.25.
+  const { up, heights } = ((await draftOf(page)).prompts[0] as SketchPrompt).curve!;
+  expect([up.range, heights[0], heights.at(-1)]).toEqual([[0, 3], 333, 750]);
+  await page.getByRole('link', { name: 'See it as a student' }).click();
+  await press(page, 'Begin');
+  await press(page, 'Show the answer');
+  await expect(page.locator('.sketch-truth')).toBeVisible();
+  expect(await page.evaluate(() => localStorage.getItem('hidra.progress'))).toBeNull();
+  await page.getByRole('link', { name: 'Back to editing' }).click();
+  await expect(page.getByLabel('Wording')).toHaveValue('Draw it.');
 });
