@@ -16,6 +16,7 @@ const ADDRESSES = [
     '/fit',
     '/fit?example=predators',
     '/teachers',
+    '/activity/start',
     '/class',
     '/stability',
     '/about',
