@@ -68,19 +68,20 @@ function faultOf({ fault, span }: TypedError, sum: string): Text {
       return { pt: 'Há parênteses ou sinais a mais.', en: 'There are too many brackets or signs.' };
     default:
       return {
-        pt: `Não sei calcular «${culprit}». Usa números, + − × / ^, ln e e^.`,
-        en: `I cannot work out “${culprit}”. Use numbers, + − × / ^, ln and e^.`,
+        pt: `Não sei calcular «${culprit}». Escreve só o número, ou uma conta com + − × / ^, ln e e^.`,
+        en: `I cannot work out “${culprit}”. Write just the number, or a calculation with + − × / ^, ln and e^.`,
       };
   }
 }
 
-/** What is left after `x =`, `≈` or "about", without a closing full stop or equals sign. */
+/** What is left after `x =`, `≈`, "about" or "at least", without a closing full stop or equals sign. */
 const withoutLead = (typed: string): string =>
   typed
     .replace(/\s+/g, ' ')
     .replace(/[ =.]+$/, '')
     .replace(/^.*(?:(?:^|[^<>!])=|[≈≃≅~])/, '')
     .replace(/^ *(?:cerca de|aprox\p{L}*\.?|approx\p{L}*\.?|about|around|roughly|uns|umas)/iu, '')
+    .replace(/^ *(?:pelo menos|no m[ií]nimo|a partir de|at least)/iu, '')
     .replace(/^ *€/, '')
     .trim();
 

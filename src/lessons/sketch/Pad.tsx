@@ -9,6 +9,14 @@ import { LAST_PLACE, markOf, type Marks, pointOf, stroked } from './sketch';
 /** By keyboard the pen stops at ten places. */
 const STRIDE = LAST_PLACE / 10;
 
+/**
+ * Chrome takes a stroke that ends at speed for a fling, despite `touch-action`, and spends the next
+ * tap on stopping it. React's own touch listeners are passive, and cannot prevent that.
+ */
+function preventFling(pad: HTMLElement | null): void {
+  pad?.addEventListener('touchmove', (event) => event.preventDefault(), { passive: false });
+}
+
 interface PadProps {
   question: SketchQuestion;
   marks: Marks;
@@ -55,6 +63,7 @@ export function Pad({ question, marks, onChange, onEnter }: PadProps): ReactNode
   const at = pen && pointOf(question, pen);
   const pad = (
     <div
+      ref={preventFling}
       className="sketch-pad"
       role="application"
       tabIndex={0}

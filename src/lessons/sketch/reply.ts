@@ -67,9 +67,10 @@ export function replyTo(question: SketchQuestion, sketch: Sketch): Text {
   const [drawn, real] = [shapeOf(sketch), shapeOf(truth)];
   const [own, right] = [SHAPES[drawn], SHAPES[real]];
   if (drawn !== real) {
+    // The student's comes last, since the lesson's reply goes on to speak of it.
     const both = {
-      pt: `A tua curva ${own.pt}. A verdadeira ${right.pt}.`,
-      en: `Your curve ${own.en}. The true one ${right.en}.`,
+      pt: `A curva verdadeira ${right.pt}. A tua ${own.pt}.`,
+      en: `The true curve ${right.en}. Yours ${own.en}.`,
     };
     return joined(both, question.replies?.[drawn]);
   }

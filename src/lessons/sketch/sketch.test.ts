@@ -54,7 +54,7 @@ test('the reply names both shapes, or how two of one shape differ', () => {
   };
   const said = (f) => replyTo(question, heightsOf(f)).en;
   expect(said((x) => 80 * x)).toBe(
-    'Your curve rises at a nearly steady pace. The true one rises and then falls. It ends.',
+    'The true curve rises and then falls. Yours rises at a nearly steady pace. It ends.',
   );
   expect(said(bell(0.32, 65))).toBe('You have the shape: it rises and then falls.');
   expect(said(bell(0.6, 30))).toMatch(/The peak of the true one is further left and higher\.$/);

@@ -10,8 +10,8 @@ const [spared] = stateAfter(300, { beta: 0.8 });
 const steadyCases = (first: number, explanation: Text): Choice => ({
   kind: 'choice',
   prompt: {
-    pt: 'Quando os infetados já não variam, cada um contagia quantos coelhos?',
-    en: 'Once the infected are steady, how many rabbits does each of them infect?',
+    pt: 'Quando os infetados já não variam, quantos coelhos contagia cada um, ao todo?',
+    en: 'Once the infected are steady, how many rabbits does each of them infect in all?',
   },
   right: both`1`,
   wrong: [

@@ -8,13 +8,13 @@ export const stay: Step = {
   id: 'stay',
   title: { pt: 'Ao longo dos anos', en: 'Over the years' },
   change: {
-    pt: 'Outro vírus, que dura meses. Cada passo do modelo é agora um trimestre.',
-    en: 'Another virus, which lasts for months. Each step of the model is now a quarter of a year.',
+    pt: 'Outro vírus, que dura meses. O tempo avança agora em passos de um trimestre.',
+    en: 'Another virus, which lasts for months. Time now moves in steps of a quarter of a year.',
   },
   say: [
     {
-      pt: 'Dos 2000 coelhos, 100 estão infetados, $I$, e os outros são suscetíveis, $S$. Os recuperados, $R$, ficam imunes. Entretanto nascem coelhos, e morrem outros tantos de outras causas.',
-      en: 'Of the 2000 rabbits, 100 are infected, $I$, and the rest are susceptible, $S$. The recovered, $R$, are immune. Meanwhile rabbits are born, and as many die of other causes.',
+      pt: 'Dos 2000 coelhos, 100 estão infetados, $I$, e os outros podem vir a estar: são os suscetíveis, $S$. Os recuperados, $R$, ficam imunes. Entretanto nascem coelhos, e morrem outros tantos de outras causas.',
+      en: 'Of the 2000 rabbits, 100 are infected, $I$, and the rest could catch it: they are susceptible, $S$. The recovered, $R$, are immune. Meanwhile rabbits are born, and as many die of other causes.',
     },
   ],
   scene: {
@@ -128,7 +128,7 @@ export const cases: Step = {
       [1.4, 0.25],
     ]);
     const [, answer] = stateAfter(1, { beta, S0, I0 });
-    const [caught, gone] = [beta * S0 * I0, 0.4 * I0];
+    const [caught, cured, dead] = [beta * S0 * I0, 0.1 * I0, 0.3 * I0];
     return {
       say: [
         {
@@ -159,7 +159,7 @@ export const cases: Step = {
             },
           },
           {
-            value: I0 + caught - 0.1 * I0,
+            value: I0 + caught - cured,
             why: {
               pt: 'Tiraste os que recuperam. Falta tirar os que morrem.',
               en: 'You took off those that recover. Now take off those that die.',
@@ -178,7 +178,7 @@ export const cases: Step = {
           en: 'Those already infected, plus those that come in, minus the 40% that leave.',
         },
         explanation: [
-          both`$$I_1 = ${I0} + ${caught} - ${gone} = ${digits(answer, 3)}$$`,
+          both`$$I_1 = ${I0} + ${caught} - ${cured} - ${dead} = ${digits(answer, 3)}$$`,
           {
             pt: pt`São ${inUnits(answer)} coelhos. Em geral, $I_{n+1} = I_n + \\beta S_n I_n - (\\mu + \\gamma) I_n$. A epidemia cresce enquanto entrarem mais do que saem.`,
             en: en`That is ${inUnits(answer)} rabbits. In general, $I_{n+1} = I_n + \\beta S_n I_n - (\\mu + \\gamma) I_n$. The epidemic grows for as long as more come in than leave.`,
@@ -212,8 +212,8 @@ export const many: Step = {
     after: {
       playTo: 30,
       reading: () => ({
-        pt: 'Experimenta começar com mais infetados.',
-        en: 'Try starting with more infected.',
+        pt: 'Experimenta aumentar $I_0$, em milhares.',
+        en: 'Try raising $I_0$, in thousands.',
       }),
     },
   },

@@ -24,8 +24,8 @@ export const number: Step = {
             },
       say: [
         {
-          pt: 'Põe um infetado numa colónia sã de 2000 coelhos: em milhares, $S = 2$. Ele contagia $\\beta \\times 2$ coelhos por trimestre. Como em cada trimestre saem 40% dos infetados, cada um fica, em média, $1/0{,}4 = 2{,}5$ trimestres.',
-          en: 'Put one infected rabbit in a healthy colony of 2000: in thousands, $S = 2$. It infects $\\beta \\times 2$ rabbits a quarter. As 40% of the infected leave in each quarter, each stays, on average, $1/0.4 = 2.5$ quarters.',
+          pt: 'Põe um infetado numa colónia sã de 2000 coelhos: em milhares, $S = 2$. Ele contagia $\\beta \\times 2$ coelhos por trimestre. Como em cada trimestre 10% dos infetados recuperam e 30% morrem de outras causas, cada um fica doente, em média, $1/0{,}4 = 2{,}5$ trimestres.',
+          en: 'Put one infected rabbit in a healthy colony of 2000: in thousands, $S = 2$. It infects $\\beta \\times 2$ rabbits a quarter. As 10% of the infected recover and 30% die of other causes in each quarter, each stays ill, on average, $1/0.4 = 2.5$ quarters.',
         },
       ],
       scene: {

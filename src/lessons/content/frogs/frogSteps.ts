@@ -12,7 +12,9 @@ import type { Content, Step } from '../../lesson';
 const frogAt = (changes?: Changes): Demography => demographyOf(specAt(lifeCycle, changes));
 
 const FROG = specAt(lifeCycle);
-const { R0 } = frogAt();
+const { R0, links: LINKS } = frogAt();
+/** The mean length of an adult's life, in years. */
+const ADULT_YEARS = LINKS[3] / (FROG.eggs * FROG.fem);
 const YOUNG_DAYS = FROG.d1 + FROG.d2;
 
 function onceRound(eggs: number): Content {
@@ -53,6 +55,13 @@ function onceRound(eggs: number): Content {
             en: 'The last percentage is only of those that became juveniles. Use all three.',
           },
         },
+        {
+          value: links.slice(0, 3).reduce((all, link) => all * +(100 * link).toPrecision(3), laid),
+          why: {
+            pt: pt`Multiplicaste pelas percentagens sem as dividir por 100: ${percents[0]}% é ${hatch}.`,
+            en: en`You multiplied by the percentages without dividing them by 100: ${percents[0]}% is ${hatch}.`,
+          },
+        },
       ],
       hint: {
         pt: 'Cada percentagem aplica-se ao que sobrou da anterior: multiplica tudo.',
@@ -80,8 +89,8 @@ export const ring: Step = {
 };
 
 const ALL_AGES = {
-  pt: 'Com este $R_0$ a população cresce, mas os adultos não sobem logo.',
-  en: 'With this $R_0$ the population does grow, but the adults do not rise at once.',
+  pt: 'Com este $R_0$ a população cresce, mas as rãs soltas vão morrendo antes de haver novas adultas.',
+  en: 'With this $R_0$ the population does grow, but the released frogs die off before there are new adults.',
 };
 const WATCHED = 4;
 const WAIT = FROG.d3 + YOUNG_DAYS / 365;
@@ -92,8 +101,8 @@ export const release: Step = {
   title: { pt: 'Um charco vazio', en: 'An empty pond' },
   say: [
     {
-      pt: pt`Soltamos ${FROG.n0} rãs adultas, com $R_0 \\approx ${digits(R0, 2)}$, num charco vazio. Começam logo a pôr ovos. Cada cria passa ${YOUNG_DAYS} dias na água e mais ${FROG.d3} anos como juvenil.`,
-      en: en`We release ${FROG.n0} adult frogs, with $R_0 \\approx ${digits(R0, 2)}$, into an empty pond. They start laying at once. Each of the young spends ${YOUNG_DAYS} days in the water and ${FROG.d3} more years as a juvenile.`,
+      pt: pt`Soltamos ${FROG.n0} rãs adultas, com $R_0 \\approx ${digits(R0, 2)}$, num charco vazio. Começam logo a pôr ovos, e todos os anos morrem algumas. Cada cria passa ${YOUNG_DAYS} dias na água e mais ${FROG.d3} anos como juvenil.`,
+      en: en`We release ${FROG.n0} adult frogs, with $R_0 \\approx ${digits(R0, 2)}$, into an empty pond. They start laying at once, and some die every year. Each of the young spends ${YOUNG_DAYS} days in the water and ${FROG.d3} more years as a juvenile.`,
     },
   ],
   question: {
@@ -195,13 +204,13 @@ export const enough: Step = {
   id: 'enough',
   title: { pt: 'Os ovos à justa', en: 'Just enough eggs' },
   change: {
-    pt: pt`Os ovos por ano descem de ${FROG.eggs} para ${FEWER}.`,
-    en: en`The eggs a year go down from ${FROG.eggs} to ${FEWER}.`,
+    pt: pt`Agora cada fêmea põe só ${FEWER} ovos por ano.`,
+    en: en`Now each female lays only ${FEWER} eggs a year.`,
   },
   say: [
     {
-      pt: pt`Esta espécie costuma pôr 1000 a 2000 ovos por ano. O modelo usava ${FROG.eggs}, a média de uma população de montanha. Eram precisos tantos?`,
-      en: en`This species usually lays 1000 to 2000 eggs a year. The model was using ${FROG.eggs}, the mean of one upland population. Does it take so many?`,
+      pt: pt`Até aqui punha ${FROG.eggs}, como numa população de montanha (o habitual é 1000 a 2000). Metade dá fêmeas, e a vida adulta dura uns ${Math.round(ADULT_YEARS)} anos: daí os ${Math.round(LINKS[3])} de antes.`,
+      en: en`So far she laid ${FROG.eggs}, as in one upland population (1000 to 2000 is usual). Half are female, and adult life lasts about ${Math.round(ADULT_YEARS)} years: hence the earlier ${Math.round(LINKS[3])}.`,
     },
   ],
   scene: {
@@ -306,10 +315,14 @@ const RESCUE = { ...HARSH, mu3: FROG.mu3 - Math.LN2 / FROG.d3 };
 export const rescue: Step = {
   id: 'rescue',
   title: { pt: 'Dois planos', en: 'Two plans' },
+  change: {
+    pt: pt`Neste charco só 1% das crias sai da água, e $R_0 = ${digits(harsh.R0, 2)}$.`,
+    en: en`In this pond only 1% of the young leave the water, and $R_0 = ${digits(harsh.R0, 2)}$.`,
+  },
   say: [
     {
-      pt: 'Para ajudar as rãs deste charco só há dinheiro para uma medida. O plano A duplica os milhares de ovos. O plano B duplica a fração dos poucos juvenis que chega a adulto.',
-      en: 'To help the frogs of this pond there is money for only one measure. Plan A doubles the thousands of eggs. Plan B doubles the fraction of the few juveniles that grow up.',
+      pt: 'Para ajudar as rãs só há dinheiro para uma medida. O plano A duplica os milhares de ovos. O plano B duplica a fração dos poucos juvenis que chega a adulto.',
+      en: 'To help the frogs there is money for only one measure. Plan A doubles the thousands of eggs. Plan B doubles the fraction of the few juveniles that grow up.',
     },
   ],
   scene: {
@@ -319,6 +332,8 @@ export const rescue: Step = {
     panels: ['ring'],
     after: { values: RESCUE },
   },
+  // That R₀ answers the exercise before.
+  paper: { change: undefined },
   question: {
     kind: 'choice',
     prompt: { pt: 'Qual dos planos aumenta mais $R_0$?', en: 'Which plan raises $R_0$ more?' },
@@ -345,8 +360,8 @@ export const rescue: Step = {
     },
     explanation: [
       {
-        pt: pt`Duplicar qualquer fator duplica o produto: $R_0$ passa a ${digits(frogAt(RESCUE).R0, 2)}, e o charco salva-se. Mas o plano B só tem de proteger uns poucos animais, e por isso pode sair muito mais barato.`,
-        en: en`Doubling any factor doubles the product: $R_0$ becomes ${digits(frogAt(RESCUE).R0, 2)}, and the pond is saved. But plan B has only a few animals to protect, and so may cost far less.`,
+        pt: pt`Duplicar qualquer fator duplica o produto: $R_0$ passa de ${digits(harsh.R0, 2)} a ${digits(frogAt(RESCUE).R0, 2)}, e o charco salva-se. Mas o plano B só tem de proteger uns poucos animais, e por isso pode sair muito mais barato.`,
+        en: en`Doubling any factor doubles the product: $R_0$ goes from ${digits(harsh.R0, 2)} to ${digits(frogAt(RESCUE).R0, 2)}, and the pond is saved. But plan B has only a few animals to protect, and so may cost far less.`,
       },
     ],
   },

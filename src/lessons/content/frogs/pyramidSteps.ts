@@ -52,8 +52,8 @@ export const hundred: Step = {
     },
     explanation: [
       {
-        pt: pt`No primeiro sobrevivem ${fromYoung} e não nasce nenhuma. O segundo fica com ${fromBreeders}, quase todas filhas. O total não chega para prever o futuro: é preciso a [[age-pyramid|pirâmide das idades]], com um andar para cada idade.`,
-        en: en`In the first, ${fromYoung} survive and none is born. The second ends up with ${fromBreeders}, most of them daughters. The total is not enough to tell the future: you need the [[age-pyramid|age pyramid]], with one floor for each age.`,
+        pt: pt`No charco das novas sobrevivem ${fromYoung} e não nasce nenhuma. O das velhas, na figura, fica com ${fromBreeders}, quase todas filhas. O total não chega para prever o futuro: é preciso a [[age-pyramid|pirâmide das idades]], com um andar para cada idade.`,
+        en: en`In the younger frogs’ pond, ${fromYoung} survive and none is born. The other, in the figure, ends up with ${fromBreeders}, most of them daughters. The total is not enough to tell the future: you need the [[age-pyramid|age pyramid]], with one floor for each age.`,
       },
     ],
   },

@@ -1,4 +1,6 @@
 import { expect, it } from 'vitest';
+import { missOfNumber } from '../../judge';
+import type { NumberQuestion } from '../../lesson';
 import { shapeOf } from '../../sketch/shape';
 import { truthOf } from '../../sketch/sketch';
 import { answerOf, drawsIn, numbersSaid, onPaper, sketchIn } from '../said.test-support';
@@ -17,6 +19,14 @@ it('rounds the ring to the product of the numbers that it gives, on paper too', 
   for (const content of drawsIn(lesson, 'ring').flatMap((each) => [each, onPaper(each)])) {
     const [eggs, a, b, c] = numbersSaid(content);
     expect(Math.abs(Math.round((eggs * a * b * c) / 1e6) - answerOf(content))).toBeLessThan(0.5);
+  }
+});
+
+it('tells whoever multiplies by the bare percentages to divide them by 100', () => {
+  for (const content of drawsIn(lesson, 'ring')) {
+    const [eggs, a, b, c] = numbersSaid(content);
+    const reply = missOfNumber(content.question as NumberQuestion, eggs * a * b * c);
+    expect(reply?.en).toContain('dividing them by 100');
   }
 });
 

@@ -175,8 +175,8 @@ export const limit: Step = {
     return {
       say: [
         {
-          pt: pt`Num lago quase vazio ninguém se estorva, e cada peixe deixava 4 descendentes: bastava escapar mais de um em cada 4. Os desta espécie deixam ${a}.`,
-          en: en`In a nearly empty lake nobody gets in the way, and each fish left 4 offspring: it was enough for more than one in 4 to escape. Those of this species leave ${a}.`,
+          pt: pt`Com o primeiro lago quase vazio, $r(P) \\approx 4P$: cada peixe deixava 4 descendentes, e bastava escapar à pesca mais de um em cada 4. Neste, cada peixe deixa ${a}.`,
+          en: en`With the first lake nearly empty, $r(P) \\approx 4P$: each fish left 4 offspring, and it was enough for more than one in 4 to escape the fishing. In this one, each fish leaves ${a}.`,
         },
       ],
       change: { pt: 'Outro lago, com outra espécie.', en: 'Another lake, with another species.' },
@@ -189,8 +189,8 @@ export const limit: Step = {
       question: {
         kind: 'number',
         prompt: {
-          pt: 'A partir de que percentagem de captura se extingue?',
-          en: 'What is the lowest percentage caught each year that wipes it out?',
+          pt: 'A partir de que percentagem de captura se extingue esta população?',
+          en: 'What is the lowest percentage caught each year that wipes this population out?',
         },
         unit: '%',
         answer,

@@ -103,6 +103,13 @@ export const year: Step = {
               en: 'Those are the ones left, $P$. They have still to breed.',
             },
           },
+          {
+            value: breed(1000 * parents),
+            why: {
+              pt: pt`Na fórmula, $P$ conta-se em milhares: ${inUnits(parents)} peixes são $P = ${parents}$.`,
+              en: en`In the formula, $P$ is in thousands: ${inUnits(parents)} fish are $P = ${parents}$.`,
+            },
+          },
         ].filter(({ value }) => Math.abs(value - answer) > 0.02),
         hint: {
           pt: pt`Em milhares, sobram ${100 - percent}% de ${x0}. Põe esse valor no lugar de $P$.`,
