@@ -15,8 +15,8 @@ const WAYS = [
     path: 'lessons',
     name: { pt: 'Começa por uma lição', en: 'Start with a lesson' },
     purpose: {
-      pt: 'Vinte minutos, ao teu ritmo: prevês, experimentas, percebes.',
-      en: 'Twenty minutes at your own pace: predict, try, understand.',
+      pt: 'Vinte e cinco minutos, ao teu ritmo: prevês, experimentas, percebes.',
+      en: 'Twenty-five minutes at your own pace: predict, try, understand.',
     },
   },
   {
