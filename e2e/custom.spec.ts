@@ -34,7 +34,7 @@ test('typing makes sliders; a mistake is pointed at while the plots stay; a relo
   await expect(page.getByRole('alert').locator('mark')).toHaveText('*');
   await expect(verdict(page)).toContainText('Two values alternate');
 
-  await rule.fill('0,5x + b');
+  await rule.fill('0,5x + b; b = 1');
   await expect(verdict(page)).toContainText('It settles at 2');
   await rule.fill('γx e^-x');
   await expect(field(page, 'gamma')).toHaveValue('10');

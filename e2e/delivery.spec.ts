@@ -114,7 +114,6 @@ test('a lesson’s package ignores the progress on the device', async ({ page })
 
 test('an activity’s package reports and resumes, and its markup stays text', async ({ page }) => {
   await open(page, `/activity/edit?a=${writeActivity(ACTIVITY)}`);
-  await unfold(page);
   const file = await save(page, 'HTML file');
   const platform = await openPlatform(page, readFileSync(await save(page, 'SCORM package')));
   expect(Object.keys(platform.files)).toEqual(['imsmanifest.xml', 'index.html']);

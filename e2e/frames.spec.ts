@@ -42,7 +42,7 @@ for (const file of ['hidra.html', 'index.html']) {
     const answer = frame.getByRole('textbox', { name: 'Your answer' });
     await answer.fill('10');
     await answer.press('Enter');
-    await expect(frame.locator('.step-miss')).toContainText('That is all the young');
+    await expect(frame.locator('.step-miss')).toContainText('That is all the offspring');
     await answer.fill((5 * 2 * Math.exp(-2)).toFixed(2));
     await frame.getByRole('button', { name: 'Check' }).click();
     await expect(frame.locator('.step [data-outcome=solved]')).toBeVisible();
@@ -74,6 +74,11 @@ test('a frame with no sandbox downloads without a warning', async ({ page, frame
   const frame = await framed('hidra.html#/models');
   await expect(frame.getByText('You are using Hidra as one file')).toBeVisible();
   await expect(frame.getByText('lets nothing be stored here')).toHaveCount(0);
+  await frame.getByRole('link', { name: 'Lessons' }).click();
+  // There is nothing to export until a step has been tried.
+  await frame.getByRole('link', { name: /Rice, interest/ }).click();
+  await frame.getByRole('button', { name: 'Begin' }).click();
+  await frame.getByRole('button', { name: 'Show the answer' }).click();
   await frame.getByRole('link', { name: 'Lessons' }).click();
   const downloading = page.waitForEvent('download');
   await frame.getByRole('button', { name: 'Export' }).click();

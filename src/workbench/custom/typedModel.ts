@@ -54,7 +54,9 @@ function settled(system: TypedSystem, { values, ranges, isSigned }: Choices): Ch
 function withUsualValues(system: TypedSystem, given: Choices, known: Choices): Choices {
   const { kind, variables, parameters, starts, usesClock, origin } = system;
   const isPartial = given.values.size > 0 && (kind === 'flow' || !given.isSigned);
-  if (!isPartial || usesClock || origin || Object.keys(system.ahead).length) return known;
+  if (usesClock || origin || Object.keys(system.ahead).length) return known;
+  // The swept parameter names a column of the diagram's CSV file.
+  if (!isPartial) return given.isSigned ? known : { ...known, sweep: parameters[0] };
   const usual = [
     ...parameters.map((name) => [name, name === 'e' ? Math.E : 1] as const),
     ...starts.map((name) => [name, 0.1] as const),
