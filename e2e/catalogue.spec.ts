@@ -7,9 +7,11 @@ import {
   runsInFrames,
   SIZES,
 } from './support/figures';
+import { isSwept } from './support/sweep';
 import { expect, open, pointIn, settled, test, verdict } from './support/test';
 
 ENTRIES.forEach(({ id, load, question }, index) => {
+  if (!isSwept(id)) return;
   test(`${id}: it fits every screen with its labels apart, and a drag keeps its runs in frame`, async ({
     page,
   }) => {

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { readQuery } from '../src/lab/query';
 import { CHAPTERS, findEntry } from '../src/models/catalogue';
 import { cellsOf, exportAll } from './support/exports';
+import { isSwept } from './support/sweep';
 import { expect, open, settled, test } from './support/test';
 
 type Headers = Record<string, Record<string, string[]>>;
@@ -76,7 +77,9 @@ async function checkExports(page: Page, path: string, headers: Headers[string] =
   }
 }
 
-for (const { id: chapter, entries } of CHAPTERS) {
+for (const { id: chapter, entries: all } of CHAPTERS) {
+  const entries = all.filter(({ id }) => isSwept(id));
+  if (!entries.length) continue;
   test(`every export of ${chapter} is a finished result that stands alone`, async ({ page }) => {
     for (const { id } of entries) await checkExports(page, `/models/${id}`, BY_MODEL[id]);
   });

@@ -30,7 +30,10 @@ test('a bad value is refused by name, and the rest of the address holds', async 
 test('reload, back and a copied link keep the values', async ({ page, context }) => {
   await context.grantPermissions(['clipboard-read', 'clipboard-write']);
   await open(page, '/');
-  await page.getByRole('link', { name: /salmon boom and bust/ }).first().click();
+  await page
+    .getByRole('link', { name: /salmon boom and bust/ })
+    .first()
+    .click();
   await enter(page, 'q', '0.1');
   await enter(page, 'gamma', '55.125');
   await page.getByRole('link', { name: 'Hidra', exact: true }).click();

@@ -45,7 +45,8 @@ export function typeset(
       isOwn(name)
         ? symbols[name]
         : inTone(nameToTex(findNumberField(lab, name)?.symbol || name), toneOf(lab.model, name)),
-    fill: (name) => (isFilled && !isOwn(name) && name !== lab.model.mystery ? numbers[name] : undefined),
+    fill: (name) =>
+      isFilled && !isOwn(name) && name !== lab.model.mystery ? numbers[name] : undefined,
     number: (value, name) =>
       inTone(words.tex(value, name ? 5 : 12), name ? toneOf(lab.model, name) : undefined),
   });

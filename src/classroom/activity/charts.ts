@@ -41,7 +41,9 @@ export function curveOf({ x, y }: Pick<Chart, 'x' | 'y'>, line: Line): Curve | u
   // An integrator's last time may fall a hair short of the horizon.
   const last = line.xs?.[line.xs.length - 1] ?? to;
   const end = Math.abs(last - to) < 1e-9 * (to - from) ? last : to;
-  const ys = evenlySpaced(x.domain, count).map((time) => valueAlong(line, Math.min(time, end)) ?? NaN);
+  const ys = evenlySpaced(x.domain, count).map(
+    (time) => valueAlong(line, Math.min(time, end)) ?? NaN,
+  );
   if (!ys.every((value) => Math.abs(value) < 1e100)) return undefined;
   const [least, most] = spanOf([{ ys }]);
   const low = 0 - roundBeyond(-least);

@@ -10,7 +10,9 @@ const FIRST_MARGIN = 2;
 /** An activity with no questions yet, from a model's page. Its kept runs are left behind. */
 export function startFrom(subject: Subject, page: Values): Activity {
   const { id, model } = subject.loaded;
-  const own = Object.fromEntries(Object.entries(page).filter(([name]) => !/^kept\.|^lang$/.test(name)));
+  const own = Object.fromEntries(
+    Object.entries(page).filter(([name]) => !/^kept\.|^lang$/.test(name)),
+  );
   const { settings } = settingsAt(subject, own);
   return {
     title: '',
@@ -31,13 +33,15 @@ export function startFrom(subject: Subject, page: Values): Activity {
 /** The panels that may be plots against time. */
 export function timePanelsOf({ loaded: { model } }: Subject, settings: Settings): string[] {
   const { stage } = resolve(model.panels, settings);
-  const isLikely = (panel: string): boolean => panel === 'series' || stage.some((id) => id === panel);
+  const isLikely = (panel: string): boolean =>
+    panel === 'series' || stage.some((id) => id === panel);
   return panelsOf(model, settings).filter(isLikely);
 }
 
 export function newPrompt(kind: Prompt['kind'], { mystery }: Activity): Prompt {
   const asked = { text: '', hint: '', explanation: '', values: {} };
-  if (kind === 'number') return { kind, ...asked, result: mystery && MYSTERY, margin: FIRST_MARGIN };
+  if (kind === 'number')
+    return { kind, ...asked, result: mystery && MYSTERY, margin: FIRST_MARGIN };
   if (kind === 'sketch') return { kind, ...asked, line: '' };
   if (kind === 'words') return { kind, ...asked };
   return { kind, ...asked, options: ['', ''], right: -1 };
@@ -50,7 +54,11 @@ export function unanswered(prompt: Prompt): Prompt {
 }
 
 /** The values of some settings that are not those of others. */
-export function differences({ loaded: { model } }: Subject, settings: Settings, from: Settings): Values {
+export function differences(
+  { loaded: { model } }: Subject,
+  settings: Settings,
+  from: Settings,
+): Values {
   const usual = writeQuery(model, from, true);
   const pairs = Object.entries(writeQuery(model, settings, true));
   return Object.fromEntries(pairs.filter(([name, value]) => value !== usual[name]));

@@ -29,7 +29,10 @@ function salmon(say: Say): Activity {
           'Com $\\gamma = 5$, em que valor estabiliza a população?',
           'With $\\gamma = 5$, at what value does the population settle?',
         ),
-        hint: say('Lê o gráfico, ou resolve $5e^{-x} = 1$.', 'Read the plot, or solve $5e^{-x} = 1$.'),
+        hint: say(
+          'Lê o gráfico, ou resolve $5e^{-x} = 1$.',
+          'Read the plot, or solve $5e^{-x} = 1$.',
+        ),
         explanation: say(
           'No equilíbrio, cada adulto é substituído por um: $x = \\ln 5$.',
           'At the equilibrium each adult is replaced by one: $x = \\ln 5$.',
@@ -84,8 +87,14 @@ function lake(say: Say): Activity {
   const [r, K, x0, tmax] = [0.4, 80, 2, 25];
   const xs = evenlySpaced([0, tmax], 81);
   const ys = xs.map((t) => (K * x0) / (x0 + (K - x0) * Math.exp(-r * t)));
-  const x = { domain: [0, tmax] as const, label: { pt: 'tempo (anos), $t$', en: 'time (years), $t$' } };
-  const y = { domain: [0, K] as const, label: { pt: 'população (mil t), $x$', en: 'population (1000 t), $x$' } };
+  const x = {
+    domain: [0, tmax] as const,
+    label: { pt: 'tempo (anos), $t$', en: 'time (years), $t$' },
+  };
+  const y = {
+    domain: [0, K] as const,
+    label: { pt: 'população (mil t), $x$', en: 'population (1000 t), $x$' },
+  };
   return {
     title: say('Com que rapidez cresce este peixe?', 'How fast does this fish grow?'),
     intro: say(

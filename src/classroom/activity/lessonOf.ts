@@ -34,11 +34,20 @@ const paragraphs = (text: string, typeset: Typesetter): Text[] =>
     .filter((line) => line.trim())
     .map((line) => say(line, typeset));
 
-export function sketchOf({ across, up, heights }: Curve): Omit<SketchQuestion, 'prompt' | 'explanation'> {
+export function sketchOf({
+  across,
+  up,
+  heights,
+}: Curve): Omit<SketchQuestion, 'prompt' | 'explanation'> {
   const times = evenlySpaced(across.range, heights.length);
   const [low, high] = up.range;
   const points = heights.map((each, i) => [times[i], low + ((high - low) * each) / 1000] as const);
-  return { kind: 'sketch', across, up, truth: { name: { pt: 'o modelo', en: 'the model' }, points } };
+  return {
+    kind: 'sketch',
+    across,
+    up,
+    truth: { name: { pt: 'o modelo', en: 'the model' }, points },
+  };
 }
 
 function questionOf(prompt: Prompt, typeset: Typesetter): Question {
@@ -68,7 +77,12 @@ function questionOf(prompt: Prompt, typeset: Typesetter): Question {
 }
 
 /** The values that are not as in the question before, which a student might not notice. */
-function changeOf(subject: Subject, mystery: string, before: Settings, now: Settings): Text | undefined {
+function changeOf(
+  subject: Subject,
+  mystery: string,
+  before: Settings,
+  now: Settings,
+): Text | undefined {
   const changes = subject.loaded.model.fields.flatMap((field) => {
     const [value, was] = [now, before].map((settings) => valuesOf(settings)[field.name]);
     if (String(value) === String(was)) return [];
@@ -81,7 +95,9 @@ function changeOf(subject: Subject, mystery: string, before: Settings, now: Sett
     if (field.name === mystery) return [both`$${nameToTex(symbol)} = {?}$`];
     return [symbol ? both`$${nameToTex(symbol)} = ${number}$` : both`${meaning}: ${number}`];
   });
-  return changes.length ? both`${{ pt: 'Nesta pergunta', en: 'In this question' }}, ${listed(changes)}.` : undefined;
+  return changes.length
+    ? both`${{ pt: 'Nesta pergunta', en: 'In this question' }}, ${listed(changes)}.`
+    : undefined;
 }
 
 /** The activity, which must have no gaps, as the lesson player takes it. Throws a `Misfit`. */
@@ -96,7 +112,15 @@ export function lessonWith(activity: Activity, subject: Subject, typeset: Typese
       title: KINDS[prompt.kind],
       say: [],
       change: changeOf(subject, mystery, at(i - 1), at(i)),
-      scene: prompt.kind === 'sketch' ? { ...scene, panels: [], controls: [], show: scene.show?.filter((part) => part === 'rule') } : { ...scene, isHidden: prompt.kind === 'predict' },
+      scene:
+        prompt.kind === 'sketch'
+          ? {
+              ...scene,
+              panels: [],
+              controls: [],
+              show: scene.show?.filter((part) => part === 'rule'),
+            }
+          : { ...scene, isHidden: prompt.kind === 'predict' },
       question: questionOf(prompt, typeset),
     };
   });

@@ -11,7 +11,11 @@ import { CUSTOM, Misfit, type Subject } from './model';
 export function typedSubject(address: Values): Subject {
   const draft = readDraft(new URLSearchParams(address));
   const known = [...draft.values.keys()];
-  const { system, problem } = readModel(draft.text, { kind: draft.kind, known, reserved: RESERVED });
+  const { system, problem } = readModel(draft.text, {
+    kind: draft.kind,
+    known,
+    reserved: RESERVED,
+  });
   if (problem) throw new Misfit(problem.message);
   const model = typedModel(system, draft, true);
   const Rule = (): ReactNode => (

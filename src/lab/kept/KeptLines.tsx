@@ -8,7 +8,9 @@ import { PostContext, type Showing } from './board';
 export const tagOf = (index: number): string => `(${index + 1})`;
 
 /** Stands for a chart in an unseen copy of its panel. */
-export function Posted(props: Pick<Showing, 'axes'> & { name: string; run: readonly Line[] }): ReactNode {
+export function Posted(
+  props: Pick<Showing, 'axes'> & { name: string; run: readonly Line[] },
+): ReactNode {
   const { name, run, axes } = props;
   const post = useContext(PostContext)!;
   useLayoutEffect(() => post({ lines: { [name]: run }, axes }));

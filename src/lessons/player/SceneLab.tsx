@@ -36,7 +36,10 @@ function Started({
     return {
       // The thresholds on a slider would give answers away.
       loaded: { ...whole, model, view: { ...whole.view, useMarks } },
-      store: createLabStore(model, { ...initialSettings(model.fields, values), ...(scene.scales && { scales: scene.scales }) }),
+      store: createLabStore(model, {
+        ...initialSettings(model.fields, values),
+        ...(scene.scales && { scales: scene.scales }),
+      }),
     };
   });
 
@@ -76,7 +79,13 @@ export function SceneLab(props: SceneLabProps): ReactNode {
   const { model: id, loaded } = props.content.scene ?? {};
   return (
     <SaidContext value={props.content.say}>
-      {loaded ? <Started whole={loaded} {...props} /> : id ? <Loading id={id} {...props} /> : props.children}
+      {loaded ? (
+        <Started whole={loaded} {...props} />
+      ) : id ? (
+        <Loading id={id} {...props} />
+      ) : (
+        props.children
+      )}
     </SaidContext>
   );
 }

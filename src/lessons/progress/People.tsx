@@ -106,7 +106,9 @@ function detailOf(student: Student, entry?: LessonEntry): Text {
   }
   const work = workOf(student, entry.id);
   if (!isBegun(work))
-    return entry.isActivity ? { pt: 'ainda não começou', en: 'has not begun' } : { pt: 'ainda não começou esta lição', en: 'has not begun this lesson' };
+    return entry.isActivity
+      ? { pt: 'ainda não começou', en: 'has not begun' }
+      : { pt: 'ainda não começou esta lição', en: 'has not begun this lesson' };
   const { words } = stateOf(work, entry.steps, entry.isActivity ? 0 : undefined);
   if (!work.time) return words;
   const when = (locale: string): string =>

@@ -43,7 +43,8 @@ export function chooseTable(rows: Row[], starts: number[], ask: Ask, id = 'table
   const blocks = edges.map((start, i) => rows.slice(start, edges[i + 1]));
   const hasPreamble = starts.length > 0 && starts[0] > 0;
   const isTable = (block: Row[]): boolean =>
-    block.filter(holdsTwo).length > 2 || block.some(({ cells }) => cells.filter(isDatum).length > 4);
+    block.filter(holdsTwo).length > 2 ||
+    block.some(({ cells }) => cells.filter(isDatum).length > 4);
   const notes = hasPreamble && !isTable(blocks[0]) ? blocks.shift()! : [];
   const leftOut = notes.map((row) => leaveOut(row, 'title'));
   if (blocks.length < 2) return { rows: blocks[0], leftOut };
@@ -61,10 +62,16 @@ export function chooseTable(rows: Row[], starts: number[], ask: Ask, id = 'table
   const whole = { id: 'all', label: { pt: 'é tudo a mesma tabela', en: 'it is all one table' } };
   const answer = ask({
     id,
-    text: { pt: 'Há mais de uma tabela. Qual queres?', en: 'There is more than one table. Which one?' },
+    text: {
+      pt: 'Há mais de uma tabela. Qual queres?',
+      en: 'There is more than one table. Which one?',
+    },
     options: widths.size === 1 && id === 'table' ? [...options, whole] : options,
   });
   if (answer === 'all') return { rows: blocks.flat(), leftOut };
   const [chosen] = blocks.splice(Number(answer), 1);
-  return { rows: chosen, leftOut: [...leftOut, ...blocks.flat().map((row) => leaveOut(row, 'other'))] };
+  return {
+    rows: chosen,
+    leftOut: [...leftOut, ...blocks.flat().map((row) => leaveOut(row, 'other'))],
+  };
 }

@@ -94,7 +94,9 @@ export function readCounts(cells: Cell[], habits: Habits, ask: Ask): Counts {
     const isFlagged = Number.isNaN(ratio) && FLAG.test(tail!);
     if (isMarked || isFlagged) marked.push(row);
     const scale = factor * (isFlagged ? 1 : ratio);
-    return scale === 1 ? reading[convention] : Number((reading[convention] * scale).toPrecision(15));
+    return scale === 1
+      ? reading[convention]
+      : Number((reading[convention] * scale).toPrecision(15));
   });
   return { values, unit, marked };
 }

@@ -56,7 +56,9 @@ function readPeriod(text: string): Day | undefined {
   const [, year, letter, number] =
     /^(\d{4})[-/ ]?([wqtm])(\d\d?)$/.exec(text) ??
     /^(?=.*(\d{4})$)([wqt])(\d\d?)[-/ ]\d{4}$/.exec(text) ??
-    /^(?=.*(\d{4})$)(?=.*?([qt]))(\d)\.?[ºo°]? ?(?:q|t|trim\.?|trimestre)(?: de)?[-/ ]?\d{4}$/.exec(text) ??
+    /^(?=.*(\d{4})$)(?=.*?([qt]))(\d)\.?[ºo°]? ?(?:q|t|trim\.?|trimestre)(?: de)?[-/ ]?\d{4}$/.exec(
+      text,
+    ) ??
     [];
   if (!year) return undefined;
   if (letter === 'w') return ['week', mondayOf(year, +number)];
@@ -112,9 +114,10 @@ export function readDateCell(cell: Cell | undefined): DateReading | undefined {
 
 /** `9:20`, `26:00:00`, `1.02:00:00` (a day and two hours) or `2:15 pm`, in milliseconds. */
 export function readClockCell(cell: Cell | undefined): number | undefined {
-  const parts = /^(?:(\d+)(?:\.|d ?| days?,? ))?(\d{1,5}):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))? ?(?:([ap])\.?m\.?|h)?$/i.exec(
-    typeof cell === 'string' ? cell : '',
-  );
+  const parts =
+    /^(?:(\d+)(?:\.|d ?| days?,? ))?(\d{1,5}):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))? ?(?:([ap])\.?m\.?|h)?$/i.exec(
+      typeof cell === 'string' ? cell : '',
+    );
   if (!parts) return undefined;
   const [, days = 0, hours, minutes, seconds = '0', half] = parts;
   const halfDay = half ? `${half.toLowerCase()}m` : '';
@@ -122,7 +125,9 @@ export function readClockCell(cell: Cell | undefined): number | undefined {
 }
 
 /** The first year of `2003/04`, `2003-2004`, `03/04` or `1990–1995`, and how many more it takes in. */
-export function readSeasonCell(cell: Cell | undefined): { year: number; length: number } | undefined {
+export function readSeasonCell(
+  cell: Cell | undefined,
+): { year: number; length: number } | undefined {
   const [, from, to] = /^(\d\d|\d{4}) ?[-–/] ?(\d\d|\d{4})$/.exec(`${cell}`) ?? [];
   if (!from || to.length > from.length) return undefined;
   const length = to.length === 4 ? +to - +from : (+to - (+from % 100) + 100) % 100;

@@ -27,13 +27,11 @@ export function chooseGroup(
     if (groups.has(label)) groups.get(label)!.push(row);
     else groups.set(label, [row]);
   }
-  const options = [...groups].map(
-    ([label, own]): Option => ({
-      id: `=${label}`,
-      label: label.slice(0, 120) || { pt: '(em branco)', en: '(blank)' },
-      sample: sampleOf(own),
-    }),
-  );
+  const options = [...groups].map(([label, own]): Option => ({
+    id: `=${label}`,
+    label: label.slice(0, 120) || { pt: '(em branco)', en: '(blank)' },
+    sample: sampleOf(own),
+  }));
   if (together) options[namesReplicate(name) ? 'unshift' : 'push']({ id: 'all', label: together });
   const answer = ask({
     id,

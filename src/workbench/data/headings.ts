@@ -40,9 +40,13 @@ const isTimeWord = (word: string): boolean =>
 
 /** Without what follows `per` or `since`: neither "cases per day" nor "since year 1" gives a unit. */
 function headOf(name: string): string[] {
-  const words = wordsOf(name.replace(/\/\s*(?=\p{L})/gu, (slash, at) =>
-    /^(t|time|tempo|dat[ae]|dia|day|m[eê]s|month|ano|year)$/i.test(name.slice(0, at).trim()) ? slash : ' per ',
-  ));
+  const words = wordsOf(
+    name.replace(/\/\s*(?=\p{L})/gu, (slash, at) =>
+      /^(t|time|tempo|dat[ae]|dia|day|m[eê]s|month|ano|year)$/i.test(name.slice(0, at).trim())
+        ? slash
+        : ' per ',
+    ),
+  );
   const end = words.findIndex((word) => /^(per|por)$/.test(word) || SINCE.test(word));
   return words.slice(0, end < 0 ? undefined : end);
 }
@@ -93,11 +97,16 @@ const namesSpread = has(
 );
 
 export const namesRowNumber = (name: string): boolean =>
-  namesCode(name) || /^(#|n\.? ?[º°]|no\.|nr\.?)$/i.test(name) || ORDINAL.test(wordsOf(name).join(' '));
+  namesCode(name) ||
+  /^(#|n\.? ?[º°]|no\.|nr\.?)$/i.test(name) ||
+  ORDINAL.test(wordsOf(name).join(' '));
 
 /** Codes, places, errors and conditions: numbers, but of no population. */
 export const namesNoCount = (name: string): boolean =>
-  namesCode(name) || ORDINAL.test(wordsOf(name).join(' ')) || namesSpread(name) || /°|ºC/.test(name);
+  namesCode(name) ||
+  ORDINAL.test(wordsOf(name).join(' ')) ||
+  namesSpread(name) ||
+  /°|ºC/.test(name);
 
 /** `Biomassa (mg)` gives `mg`. */
 export const unitInBrackets = (name: string): string =>

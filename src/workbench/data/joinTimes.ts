@@ -39,7 +39,11 @@ export function joinTimes(columns: Written[], samples: Cell[][], ask: Ask): Join
       return isMostly(numbers, (value) => value >= least) && !numbers.some((value) => value > most);
     });
   const numbersIn = (i: number): number[] => readEach(filledDown(columns[i].cells), wholeIn);
-  const [year, month, day] = [part('years', 1000, 2999), part('months', 1, 12), part('days', 1, 31)];
+  const [year, month, day] = [
+    part('years', 1000, 2999),
+    part('months', 1, 12),
+    part('days', 1, 31),
+  ];
 
   function datesOf(): { parts: number[]; cells: Cell[] } | undefined {
     const join = (parts: number[], write: (...numbers: number[]) => string) => {
@@ -60,8 +64,12 @@ export function joinTimes(columns: Written[], samples: Cell[][], ask: Ask): Join
   }
 
   const joined = datesOf();
-  const dated = find((sample) => isMostly(sample, (cell) => !/:/.test(`${cell}`) && readDateCell(cell)));
-  const counted = find((sample, i) => units[i] === 'days' && sample.every((cell) => wholeIn(cell) >= 0));
+  const dated = find((sample) =>
+    isMostly(sample, (cell) => !/:/.test(`${cell}`) && readDateCell(cell)),
+  );
+  const counted = find(
+    (sample, i) => units[i] === 'days' && sample.every((cell) => wholeIn(cell) >= 0),
+  );
   const base = joined?.parts ?? [dated ?? counted].filter((i) => i !== undefined);
   if (!base.length) return undefined;
   const days = joined?.cells ?? filledDown(columns[base[0]].cells);
@@ -75,8 +83,16 @@ export function joinTimes(columns: Written[], samples: Cell[][], ask: Ask): Join
   if (hour === undefined && !joined) return undefined;
 
   const parts = hour === undefined ? base : [...base, hour];
-  const name = parts.map((i) => columns[i].name).filter(Boolean).join(' + ');
-  const cells = days.map((_, row) => parts.map((i) => columns[i].cells[row]).join(' ').trim());
+  const name = parts
+    .map((i) => columns[i].name)
+    .filter(Boolean)
+    .join(' + ');
+  const cells = days.map((_, row) =>
+    parts
+      .map((i) => columns[i].cells[row])
+      .join(' ')
+      .trim(),
+  );
   if (hour === undefined) {
     const times = readDates('', days, ask);
     return times && { name, cells, parts, ...times };

@@ -15,12 +15,14 @@ export interface Quantity extends NumberReading {
 
 const LONGEST = 60;
 const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
-const LEAD = /^(?:(?:[~≈┴⊥*]|ca?\.|cerca de|about|(?:Pro|Pre|Rv|Po|Pe|e|f|s)(?= )|\(\p{L}{1,3}\)) ?)+/u;
+const LEAD =
+  /^(?:(?:[~≈┴⊥*]|ca?\.|cerca de|about|(?:Pro|Pre|Rv|Po|Pe|e|f|s)(?= )|\(\p{L}{1,3}\)) ?)+/u;
 const DIGITS = /^[+\-−–]?[.,]?\d(?:\d|[.,]\d|[ '’]\d{3}(?!\d))*(?:e[+\-−]?\d+)?/i;
 const POWER = /^(?: ?[x×*·] ?10)?(?: ?(?:\^|\*\*) ?[({]?([+\-−]?\d+)[)}]?|(⁻?[⁰¹²³⁴-⁹]+))/i;
 const ERROR = / ?(?:±|\+\/?-) ?\d[\d.,]*/;
 const NOTES = /(?: ?(?:[*†‡┴⊥]+|\[[^\]]{1,12}\]|\([^)]{1,12}\)))+$/;
-const UNIT = /^[\p{L}%‰/][\p{L}%‰/.²³⁻¹]*(?:-?[123])?(?: [\p{L}/][\p{L}/.²³⁻¹]*(?:-?[123])?){0,2}$/u;
+const UNIT =
+  /^[\p{L}%‰/][\p{L}%‰/.²³⁻¹]*(?:-?[123])?(?: [\p{L}/][\p{L}/.²³⁻¹]*(?:-?[123])?){0,2}$/u;
 const MAGNITUDES: [RegExp, number][] = [
   [/^(mil milhoes|bilhao|bilhoes|billions?|bn)\b/, 1e9],
   [/^(milhao|milhoes|millions?|mi)\b/, 1e6],

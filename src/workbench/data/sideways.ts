@@ -9,7 +9,15 @@ import { isMissing } from './numbers';
 import { readQuantity } from './quantities';
 import type { Ask } from './questions';
 import type { Cell, Row } from './source';
-import { filledDown, isDatum, isMonotonic, isMostly, isWord, isWrittenTime, isYear } from './values';
+import {
+  filledDown,
+  isDatum,
+  isMonotonic,
+  isMostly,
+  isWord,
+  isWrittenTime,
+  isYear,
+} from './values';
 
 /** How far down the row of times may be: instruments write their settings first. */
 const DEEPEST = 100;
@@ -27,7 +35,8 @@ interface TimeRow {
 const numberOf = (cell: Cell): number => readQuantity(cell)?.en ?? NaN;
 const isMonth = (cell: Cell | undefined): boolean =>
   typeof cell === 'string' && cell.length < 11 && monthOf(fold(cell)) > 0;
-const isDated = (cell: Cell): boolean => isYear(numberOf(cell)) || isWrittenTime(cell) || isMonth(cell);
+const isDated = (cell: Cell): boolean =>
+  isYear(numberOf(cell)) || isWrittenTime(cell) || isMonth(cell);
 
 function asTimeRow(rows: Row[], index: number): TimeRow | undefined {
   const { cells } = rows[index];
@@ -57,7 +66,9 @@ function asTimeRow(rows: Row[], index: number): TimeRow | undefined {
   }
   const isLong = places.length > Math.max(3, rows.length - index);
   const isHeading = !mayRunDown && !rows.slice(0, index).some(holdsData);
-  return isOrdered && (isHeading || (isLong && !isNamed)) ? { index, places, isSure: false } : undefined;
+  return isOrdered && (isHeading || (isLong && !isNamed))
+    ? { index, places, isSure: false }
+    : undefined;
 }
 
 function findTimeRow(rows: Row[]): TimeRow | undefined {
@@ -69,7 +80,8 @@ function findTimeRow(rows: Row[]): TimeRow | undefined {
     if (found?.isSure && (!full || isLabelled)) return found;
     if (!full) doubtful = found;
     if (rows[index].cells.filter(isDatum).length > 2) full++;
-    else if (index && rows.slice(index - 1, index + 1).every(({ cells }) => isDatum(cells[0]))) full++;
+    else if (index && rows.slice(index - 1, index + 1).every(({ cells }) => isDatum(cells[0])))
+      full++;
   }
   return doubtful;
 }
@@ -99,7 +111,8 @@ function askDirection(rows: Row[], { index, places, isSure }: TimeRow, ask: Ask)
 /** Narrows many series down by the columns that label them. */
 function chooseSeries(series: Row[], heading: Row, places: number[], ask: Ask): Row[] {
   const ends = [...new Set([places[0], places[1], places.at(-2)!, places.at(-1)!])];
-  const sampleOf = ([row]: number[]): string => glimpse(ends.map((i) => series[row].cells[i] ?? ''));
+  const sampleOf = ([row]: number[]): string =>
+    glimpse(ends.map((i) => series[row].cells[i] ?? ''));
   const isCode = (i: number): number =>
     Number(namesNoCount(`${heading.cells[i]}`) || !series.some(({ cells }) => isWord(cells[i])));
   const isSparse = (i: number): number => Number(!isMostly(series, ({ cells }) => cells[i] !== ''));
@@ -108,10 +121,14 @@ function chooseSeries(series: Row[], heading: Row, places: number[], ask: Ask): 
   );
   let rows: readonly number[] = [...series.keys()];
   for (const i of [...labelling, -1]) {
-    const labelOf = (row: number): Cell => (i < 0 ? series[row].line : (series[row].cells[i] ?? ''));
+    const labelOf = (row: number): Cell =>
+      i < 0 ? series[row].line : (series[row].cells[i] ?? '');
     if (rows.length <= FEW || rows.every((row) => labelOf(row) === labelOf(rows[0]))) continue;
     const name = excerpt([heading.cells[i] ?? '']);
-    ({ rows } = chooseGroup({ id: `series ${i}`, name: timeInHeading(name) ? '' : name, rows, labelOf, sampleOf }, ask));
+    ({ rows } = chooseGroup(
+      { id: `series ${i}`, name: timeInHeading(name) ? '' : name, rows, labelOf, sampleOf },
+      ask,
+    ));
   }
   return rows.map((row) => series[row]);
 }
@@ -129,7 +146,12 @@ export function readSideways(all: Row[], ask: Ask): Grid | undefined {
     if (i <= first.index + 1 || !startsAgain(row)) return [];
     return hasData(all[i - 1]) ? i : i - 1;
   });
-  const { rows, leftOut } = chooseTable(all, starts.length ? [0, ...starts] : [], ask, 'table along');
+  const { rows, leftOut } = chooseTable(
+    all,
+    starts.length ? [0, ...starts] : [],
+    ask,
+    'table along',
+  );
   const index = rows[0] === all[0] ? first.index : rows.findIndex(startsAgain);
   const heading = rows[index];
   const places = heading.cells.flatMap((cell, i) => (isDatum(cell) || isMonth(cell) ? [i] : []));

@@ -9,7 +9,10 @@ const mayLead = (cell: Cell): boolean => /^-?[1-9]\d{0,2}$/.test(`${cell}`);
 /** `Tempo (h)` is one heading. */
 const joinBrackets = ({ line, cells }: Row): Row => ({
   line,
-  cells: cells.join('\n').replace(/\n(?=[([])/g, ' ').split('\n'),
+  cells: cells
+    .join('\n')
+    .replace(/\n(?=[([])/g, ' ')
+    .split('\n'),
 });
 
 /** `12 h` and `Dia 7` are each one time. */
@@ -32,10 +35,13 @@ export function mendSpaces(given: Row[], ask: Ask): Row[] {
   const isEven = data.every(({ cells }) => cells.length === example.cells.length);
   const isOneCount = ({ cells }: Row): boolean =>
     cells.length === 2 || (mayLead(cells[1]) && cells.slice(2).every(isGroup));
-  const hasLeadingZero = data.some(({ cells }) => cells.slice(2).some((cell) => /^0\d\d$/.test(`${cell}`)));
+  const hasLeadingZero = data.some(({ cells }) =>
+    cells.slice(2).some((cell) => /^0\d\d$/.test(`${cell}`)),
+  );
   if (isEven && named === example.cells.length && !hasLeadingZero) return rows;
   if (!data.every(isOneCount)) {
-    const isOver = (row: Row): boolean => isSplit(row) && row.cells.length > (named ?? data[0].cells.length);
+    const isOver = (row: Row): boolean =>
+      isSplit(row) && row.cells.length > (named ?? data[0].cells.length);
     const isClash = hasLeadingZero || data.filter(isOver).length > 1;
     if (isClash) throw new DataError('space-clash', example.line);
     return rows;

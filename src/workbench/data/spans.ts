@@ -28,7 +28,7 @@ const NEXT: Partial<Record<TimeUnit, TimeUnit>> = { hours: 'minutes', minutes: '
 function readParts(text: string): Span | undefined {
   let span: Span | undefined;
   let last: TimeUnit | undefined;
-  for (PART.lastIndex = 0; PART.lastIndex < text.length; ) {
+  for (PART.lastIndex = 0; PART.lastIndex < text.length;) {
     const [, digits, word] = PART.exec(text) ?? [];
     if (!digits) return undefined;
     const isImplied = !word || (word === 'm' && last === 'hours');
@@ -45,7 +45,9 @@ export function readSpanCell(cell: Cell | undefined): Span | undefined {
   if (typeof cell !== 'string' || cell.length > 30 || !/\d/.test(cell) || !/[a-z]/i.test(cell)) {
     return undefined;
   }
-  const text = fold(cell).replace('−', '-').replace(/^t ?= ?(?=.*[a-z])/, '');
+  const text = fold(cell)
+    .replace('−', '-')
+    .replace(/^t ?= ?(?=.*[a-z])/, '');
   const [, count, era] = /^(\d[\d ]*?) ?(a\.? ?c\.?|bce?|d\.? ?c\.?|ad|ce)$/.exec(text) ?? [];
   if (era) {
     const sign = /^(a.*c|b)/.test(era) ? -1 : 1;
@@ -59,5 +61,7 @@ export function readSpanCell(cell: Cell | undefined): Span | undefined {
   }
   if (/^(t|tempo|time)$/.test(word)) return { value, isSure: word !== 't' || text.includes('=') };
   const unit = unitOfWord(word);
-  return unit && (word.length > 1 || word === 'd') ? { value, unit, isSure: word.length > 1 } : undefined;
+  return unit && (word.length > 1 || word === 'd')
+    ? { value, unit, isSure: word.length > 1 }
+    : undefined;
 }

@@ -81,15 +81,23 @@ function readClocks(name: string, cells: Cell[], sample: Cell[], ask: Ask): Time
 function readSpans(name: string, cells: Cell[], sample: Cell[]): Times | undefined {
   const isNamed = timeInHeading(name) === 'sure';
   const found = sample.map(readSpanCell).filter((span) => !!span);
-  const isTime = isNamed ? found.length > 0 : isMostly(sample, (cell) => readSpanCell(cell)?.isSure);
+  const isTime = isNamed
+    ? found.length > 0
+    : isMostly(sample, (cell) => readSpanCell(cell)?.isSure);
   if (!isTime) return undefined;
   const asked = unitInHeading(name);
-  const unit = asked ?? greatest(groups(found, (span) => span.unit), ([, same]) => same.length)?.[0];
+  const unit =
+    asked ??
+    greatest(
+      groups(found, (span) => span.unit),
+      ([, same]) => same.length,
+    )?.[0];
   const spans = readEach(cells, readSpanCell);
   const worded = spans.map((span) => (span ? convert(span.value, span.unit, unit) : NaN));
   const all = cells.map((cell, i) => (spans[i] ? worded[i] : (readNumberCell(cell)?.en ?? NaN)));
   // In `0, 30, 1 h` nothing says what 30 is.
-  const values = asked || isMonotonic(all) ? all : all.map((value, i) => (value ? worded[i] : value));
+  const values =
+    asked || isMonotonic(all) ? all : all.map((value, i) => (value ? worded[i] : value));
   return { values, clock: { unit } };
 }
 
@@ -112,20 +120,31 @@ function spelledOut(name: string, cells: Cell[], sample: Cell[]): Cell[] | undef
 }
 
 /** A column whose cells are written as times. Bare numbers are not, whatever their heading. */
-export function readTimes(name: string, cells: Cell[], sample: Cell[], ask: Ask): Times | undefined {
+export function readTimes(
+  name: string,
+  cells: Cell[],
+  sample: Cell[],
+  ask: Ask,
+): Times | undefined {
   if (!sample.length) return undefined;
   const spelled = spelledOut(name, cells, sample);
   if (spelled) return readDates(name, spelled, ask);
   if (sample.every((cell) => typeof cell === 'number' || /^[\d.,]+$/.test(cell))) {
     const isDotted = namesDate(name) && sample.every((cell) => /^\d\d\.\d\d\.?$/.test(`${cell}`));
-    if (isDotted) return readDates(name, cells.map((cell) => `${cell}`.replace('.', '/').replace('.', '')), ask);
+    if (isDotted)
+      return readDates(
+        name,
+        cells.map((cell) => `${cell}`.replace('.', '/').replace('.', '')),
+        ask,
+      );
     return isMostly(sample, readDateCell) ? readDates(name, cells, ask) : undefined;
   }
   const seasons = readSeasons(cells, sample);
   if (seasons) return seasons;
   // `5-9` and `10-14` are ages more often than dates.
   const isRange = (cell: Cell): boolean => /^\d\d?-\d\d?$/.test(`${cell}`) && !timeInHeading(name);
-  if (isMostly(sample, (cell) => readDateCell(cell) && !isRange(cell))) return readDates(name, cells, ask);
+  if (isMostly(sample, (cell) => readDateCell(cell) && !isRange(cell)))
+    return readDates(name, cells, ask);
   if (isMostly(sample, (cell) => readClockCell(cell) !== undefined)) {
     return readClocks(name, cells, sample, ask);
   }

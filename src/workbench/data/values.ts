@@ -32,7 +32,10 @@ export const isMostly = <Item>(items: readonly Item[], test: (item: Item) => unk
   items.length > 0 && 2 * items.filter((item) => test(item)).length >= items.length;
 
 /** Reads each different cell once: a long table repeats its times. */
-export function readEach<Reading>(cells: readonly Cell[], read: (cell: Cell) => Reading): Reading[] {
+export function readEach<Reading>(
+  cells: readonly Cell[],
+  read: (cell: Cell) => Reading,
+): Reading[] {
   const seen = new Map<Cell, Reading>();
   return cells.map((cell) => {
     if (!seen.has(cell)) seen.set(cell, read(cell));

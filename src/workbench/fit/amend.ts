@@ -10,10 +10,18 @@ const RESHAPING = /^(sheet|separator|spaces|table|table along|direction)$/;
 const RETIMING = /^(time|dates|short date|leap|clock|midnight|hidden|header|decimal)$/;
 
 /** What is known of the data once one of the `questions` has this answer. */
-export function withAnswer(notes: Notes, questions: readonly Question[], id: string, option: string): Notes {
+export function withAnswer(
+  notes: Notes,
+  questions: readonly Question[],
+  id: string,
+  option: string,
+): Notes {
   const { answers, columns, excluded, span } = notes;
   if (RESHAPING.test(id) && questions.find((question) => question.id === id)?.chosen !== option) {
-    const earlier = questions.slice(0, questions.findIndex((question) => question.id === id));
+    const earlier = questions.slice(
+      0,
+      questions.findIndex((question) => question.id === id),
+    );
     const kept = Object.fromEntries(earlier.map((question) => [question.id, answers[question.id]]));
     return { answers: { ...kept, [id]: option }, columns: {}, excluded: [], span: undefined };
   }

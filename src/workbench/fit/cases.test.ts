@@ -10,7 +10,9 @@ import { outcomeOf } from './reading.test-support';
 // Invented files in the shapes of real ones. r and K are SciPy's least-squares logistic.
 
 async function open(name: string, answers?: Answers, model?: string) {
-  const opened = await openFile(new Blob([readFileSync(new URL(`cases/${name}`, import.meta.url))]));
+  const opened = await openFile(
+    new Blob([readFileSync(new URL(`cases/${name}`, import.meta.url))]),
+  );
   if (opened.refusal) throw new Error(opened.refusal.cause);
   return outcomeOf(opened.source, answers, { model });
 }
@@ -22,15 +24,33 @@ test.each<[string, number, number, string, Answers?]>([
   ['unread-counts.csv', 0.49597, 4.0126e8, 'UFC/mL against Tempo (h), 12 rows, in hours.'],
   ['index-column.csv', 0.051318, 8363.9, 'pairs against year, 12 rows, in years.'],
   ['time-heading.csv', 0.029997, 0.80391, 'DO against Minutos, 12 rows, in minutes.'],
-  ['several-groups.csv', 0.059311, 4.22e7, 'Population against Year, Norland, 11 rows, in years.', { 'group 0': '=Norland' }],
-  ['several-groups.csv', 0.088734, 8.9915e6, 'Population against Year, Sudria, 11 rows, in years.', { 'group 0': '=Sudria' }],
+  [
+    'several-groups.csv',
+    0.059311,
+    4.22e7,
+    'Population against Year, Norland, 11 rows, in years.',
+    { 'group 0': '=Norland' },
+  ],
+  [
+    'several-groups.csv',
+    0.088734,
+    8.9915e6,
+    'Population against Year, Sudria, 11 rows, in years.',
+    { 'group 0': '=Sudria' },
+  ],
   ['filtered-sheet.xlsx', 0.079568, 4.8755e6, ', Westmark, 12 rows, in years.'],
   ['sideways.tsv', 0.50554, 600.69, 'Leveduras against Tempo (h), 12 columns, in hours.'],
   ['wide.csv', 0.045, 3.0937e7, 'Norland, Inhabitants against time, 64 columns, in years.'],
   ['padded-sheet.xlsx', 0.29739, 7346.4, '20 rows, in years.'],
   ['excel-time.xlsx', 0.69031, 0.9462, '12 rows, in hours.'],
   ['seasons.csv', 0.52987, 269.52, 'Wolves against Winter, 12 rows, in years.'],
-  ['point-thousands.csv', 0.058293, 4661.2, 'População against Ano, 12 rows, in years.', { decimal: 'pt' }],
+  [
+    'point-thousands.csv',
+    0.058293,
+    4661.2,
+    'População against Ano, 12 rows, in years.',
+    { decimal: 'pt' },
+  ],
   ['space-thousands.txt', 0.044427, 95210, 'Habitantes against Ano, 12 rows, in years.'],
   ['flags.tsv', 0.30095, 6.9208e5, 'residents against year, 13 rows, in years.'],
   ['notes-sheet.xlsx', 0.60968, 954.57, '14 rows'],
@@ -56,7 +76,9 @@ test.each([
   ['flags.tsv', /^Line 9 \(“:”\): the value is missing\.$/],
 ])('%s says what it left out', async (name, sentence) => {
   const { prepared } = await open(name);
-  expect(describeLeftOut(prepared!.leftOut).map(({ en }) => en)).toEqual([expect.stringMatching(sentence)]);
+  expect(describeLeftOut(prepared!.leftOut).map(({ en }) => en)).toEqual([
+    expect.stringMatching(sentence),
+  ]);
 });
 
 test('filtered rows, if wanted, are another group', async () => {

@@ -16,7 +16,11 @@ export interface Outcome {
 export function outcomeOf(
   source: DataSource,
   answers: Answers = {},
-  { model = 'logistic', roles, ...changes }: { model?: string; roles?: Roles } & Partial<Choice> = {},
+  {
+    model = 'logistic',
+    roles,
+    ...changes
+  }: { model?: string; roles?: Roles } & Partial<Choice> = {},
 ): Outcome {
   const candidate = findCandidate(model)!;
   const reading = readTable(source, answers);

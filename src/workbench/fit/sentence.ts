@@ -24,7 +24,10 @@ export function describeChoice(
 ): Text {
   const constant = columns.find(
     ({ type, name, cells }) =>
-      type === 'text' && !namesNoCount(name) && !namesRemark(name) && rows.length > 1 &&
+      type === 'text' &&
+      !namesNoCount(name) &&
+      !namesRemark(name) &&
+      rows.length > 1 &&
       rows.every((row) => cells[row] !== '' && cells[row] === cells[rows[0]]),
   );
   const whose = labels.length || !constant ? labels : [excerpt([constant.cells[rows[0]]])];
@@ -41,7 +44,9 @@ export function describeChoice(
       return series.length > 1 && role !== columns[i].name ? `${name(i)} (${role})` : name(i);
     });
     const all = [...names, ...replicates.map(name)];
-    const counts = [all.slice(0, -1).join(', '), all.at(-1)].filter(Boolean).join(t(' e ', ' and '));
+    const counts = [all.slice(0, -1).join(', '), all.at(-1)]
+      .filter(Boolean)
+      .join(t(' e ', ' and '));
     const across = stock ?? time;
     const against =
       across === null
@@ -51,7 +56,10 @@ export function describeChoice(
           : t('de ', '') + nameOf(columns[across], across)[language];
     const what =
       candidate.method === 'pairs' && stock === null
-        ? t(`${counts} em função da contagem anterior, pela ordem ${against}`, `${counts} against the count before, in order of ${against}`)
+        ? t(
+            `${counts} em função da contagem anterior, pela ordem ${against}`,
+            `${counts} against the count before, in order of ${against}`,
+          )
         : t(`${counts} em função ${against}`, `${counts} against ${against}`);
     const noun = isSideways ? t('coluna', 'column') : t('linha', 'row');
     const [from, to] = span?.map((end) => writeTime(clock, end, language)) ?? [];

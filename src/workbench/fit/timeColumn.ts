@@ -1,6 +1,12 @@
 import type { Clock } from '../data/clock';
 import type { Column } from '../data/columns';
-import { namesCount, namesDate, namesRowNumber, timeInHeading, unitInHeading } from '../data/headings';
+import {
+  namesCount,
+  namesDate,
+  namesRowNumber,
+  timeInHeading,
+  unitInHeading,
+} from '../data/headings';
 import type { Table } from '../data/table';
 import { isMonotonic, isYear, stepsOf } from '../data/values';
 
@@ -19,7 +25,11 @@ function isEven({ values }: Column): boolean {
 /** 1, 2, 3… or 0, 1, 2… */
 export function countsRows({ values }: Column): boolean {
   const [first] = values;
-  return values.length > 2 && (first === 0 || first === 1) && values.every((value, i) => value === first + i);
+  return (
+    values.length > 2 &&
+    (first === 0 || first === 1) &&
+    values.every((value, i) => value === first + i)
+  );
 }
 
 /** By its cells or by its heading, it can be nothing else. */
@@ -68,7 +78,8 @@ export function findTime({ columns, isSideways }: Table, free: number[]): number
   }
   const open = free.filter((i) => !namesCount(columns[i].name) && !namesRowNumber(columns[i].name));
   const hinted = open.filter(
-    (i) => (timeInHeading(columns[i].name) || holdsYears(columns[i])) && isMonotonic(columns[i].values),
+    (i) =>
+      (timeInHeading(columns[i].name) || holdsYears(columns[i])) && isMonotonic(columns[i].values),
   );
   if (hinted.length === 1 && (hinted[0] === free[0] || isEven(columns[hinted[0]]))) {
     return free.length > 1 ? hinted[0] : undefined;

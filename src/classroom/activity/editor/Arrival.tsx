@@ -42,7 +42,10 @@ function Adopt({ activity }: { activity: Activity }): ReactNode {
         })}
       </p>
       <div className="buttons">
-        <Button label={{ pt: 'Voltar a esse rascunho', en: 'Back to that draft' }} onClick={toEditor} />
+        <Button
+          label={{ pt: 'Voltar a esse rascunho', en: 'Back to that draft' }}
+          onClick={toEditor}
+        />
         <Button
           isPrimary
           label={{ pt: 'Substituir o rascunho', en: 'Replace the draft' }}

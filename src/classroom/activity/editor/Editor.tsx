@@ -29,7 +29,9 @@ function Form({ activity, subject }: { activity: Activity; subject: Subject }): 
           {t(MAKE_ACTIVITY)} <span className="aside">{t(model)}</span>
         </h1>
         <div className="buttons">
-          <a href="#/activity/start">{t({ pt: 'Exemplos, ou outra atividade', en: 'Examples, or another activity' })}</a>
+          <a href="#/activity/start">
+            {t({ pt: 'Exemplos, ou outra atividade', en: 'Examples, or another activity' })}
+          </a>
           <a className="button primary" href="#/activity/preview">
             {t(AS_STUDENT)}
           </a>
@@ -49,7 +51,11 @@ function Form({ activity, subject }: { activity: Activity; subject: Subject }): 
       </section>
       <section className="editor-glimpse">
         <h2 className="aside">
-          {t(prompt ? questionName(visited) : { pt: 'A figura do aluno', en: 'The student’s figure' })}
+          {t(
+            prompt
+              ? questionName(visited)
+              : { pt: 'A figura do aluno', en: 'The student’s figure' },
+          )}
         </h2>
         <Glimpse {...{ activity, subject, prompt }} />
       </section>
@@ -100,5 +106,7 @@ function Form({ activity, subject }: { activity: Activity; subject: Subject }): 
 
 export function Editor({ activity }: { activity: Activity }): ReactNode {
   useTitle(useWords().t(MAKE_ACTIVITY));
-  return <WithSubject of={activity}>{(subject) => <Form {...{ activity, subject }} />}</WithSubject>;
+  return (
+    <WithSubject of={activity}>{(subject) => <Form {...{ activity, subject }} />}</WithSubject>
+  );
 }

@@ -48,7 +48,10 @@ export const Glimpse = memo(
     const scene = attempt(() => sceneOf(activity, subject, prompt?.values ?? {}));
     if (scene instanceof Misfit) return <p className="alert">{t(scene.why)}</p>;
     return (
-      <SceneLab key={lookOf(props)} content={{ say: [], scene, question: { kind: 'words', ...UNASKED } }}>
+      <SceneLab
+        key={lookOf(props)}
+        content={{ say: [], scene, question: { kind: 'words', ...UNASKED } }}
+      >
         <SceneView name="glimpse" scene={scene} isDone={false} />
       </SceneLab>
     );

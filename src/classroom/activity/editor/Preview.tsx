@@ -31,7 +31,10 @@ function Trial(props: { activity: Activity; lesson: Lesson; isPartial: boolean }
       notice={
         <p className="activity-trial">
           {back}
-          {t({ pt: 'É um ensaio: nada fica registado.', en: 'This is a trial: nothing is recorded.' })}{' '}
+          {t({
+            pt: 'É um ensaio: nada fica registado.',
+            en: 'This is a trial: nothing is recorded.',
+          })}{' '}
           {props.isPartial &&
             t({
               pt: 'Faltam as perguntas por acabar.',

@@ -20,7 +20,10 @@ const ABOUT: Record<Prompt['kind'], Text> = {
     pt: 'O aluno aposta, e só depois vê a figura.',
     en: 'The student guesses, and only then sees the figure.',
   },
-  choice: { pt: 'Uma opção certa. A ordem é baralhada.', en: 'One right option. They are shuffled.' },
+  choice: {
+    pt: 'Uma opção certa. A ordem é baralhada.',
+    en: 'One right option. They are shuffled.',
+  },
   number: {
     pt: 'Um resultado do modelo, com os valores de partida.',
     en: 'One of the model’s results, at the starting values.',
@@ -29,7 +32,10 @@ const ABOUT: Record<Prompt['kind'], Text> = {
     pt: 'O aluno desenha a curva, e depois vê a verdadeira.',
     en: 'The student draws the curve, and then sees the true one.',
   },
-  words: { pt: 'Uma resposta curta, para o professor ler.', en: 'A short answer, for you to read.' },
+  words: {
+    pt: 'Uma resposta curta, para o professor ler.',
+    en: 'A short answer, for you to read.',
+  },
 };
 
 interface Editing {
@@ -100,7 +106,9 @@ function Fields({ activity, subject, index }: Editing & { index: number }): Reac
         onRest={(rest) => {
           const values = differences(subject, rest, settingsAt(subject, activity.values).settings);
           replace((had) =>
-            JSON.stringify(had.values) === JSON.stringify(values) ? had : unanswered({ ...had, values }),
+            JSON.stringify(had.values) === JSON.stringify(values)
+              ? had
+              : unanswered({ ...had, values }),
           );
         }}
       />
@@ -126,7 +134,10 @@ export function Prompts(props: Editing & { onVisit: (index: number) => void }): 
   useEffect(() => {
     if (order.focus === undefined) return;
     const card = list.current!.querySelectorAll('.prompt')[order.focus];
-    (card?.querySelector('textarea') ?? list.current!.querySelector<HTMLElement>('.prompt-undo button'))?.focus();
+    (
+      card?.querySelector('textarea') ??
+      list.current!.querySelector<HTMLElement>('.prompt-undo button')
+    )?.focus();
   }, [order]);
   function rearrange(change: (all: readonly Prompt[]) => Prompt[], focus: number): void {
     changePrompts(change);
@@ -157,7 +168,9 @@ export function Prompts(props: Editing & { onVisit: (index: number) => void }): 
                 <IconButton
                   icon="left"
                   label={both`${questionName(i)}: ${{ pt: 'subir', en: 'move up' }}`}
-                  onClick={() => rearrange((all) => spliced(all, i - 1, 2, all[i], all[i - 1]), i - 1)}
+                  onClick={() =>
+                    rearrange((all) => spliced(all, i - 1, 2, all[i], all[i - 1]), i - 1)
+                  }
                 />
               </span>
             )}
@@ -179,7 +192,10 @@ export function Prompts(props: Editing & { onVisit: (index: number) => void }): 
           <Button
             label={{ pt: 'Repor a pergunta apagada', en: 'Bring back the deleted question' }}
             onClick={() =>
-              rearrange((all) => spliced(all, removed.index, 0, unanswered(removed.prompt)), removed.index)
+              rearrange(
+                (all) => spliced(all, removed.index, 0, unanswered(removed.prompt)),
+                removed.index,
+              )
             }
           />
         </div>
@@ -192,9 +208,19 @@ export function Prompts(props: Editing & { onVisit: (index: number) => void }): 
           })}
         </p>
       ) : (
-        <div className="buttons" role="group" aria-label={t({ pt: 'Juntar uma pergunta', en: 'Add a question' })}>
+        <div
+          className="buttons"
+          role="group"
+          aria-label={t({ pt: 'Juntar uma pergunta', en: 'Add a question' })}
+        >
           {(Object.keys(KINDS) as Prompt['kind'][]).map((kind) => (
-            <button key={kind} type="button" className="button" title={t(ABOUT[kind])} onClick={() => add(kind)}>
+            <button
+              key={kind}
+              type="button"
+              className="button"
+              title={t(ABOUT[kind])}
+              onClick={() => add(kind)}
+            >
               <Icon name="plus" />
               {t(KINDS[kind])}
             </button>

@@ -82,7 +82,10 @@ export function Sheet({ activity, lesson }: { activity: Activity; lesson: Lesson
             {t({ pt: 'Soluções', en: 'Answer key' })}: {activity.title}
           </h2>
           {items
-            .filter(({ content: { question } }) => question.kind !== 'words' || question.explanation.length)
+            .filter(
+              ({ content: { question } }) =>
+                question.kind !== 'words' || question.explanation.length,
+            )
             .map((item) => (
               <Solution key={item.name} {...item} />
             ))}

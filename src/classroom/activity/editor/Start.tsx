@@ -64,7 +64,9 @@ export function Start(): ReactNode {
       </p>
       {draft && (
         <p>
-          <a href="#/activity">{t({ pt: 'Continuar o rascunho', en: 'Carry on with the draft' })}</a>
+          <a href="#/activity">
+            {t({ pt: 'Continuar o rascunho', en: 'Carry on with the draft' })}
+          </a>
         </p>
       )}
       <h2>{t({ pt: 'A partir de um modelo', en: 'From a model' })}</h2>
@@ -98,7 +100,9 @@ export function Start(): ReactNode {
           </li>
         ))}
       </ul>
-      <h2>{t({ pt: 'A partir de uma atividade já feita', en: 'From an activity already made' })}</h2>
+      <h2>
+        {t({ pt: 'A partir de uma atividade já feita', en: 'From an activity already made' })}
+      </h2>
       <Reopen />
     </div>
   );

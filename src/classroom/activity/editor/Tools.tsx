@@ -18,7 +18,9 @@ export function Tools({ place }: { place?: string }): ReactNode {
     return <FromPage model={query.get('model') ?? ''} page={query.get('page') ?? ''} />;
   if (place === 'edit') return <FromLink code={code} />;
   if (place === 'sheet')
-    return <Opened code={code}>{(opened, lesson) => <Sheet activity={opened} lesson={lesson} />}</Opened>;
+    return (
+      <Opened code={code}>{(opened, lesson) => <Sheet activity={opened} lesson={lesson} />}</Opened>
+    );
   if (place === 'start' || !activity) return <Start />;
   if (place === 'preview') return <Preview key={edition} draft={activity} />;
   return <Editor key={edition} activity={activity} />;

@@ -57,7 +57,9 @@ export function Options({ prompt, onChange }: AnswerProps<OptionsPrompt>): React
             label={{ pt: `Opção ${i + 1}`, en: `Option ${i + 1}` }}
             value={option}
             longest={LIMITS.option}
-            onChange={(typed) => onChange({ options: options.map((had, k) => (k === i ? typed : had)) })}
+            onChange={(typed) =>
+              onChange({ options: options.map((had, k) => (k === i ? typed : had)) })
+            }
           />
           {options.length > 2 && (
             <IconButton
@@ -122,13 +124,16 @@ function Picker({ label, value, offers, isBusy, onChange }: PickerProps): ReactN
 function offersOf(results: readonly Result[]): (Offer & { value: number })[] {
   const counts = new Map<string, number>();
   return results.flatMap((result) =>
-    [result.value ?? []].flat().filter(Number.isFinite).map((value) => {
-      const label = plain(result.label);
-      const name = label.en.slice(0, LIMITS.name - 10);
-      const place = counts.get(name) ?? 0;
-      counts.set(name, place + 1);
-      return { id: `${name}#${place}`, label: both`${label}: ${digits(value, 6)}`, value };
-    }),
+    [result.value ?? []]
+      .flat()
+      .filter(Number.isFinite)
+      .map((value) => {
+        const label = plain(result.label);
+        const name = label.en.slice(0, LIMITS.name - 10);
+        const place = counts.get(name) ?? 0;
+        counts.set(name, place + 1);
+        return { id: `${name}#${place}`, label: both`${label}: ${digits(value, 6)}`, value };
+      }),
   );
 }
 
@@ -144,13 +149,18 @@ export function NumberAnswer(props: AnswerProps<NumberPrompt> & { mystery: strin
   const { results, isBusy = false } = view.useNumbers();
   const hidden = settings.numbers[mystery];
   const label = both`${{ pt: 'O valor mistério', en: 'The mystery value' }}: ${digits(hidden ?? 0, 12)}`;
-  const offers = [...(mystery ? [{ id: MYSTERY, label, value: hidden }] : []), ...offersOf(results)];
+  const offers = [
+    ...(mystery ? [{ id: MYSTERY, label, value: hidden }] : []),
+    ...offersOf(results),
+  ];
   const answer = offers.find(({ id }) => id === prompt.result)?.value;
   const isDue = (!isBusy || prompt.result === MYSTERY) && !isSame(answer, prompt.answer);
   useEffect(() => {
     if (isDue) onChange({ answer });
   });
-  const [low, high] = [-1, 1].map((side) => n((prompt.answer ?? 0) + side * toleranceOf(prompt), 5));
+  const [low, high] = [-1, 1].map((side) =>
+    n((prompt.answer ?? 0) + side * toleranceOf(prompt), 5),
+  );
   return (
     <>
       <Picker
@@ -162,7 +172,10 @@ export function NumberAnswer(props: AnswerProps<NumberPrompt> & { mystery: strin
       <div className="buttons">
         <label>
           {t({ pt: 'Margem', en: 'Margin' })}{' '}
-          <select value={prompt.margin} onChange={({ target }) => onChange({ margin: +target.value })}>
+          <select
+            value={prompt.margin}
+            onChange={({ target }) => onChange({ margin: +target.value })}
+          >
             {[...new Set([...MARGINS, prompt.margin])].map((margin) => (
               <option key={margin} value={margin}>
                 ± {n(margin)}%
@@ -180,7 +193,9 @@ export function NumberAnswer(props: AnswerProps<NumberPrompt> & { mystery: strin
   );
 }
 
-export function SketchAnswer(props: AnswerProps<SketchPrompt> & { probed: readonly Probed[] }): ReactNode {
+export function SketchAnswer(
+  props: AnswerProps<SketchPrompt> & { probed: readonly Probed[] },
+): ReactNode {
   const { prompt, probed, onChange } = props;
   const { t } = useWords();
   const isBusy = probed.some((each) => each.isBusy && each.charts.length > 0);

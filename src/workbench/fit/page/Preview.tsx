@@ -68,8 +68,14 @@ function Pager({ noun, from, size, total, onMove }: PagerProps): ReactNode {
   return (
     <div className="buttons paging" role="group" aria-label={t(noun)}>
       <span className="aside">{`${t(noun)} ${range} ${t({ pt: 'de', en: 'of' })} ${n(total, 9)}`}</span>
-      <Button label={{ pt: 'Anteriores', en: 'Previous' }} onClick={() => onMove(from ? from - size : last)} />
-      <Button label={{ pt: 'Seguintes', en: 'Next' }} onClick={() => onMove(from < last ? from + size : 0)} />
+      <Button
+        label={{ pt: 'Anteriores', en: 'Previous' }}
+        onClick={() => onMove(from ? from - size : last)}
+      />
+      <Button
+        label={{ pt: 'Seguintes', en: 'Next' }}
+        onClick={() => onMove(from < last ? from + size : 0)}
+      />
     </div>
   );
 }
@@ -93,7 +99,10 @@ export function Preview({
   );
   const top = moved.row < total ? moved.row : 0;
   const left = moved.column < filled.length ? moved.column : 0;
-  const shownRows = Array.from({ length: Math.min(ROWS_SHOWN, total - top) }, (_, k) => rows?.[top + k] ?? top + k);
+  const shownRows = Array.from(
+    { length: Math.min(ROWS_SHOWN, total - top) },
+    (_, k) => rows?.[top + k] ?? top + k,
+  );
   const inWindow = filled.slice(left, left + COLUMNS_SHOWN);
   // The columns in use stay in view, wherever the window is.
   const shown = [...filled.filter((i) => roleOf(roles, i) && !inWindow.includes(i)), ...inWindow];
@@ -104,7 +113,9 @@ export function Preview({
     if (type === 'text') return written;
     if (Number.isNaN(values[row])) return isMissing(written) ? '–' : written;
     const value = n(values[row], type === 'time' ? 6 : 12);
-    return type === 'time' || /[^\d\s.,−-]/.test(written.replace(/e[+-]?\d+$/i, '')) ? `${written} → ${value}` : value;
+    return type === 'time' || /[^\d\s.,−-]/.test(written.replace(/e[+-]?\d+$/i, ''))
+      ? `${written} → ${value}`
+      : value;
   }
   const isUnread = ({ type, cells, values }: Column, row: number): boolean =>
     type !== 'text' && Number.isNaN(values[row]) && !isMissing(cells[row]);
@@ -135,7 +146,9 @@ export function Preview({
                   {column.type !== 'text' && (
                     <Select
                       label={{ pt: `Papel de ${name}`, en: `Role of ${name}` }}
-                      value={replicates.includes(i) && roles.series[0] !== null ? '0' : roleOf(roles, i)}
+                      value={
+                        replicates.includes(i) && roles.series[0] !== null ? '0' : roleOf(roles, i)
+                      }
                       options={rolesFor(candidate, roles)}
                       onChange={(role) => onRoles(assign(roles, i, role))}
                     />
@@ -146,30 +159,37 @@ export function Preview({
           </tr>
         </thead>
         <tbody>
-          {shownRows.map((row) => [lines[row], row]).map(([line, row]) => (
-            <tr key={line}>
-              <td>
-                <label className="toggle">
-                  {line}
-                  <input
-                    type="checkbox"
-                    aria-label={t({ pt: `Usar a ${noun.pt} ${line}`, en: `Use ${noun.en} ${line}` })}
-                    checked={!excluded.includes(line)}
-                    onChange={({ target }) =>
-                      onExclude(
-                        target.checked
-                          ? excluded.filter((other) => other !== line)
-                          : [...excluded, line],
-                      )
-                    }
-                  />
-                </label>
-              </td>
-              {shown.map((i) => (
-                <td key={i} data-unread={isUnread(columns[i], row) || undefined}>{understood(columns[i], row)}</td>
-              ))}
-            </tr>
-          ))}
+          {shownRows
+            .map((row) => [lines[row], row])
+            .map(([line, row]) => (
+              <tr key={line}>
+                <td>
+                  <label className="toggle">
+                    {line}
+                    <input
+                      type="checkbox"
+                      aria-label={t({
+                        pt: `Usar a ${noun.pt} ${line}`,
+                        en: `Use ${noun.en} ${line}`,
+                      })}
+                      checked={!excluded.includes(line)}
+                      onChange={({ target }) =>
+                        onExclude(
+                          target.checked
+                            ? excluded.filter((other) => other !== line)
+                            : [...excluded, line],
+                        )
+                      }
+                    />
+                  </label>
+                </td>
+                {shown.map((i) => (
+                  <td key={i} data-unread={isUnread(columns[i], row) || undefined}>
+                    {understood(columns[i], row)}
+                  </td>
+                ))}
+              </tr>
+            ))}
         </tbody>
       </table>
       <Pager

@@ -11,7 +11,10 @@ interface OptionsProps {
   onAnswer: (option: string) => void;
 }
 
-function Options({ question: { text, options, chosen, isAnswered }, onAnswer }: OptionsProps): ReactNode {
+function Options({
+  question: { text, options, chosen, isAnswered },
+  onAnswer,
+}: OptionsProps): ReactNode {
   const { t, n } = useWords();
   const [query, setQuery] = useState('');
   const labels = useMemo(() => options.map(({ label }) => fold(t(label))), [options, t]);

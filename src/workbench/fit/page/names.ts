@@ -19,7 +19,8 @@ function nameOfTime(heading: string, clock: Clock, { t, language }: Words): stri
   const name = heading || t({ pt: 'tempo', en: 'time' });
   if (!clock.unit) return name;
   const unit = t(TIME_UNITS[clock.unit].many);
-  if (clock.zero === undefined) return unitInHeading(heading) === clock.unit ? name : `${name} (${unit})`;
+  if (clock.zero === undefined)
+    return unitInHeading(heading) === clock.unit ? name : `${name} (${unit})`;
   return `${unit} ${t({ pt: 'desde', en: 'since' })} ${writeTime(clock, 0, language)}`;
 }
 
@@ -39,7 +40,10 @@ export function namesOf(
   }
   const names = replicates?.length ? [t(roles[0])] : series.map(name);
   if (method === 'pairs') {
-    const before = { pt: `${names[0]}, na contagem anterior`, en: `${names[0]}, at the count before` };
+    const before = {
+      pt: `${names[0]}, na contagem anterior`,
+      en: `${names[0]}, at the count before`,
+    };
     return { across: name(stock) || t(before), series: names };
   }
   const across =
