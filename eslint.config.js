@@ -74,6 +74,7 @@ const FULL_SCREEN = [
 ];
 /** A page works as well without these. */
 const POLISH = [
+  'overflow-anchor',
   'cursor',
   'resize',
   'scrollbar-gutter',

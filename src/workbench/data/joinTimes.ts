@@ -46,7 +46,10 @@ export function joinTimes(columns: Written[], samples: Cell[][], ask: Ask): Join
   ];
 
   function datesOf(): { parts: number[]; cells: Cell[] } | undefined {
-    const join = (parts: number[], write: (...numbers: number[]) => string) => {
+    const join = (
+      parts: number[],
+      write: (...numbers: number[]) => string,
+    ): ReturnType<typeof datesOf> => {
       const numbers = parts.map(numbersIn);
       const own = columns[parts.at(-1)!].cells;
       const cells = own.map((cell, row) => cell && write(...numbers.map((each) => each[row])));
