@@ -56,7 +56,8 @@ async function transact(
   });
   const transaction = (await database).transaction(STORE, mode);
   const request = act(transaction.objectStore(STORE));
-  transaction.commit();
+  // Committed at once, a read of a large value can complete before its result is there.
+  if (mode === 'readwrite') transaction.commit();
   return new Promise((resolve, reject) => {
     transaction.oncomplete = () => resolve(request.result);
     transaction.onabort = () => reject(transaction.error);
